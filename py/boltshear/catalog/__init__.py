@@ -1,0 +1,1 @@
+"""Data from the standards, with its source."""

@@ -1,0 +1,64 @@
+"""Temperature factors, with their source in the working."""
+
+from itertools import pairwise
+
+from ..catalog.temperature import ROOM, SERVICE, SERVICE_PLATE, Curve
+from ..errors import InputError
+from ..formula import Book, Working
+from ..joint import Joint, Plate
+from ..symbols import SHARED
+from ..units import RATIO, TEMPERATURE, exceeds
+
+BOOK = Book(
+    "Temperature",
+    SHARED,
+    theta=(TEMPERATURE, "Temperature of the joint"),
+    theta_1=(TEMPERATURE, "Listed temperature below it"),
+    theta_2=(TEMPERATURE, "Listed temperature above it"),
+    k_1=(RATIO, "Listed factor below it"),
+    k_2=(RATIO, "Listed factor above it"),
+)
+INTERPOLATE = BOOK.formula("k_T = k_1 + (k_2 - k_1) * (theta - theta_1) / (theta_2 - theta_1)")
+
+
+def factor(w: Working, joint: Joint, curve: Curve) -> float | None:
+    """The share of strength that is kept, or None where no temperature is given."""
+    theta = joint.temperature
+    if joint.temperature_factor is not None:
+        return w.state("k_T", joint.temperature_factor, "your own factor, in place of the tables")
+    if theta is None:
+        return None
+    if not exceeds(theta, ROOM):
+        return w.state("k_T", 1, "no loss at or below room temperature")
+    for (theta_1, k_1), (theta_2, k_2) in pairwise(curve.points):
+        if not exceeds(theta_2, theta) and not exceeds(theta, theta_2):
+            return w.state("k_T", k_2, curve.source)
+        if theta < theta_2:
+            ends = {"theta_1": theta_1, "theta_2": theta_2, "k_1": k_1, "k_2": k_2}
+            return w.do(INTERPOLATE, curve.source, theta=theta, **ends)
+    last = joint.show(curve.points[-1][0], TEMPERATURE)
+    raise InputError(
+        {
+            "temperature": f"The table ends at {last}. Lower it, or give a temperature factor.",
+            "temperature_factor": f"Needed above {last}. Take it from the maker's data.",
+        }
+    )
+
+
+def derate(w: Working, joint: Joint, curve: Curve, symbol: str, cold: float) -> float:
+    """A strength at temperature. The book names its cold value with the subscript 20."""
+    kept = factor(w, joint, curve)
+    if kept is None:
+        return cold
+    return w.do(
+        w.book.unlisted(f"{symbol} = k_T * {symbol}_20"), k_T=kept, **{f"{symbol}_20": cold}
+    )
+
+
+def bolt_in_service(joint: Joint) -> Curve:
+    return SERVICE[joint.material.grade.heat_row]
+
+
+def plate_in_service(w: Working, joint: Joint, plate: Plate, symbol: str) -> float:
+    w.state(symbol, plate.fu, f"{plate.name}: {plate.source}")
+    return derate(w, joint, SERVICE_PLATE, symbol, plate.fu)

@@ -1,0 +1,1 @@
+"""From what people type, paste and save to a validated joint."""

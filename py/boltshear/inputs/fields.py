@@ -1,0 +1,217 @@
+"""The one table of fields. The form, flags, links, table columns and manual all come from it."""
+
+from typing import NamedTuple
+
+from ..catalog.holes import HOLES
+from ..codes import CODES
+from ..units import ANGLE, FORCE, LENGTH, MOMENT, PERCENT, RATIO, STRESS, TEMPERATURE
+from .coordinates import MOST_BOLTS, read_coordinates
+from .designations import DIAMETER, GradeChoice, SteelChoice, read_bolt, read_diameter, read_pitch
+from .kinds import Choice, Count, Flag, Kind, Parsed, Quantity, Text
+
+
+class Field(NamedTuple):
+    name: str
+    label: str
+    kind: Kind
+    help: str
+    default: str | None = None  # as it would be typed
+
+
+class Section(NamedTuple):
+    key: str  # also its topic in the guide
+    title: str
+    fields: tuple[Field, ...]
+
+
+_LOAD = Quantity(FORCE, 0, 1e12)
+_COMPONENT = Quantity(FORCE, -1e12, 1e12)
+_STRENGTH = Quantity(STRESS, 10, 2500)
+_SPACING = Quantity(LENGTH, 0.01, 1e5)
+_THICKNESS = Quantity(LENGTH, 0.1, 1000)
+_DISTANCE = Quantity(LENGTH, 0.01, 1e5, endless=True)
+_OFFSET = Quantity(LENGTH, -1e7, 1e7)
+_BOLTS = Count(1, MOST_BOLTS)
+
+# fmt: off
+
+
+def _plate(prefix: str, distances: str, thickness: str) -> tuple[Field, ...]:
+    return (
+        Field(f"{prefix}thickness", "Thickness", _THICKNESS, thickness),
+        Field(f"{prefix}steel", "Steel", SteelChoice(),
+              "Fills in Fu and Fy for this thickness."),
+        Field(f"{prefix}fu", "Plate Fu", _STRENGTH,
+              "Ultimate strength. UK practice takes 410 MPa for S275 and 470 MPa for S355."),
+        Field(f"{prefix}fy", "Plate Fy", _STRENGTH,
+              "Yield strength. Only AISC's fire check uses it."),
+        Field(f"{distances}end_distance", "End distance", _DISTANCE,
+              "From the centre of the top and bottom rows to the plate's end. "
+              "Write none where the plate continues."),
+        Field(f"{distances}edge_distance", "Edge distance", _DISTANCE,
+              "From the centre of the outer columns to the plate's side. "
+              "Write none where the plate continues; left out, it is not checked."),
+    )
+
+
+SECTIONS = (
+    Section("codes", "Code", (
+        Field("units", "Units", Choice({"metric": "Metric", "imperial": "Imperial"}),
+              "The units of bare numbers and of results. They never change the joint.", "metric"),
+        Field("code", "Design code", Choice({key: code.name for key, code in CODES.items()}),
+              "AISC LRFD and the Eurocode take factored loads. The others take service loads."),
+        Field("safety_factor", "Safety factor", Quantity(RATIO, 1, 10),
+              "Allowable stress only. Usual: 2 to 3 static, 3 to 5 cyclic, 4 to 6 safety-critical."),
+        Field("gamma_m2", "γM2", Quantity(RATIO, 1, 3),
+              "The Eurocode's partial factor: 1.25 unless your National Annex says otherwise."),
+    )),
+    Section("bolt", "Bolt", (
+        Field("bolt", "Size", Parsed(read_bolt, "`M12`, `M12x1.25`, `3/4`, `3/4-16`, `#10-32`"),
+              "A metric or inch size, such as M12, M12x1.25, 3/4 or 3/4-16."),
+        Field("diameter", "or diameter", Parsed(read_diameter, DIAMETER.accepts, LENGTH),
+              "In place of the size. A standard diameter finds its coarse pitch."),
+        Field("thread_pitch", "Thread pitch",
+              Parsed(read_pitch, "a length, `16 tpi`, `coarse` or `fine`", LENGTH),
+              "Coarse unless you say otherwise. Write fine, a length, or a count such as 16 tpi."),
+        Field("grade", "Grade", GradeChoice(),
+              "Fills in the strengths for this size and code."),
+        Field("fu", "Fu", _STRENGTH,
+              "Ultimate tensile strength. Under AISC, your own value makes the bolt a threaded part."),
+        Field("fy", "Fy", _STRENGTH, "Yield strength. It cannot exceed Fu."),
+        Field("proof", "Proof stress", _STRENGTH,
+              "The stress that leaves no lasting stretch. It cannot exceed Fy."),
+    )),
+    Section("planes", "Shear planes", (
+        Field("planes", "Shear planes", Count(1, 20),
+              "The faces on which the plies slide past each other, for one bolt.", "1"),
+        Field("threads", "In the shear plane", Choice({"included": "Thread", "excluded": "Shank"}),
+              "Choose the shank only if the thread is sure to end clear of every plane.", "included"),
+    )),
+    Section("loads", "Loads", (
+        Field("shear", "Shear", _LOAD, "The total across the bolts, for the whole joint.", "0"),
+        Field("tension", "Tension", _LOAD,
+              "The total along the bolts, acting with the shear. It must include prying.", "0"),
+        Field("bolts", "Bolts", _BOLTS, "How many bolts share the load.", "1"),
+    )),
+    Section("groups", "Pattern and eccentricity", (
+        Field("rows", "Rows", _BOLTS, "Bolts in each column of a grid."),
+        Field("columns", "Columns", _BOLTS, "Bolts in each row of a grid."),
+        Field("pitch", "Pitch", _SPACING, "The vertical spacing between rows."),
+        Field("gauge", "Gauge", _SPACING, "The horizontal spacing between columns."),
+        Field("circle_diameter", "Circle diameter", _SPACING,
+              "Spreads the bolts evenly on a circle, the first at the top."),
+        Field("coordinates", "Coordinates", Parsed(read_coordinates, "pairs x, y", LENGTH),
+              "One bolt to a line, as x, y from any origin. Two spreadsheet columns can be pasted."),
+        Field("angle", "Load angle", Quantity(ANGLE, -360, 360),
+              "0° points down, along the columns; 90° points right.", "0"),
+        Field("shear_x", "Shear x", _COMPONENT,
+              "Positive to the right. In place of the shear and its angle."),
+        Field("shear_y", "Shear y", _COMPONENT,
+              "Positive upwards, so a weight is negative. In place of the shear and its angle."),
+        Field("eccentricity", "Eccentricity x", _OFFSET,
+              "How far right of the bolts' centroid the load acts.", "0"),
+        Field("eccentricity_y", "Eccentricity y", _OFFSET,
+              "How far above the bolts' centroid the load acts.", "0"),
+        Field("moment", "Moment", Quantity(MOMENT, -1e15, 1e15),
+              "In the plane of the plates, positive anticlockwise. It adds to the eccentricity's.", "0"),
+        Field("distribution", "Method", Choice({"icr": "Instantaneous centre", "elastic": "Elastic"}),
+              "AISC uses the instantaneous centre unless you choose. The others are elastic."),
+    )),
+    Section("plates", "First plate", _plate(
+        "plate_", "",
+        "Of one ply. In double shear this is the middle ply. The bolts push it along the load.",
+    )),
+    Section("opposing", "Opposing plate", _plate(
+        "plate2_", "plate2_",
+        "Of one ply. In double shear, of each outer ply. The bolts push it against the load.",
+    )),
+    Section("holes", "Holes, fillers and grip", (
+        Field("hole", "Hole type", Choice(HOLES),
+              "Oversize holes and slots along the load need a slip-critical joint.", "standard"),
+        Field("hole_diameter", "Hole diameter", Quantity(LENGTH, 1, 250),
+              "Or a slot's width. Left out, it follows the code."),
+        Field("filler", "Filler thickness", Quantity(LENGTH, 0, 1000),
+              "Packing between the plates: the total on the thicker side.", "0"),
+        Field("filler_count", "Number of fillers", Count(0, 20),
+              "Two or more lower AISC's slip resistance."),
+        Field("grip", "Grip", Quantity(LENGTH, 0.1, 1e5),
+              "The clamped length; the plies and filler if left out. AISC reduces long A307 bolts."),
+        Field("deformation_matters", "Limit hole stretch", Flag(),
+              "Yes where deformation of the holes at service load is a design concern.", "true"),
+        Field("end_loaded", "End-loaded", Flag(),
+              "Yes for a splice, where a long pattern shares unevenly. No for a web in shear.", "true"),
+    )),
+    Section("slip", "Slip", (
+        Field("joint_type", "Joint type", Choice({
+            "bearing": "Bearing",
+            "slip-critical": "Slip-critical",
+            "slip-service": "No slip in service",
+        }), "Slip-critical is Eurocode category C; no slip in service is category B.", "bearing"),
+        Field("slip_coefficient", "Slip coefficient μ", Quantity(RATIO, 0.01, 1),
+              "AISC: 0.30 for class A, 0.50 for B. Eurocode: 0.5, 0.4, 0.3, 0.2 for A to D."),
+        Field("service_shear", "Service shear", _LOAD, "The unfactored shear, for category B."),
+        Field("service_tension", "Service tension", _LOAD, "The unfactored tension, for category B."),
+    )),
+    Section("temperature", "Temperature", (
+        Field("temperature", "Temperature", Quantity(TEMPERATURE, -273.15, 2000),
+              "Of the steel. Strength falls above 20 °C (68 °F)."),
+        Field("exposure", "Exposure", Choice({"service": "Service", "fire": "Fire"}),
+              "Service is sustained heat. Fire is an accident, with the fire combination's loads.",
+              "service"),
+        Field("temperature_factor", "Own factor", Quantity(RATIO, 0.001, 1),
+              "The share of strength that bolts and plates keep. It replaces the tables."),
+    )),
+    Section("preload", "Preload", (
+        Field("preload", "Preload", Quantity(PERCENT, 0, 1),
+              "Percent of the proof load: 75 for bolts that are reused, 90 for permanent joints.", "0"),
+        Field("joint_constant", "Joint constant", Quantity(RATIO, 0.01, 1),
+              "The bolt's share of an outside load. 1 is safe; steel joints are near 0.2 to 0.35.", "1"),
+        Field("nut_factor", "Nut factor", Quantity(RATIO, 0.01, 1),
+              "Relates torque to preload. About 0.2 for dry steel.", "0.2"),
+    )),
+    Section("engagement", "Thread engagement", (
+        Field("engagement", "Engaged length", _SPACING, "The length of thread in a tapped hole."),
+        Field("tapped_material", "Tapped in", Choice({"steel": "Steel", "soft": "Soft metal"}),
+              "Steel needs one diameter; aluminium and other soft metals need one and a half.",
+              "steel"),
+    )),
+    Section("options", "Method options", (
+        Field("shear_basis", "Shear on", Choice({"ultimate": "Ultimate", "yield": "Yield"}),
+              "Allowable stress: guard against breaking, or against any lasting set.", "ultimate"),
+        Field("tension_basis", "Tension on", Choice({"proof": "Proof stress", "yield": "Yield"}),
+              "Allowable stress: the strength that limits tension.", "proof"),
+        Field("interaction", "Interaction",
+              Choice({"specification": "Specification", "elliptical": "Elliptical"}),
+              "AISC: the Specification's straight lines, or the Commentary's ellipse.",
+              "specification"),
+    )),
+    Section("report", "Report heading", (
+        Field("project", "Project", Text(200), "Printed at the head of the report."),
+        Field("author", "Author", Text(200), "Printed at the head of the report."),
+        Field("note", "Note", Text(2000), "Printed at the head of the report."),
+    )),
+)
+# fmt: on
+
+FIELDS = {field.name: field for section in SECTIONS for field in section.fields}
+SECTION_OF = {field.name: section for section in SECTIONS for field in section.fields}
+DEFAULTS = {
+    name: field.kind.read(field.default, "metric")
+    for name, field in FIELDS.items()
+    if field.default
+}
+
+
+def field_name(text: str) -> str:
+    """A name as the table spells it."""
+    return "_".join(text.lower().replace("-", " ").split())
+
+
+def full_label(name: str) -> str:
+    """A field's label, for use away from its section."""
+    if name not in FIELDS:
+        return name
+    label, section = FIELDS[name].label.removeprefix("or "), SECTION_OF[name]
+    if section.key in ("plates", "opposing"):
+        return f"{section.title}: {label.removeprefix('Plate ') if 'F' in label else label.lower()}"
+    return label if name == "gamma_m2" else label[0].upper() + label[1:]

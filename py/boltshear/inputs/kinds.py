@@ -1,0 +1,120 @@
+"""The kinds of value that a field can hold. `read` raises a ValueError that says how to mend it."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+
+from ..errors import quote
+from ..units import RATIO, SYSTEMS, Dimension, exceeds
+from .numbers import quantity, tidy
+
+
+class Kind:
+    dimension: Dimension | None = None
+    choices: Mapping[str, str] | None = None  # value: label
+    accepts = "text"  # for the manual
+
+    def read(self, value: object, units: str) -> object:
+        raise NotImplementedError
+
+
+class Quantity(Kind):
+    """A number within limits, given in internal units. `none` may stand for an endless length."""
+
+    dimension: Dimension
+
+    def __init__(
+        self, dimension: Dimension, low: float, high: float, endless: bool = False
+    ) -> None:
+        self.dimension, self.low, self.high, self.endless = dimension, low, high, endless
+        self.accepts = self.span(SYSTEMS[0]) + (", or `none`" if endless else "")
+
+    def span(self, units: str) -> str:
+        return (
+            f"{self.dimension.number(self.low, units)} to {self.dimension.show(self.high, units)}"
+        )
+
+    def read(self, value: object, units: str) -> object:
+        if self.endless and isinstance(value, str) and tidy(value) == "none":
+            return math.inf
+        return self.within(quantity(value, self.dimension, self.dimension.units[units])[0], units)
+
+    def within(self, number: float, units: str) -> float:
+        if exceeds(self.low, number) or exceeds(number, self.high):
+            shown = self.dimension.show(number, units)
+            cause = "is negative" if number < 0 <= self.low else "is out of range"
+            raise ValueError(f"{shown} {cause}. Give {self.span(units)}.")
+        return min(max(number, self.low), self.high)
+
+
+class Count(Kind):
+    def __init__(self, low: int, high: int) -> None:
+        self.low, self.high = low, high
+        self.accepts = f"{low} to {high}"
+
+    def read(self, value: object, units: str) -> int:
+        number = quantity(value, RATIO, RATIO.units[units])[0]
+        if not (self.low <= number <= self.high and number == int(number)):
+            raise ValueError(f"{quote(value)} does not fit. Give a whole number, {self.accepts}.")
+        return int(number)
+
+
+def squash(text: str) -> str:
+    """A name without its spaces, hyphens and underscores."""
+    return re.sub(r"[\s_-]", "", text.lower())
+
+
+class Choice(Kind):
+    choices: Mapping[str, str]
+
+    def __init__(self, choices: Mapping[str, str], **also: str) -> None:
+        self.choices = choices
+        self.known = {squash(key): key for key in choices} | also
+        self.accepts = ", ".join(f"`{key}`" for key in choices)
+
+    def read(self, value: object, units: str) -> object:
+        key = self.known.get(self.spelling(tidy(value)))
+        if key is None:
+            raise ValueError(f"{quote(value)} is unknown. Choose from {', '.join(self.choices)}.")
+        return key
+
+    def spelling(self, text: str) -> str:
+        return squash(text)
+
+
+class Flag(Choice):
+    def __init__(self) -> None:
+        words = {"yes": "true", "no": "false", "1": "true", "0": "false"}
+        super().__init__({"true": "Yes", "false": "No"}, **words)
+
+    def read(self, value: object, units: str) -> bool:
+        return value if isinstance(value, bool) else super().read(value, units) == "true"
+
+
+class Text(Kind):
+    def __init__(self, longest: int) -> None:
+        self.longest = longest
+        self.accepts = f"text, up to {longest} characters"
+
+    def read(self, value: object, units: str) -> str:
+        text = value if isinstance(value, str) else tidy(value)
+        if len(text) > self.longest:
+            raise ValueError(f"This is over {self.longest} characters long. Shorten it.")
+        if re.search("[\ud800-\udfff]", text):
+            raise ValueError("This holds a broken character. Type it again.")
+        return text
+
+
+class Parsed(Kind):
+    """A value with a reader of its own."""
+
+    def __init__(
+        self,
+        reader: Callable[[object, str], object],
+        accepts: str,
+        dimension: Dimension | None = None,
+    ) -> None:
+        self.reader, self.accepts, self.dimension = reader, accepts, dimension
+
+    def read(self, value: object, units: str) -> object:
+        return self.reader(value, units)

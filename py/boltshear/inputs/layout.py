@@ -1,0 +1,103 @@
+"""Where the bolts are, and the load on them."""
+
+import math
+
+from ..joint import Grid, Load, Pattern
+from ..mechanics import patterns
+from ..mechanics.sharing import NET_MOMENT
+from .coordinates import MOST_BOLTS
+from .reading import Reading
+
+PATTERNS = {
+    "grid": ("rows", "columns", "pitch", "gauge"),
+    "circle": ("circle_diameter",),
+    "coordinates": ("coordinates",),
+}
+COMPONENTS = ("shear_x", "shear_y")
+POLAR = ("shear", "angle")
+OFFSETS = ("eccentricity", "eccentricity_y")
+
+
+def read_pattern(r: Reading) -> Pattern | None:
+    kinds = [kind for kind, names in PATTERNS.items() if r.has(*names)]
+    for kind in kinds[1:]:
+        r.fail(PATTERNS[kind][0], f"A {kinds[0]} is given as well. Keep one pattern.")
+    if r.bad("bolts", *(name for kind in kinds for name in PATTERNS[kind])):
+        return None
+    if not kinds:
+        return patterns.unplaced(r["bolts"])
+    pattern = {"grid": _grid, "circle": _circle, "coordinates": _free}[kinds[0]](r)
+    if pattern and r.has("bolts") and r["bolts"] != pattern.bolts:
+        r.fail("bolts", f"The pattern has {pattern.bolts}, not {r['bolts']}. Leave this out.")
+    return pattern
+
+
+def _grid(r: Reading) -> Pattern | None:
+    rows, columns = r["rows"] or 1, r["columns"] or 1
+    for count, spacing in (("rows", "pitch"), ("columns", "gauge")):
+        if (r[count] or 1) > 1 and not r.has(spacing):
+            r.fail(spacing, f"There are {r[count]} {count}. Give the spacing between them.")
+        if r.has(spacing) and not r.has("rows", "columns"):
+            r.fail(count, f"A {spacing} is given. Give the number of {count} too.")
+    if rows * columns > MOST_BOLTS:
+        r.fail("rows", f"{rows} × {columns} is over {MOST_BOLTS} bolts. Check the joint in parts.")
+    if r.bad(*PATTERNS["grid"]):
+        return None
+    pitch, gauge = r["pitch"] if rows > 1 else None, r["gauge"] if columns > 1 else None
+    return patterns.grid_pattern(Grid(rows, columns, pitch, gauge))
+
+
+def _circle(r: Reading) -> Pattern | None:
+    if r["bolts"] < 2:
+        r.fail("bolts", "One bolt makes no circle. Give two or more.")
+        return None
+    return patterns.circle_pattern(r["bolts"], r["circle_diameter"])
+
+
+def _free(r: Reading) -> Pattern | None:
+    for first, second, distance in patterns.near_pairs(r["coordinates"], 0.5):
+        cause = "overlap" if distance else "coincide"
+        r.fail("coordinates", f"Bolts {first + 1} and {second + 1} {cause}. Move or remove one.")
+        return None
+    return patterns.free_pattern(r["coordinates"])
+
+
+def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
+    if r.has(*COMPONENTS):
+        for name in filter(r.has, POLAR):
+            r.fail(name, "Components are given as well. Give shear and angle, or components.")
+            r.fail(next(filter(r.has, COMPONENTS)), f"The {name} is given as well. Keep one form.")
+    if r.bad(*COMPONENTS, *POLAR, *OFFSETS, "moment", "tension"):
+        return None
+    fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
+    if shear := math.hypot(fx, fy):
+        direction = (fx / shear, fy / shear)
+    else:
+        shear, direction = r["shear"], patterns.direction_of(r["angle"])
+    (ex, ey), couple = map(r.__getitem__, OFFSETS), r["moment"]
+
+    lever = NET_MOMENT(V_x=direction[0], V_y=direction[1], e_x=ex, e_y=ey, M_0=0)
+    if ex or ey:
+        name = OFFSETS[0] if ex else OFFSETS[1]
+        if not shear and (couple or r["tension"]):
+            r.fail(name, "With no shear this gives no moment. Give the shear, or remove this.")
+        elif abs(lever) <= 1e-12 * math.hypot(ex, ey):
+            r.fail(
+                name,
+                "The load passes through the centroid, so this gives no moment. "
+                "Check the load's direction and which eccentricity is meant.",
+            )
+    moment = lever * shear + couple
+    if abs(moment) <= 1e-12 * abs(couple):
+        moment = 0.0
+    if pattern and len(pattern.points) == 1:
+        cause = "One bolt" if pattern.placed else "A count of bolts with no pattern"
+        for name in filter(r.__getitem__, (*OFFSETS, "moment")):
+            r.fail(name, f"{cause} cannot resist a moment. Give a pattern of two bolts or more.")
+    if shear:
+        arm = moment / shear
+    elif couple:
+        direction, arm = (0.0, 0.0), math.copysign(1, couple)
+    else:
+        arm = lever
+    return Load(shear, direction, (ex, ey), couple, moment, arm, r["tension"])

@@ -1,0 +1,149 @@
+"""Numbers and units as people type them. Every refusal is a ValueError that says how to mend it."""
+
+import math
+import re
+
+from .. import units
+from ..errors import quote
+from ..units import INCH, KIP, KSI, LBF, Dimension, Unit
+
+LONGEST = 100  # characters in one value
+
+_FRACTIONS = dict(
+    zip("½¼¾⅛⅜⅝⅞⅓⅔", ("1/2", "1/4", "3/4", "1/8", "3/8", "5/8", "7/8", "1/3", "2/3"), strict=True)
+)
+_PLAIN = str.maketrans(
+    {sign: f" {fraction}" for sign, fraction in _FRACTIONS.items()}
+    | dict.fromkeys("−–‐‑", "-")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+    | {"⁄": "/", "’": "'", "×": "x", "º": "°", "℃": "°c", "℉": "°f"}
+)
+_FRACTION = re.compile(r"([+-]?) ?(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)(?![0-9.,])(.*)")
+_DECIMAL = re.compile(r"([+-]?) ?([.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*)(e[+-]?[0-9]+)?(.*)")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
+_UNGROUPED = re.compile(r"[0-9]*[.,]?[0-9]*")
+_EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+def _table(metric: dict[str, float], imperial: dict[str, float]) -> dict[str, Unit]:
+    return {
+        name: Unit(name, scale, system)
+        for system, scales in (("metric", metric), ("imperial", imperial))
+        for names, scale in scales.items()
+        for name in names.split()
+    }
+
+
+_LENGTHS = _table(
+    {"mm": 1, "cm": 10, "m": 1000}, {"in inch inches \" ''": INCH, "ft foot feet": 12 * INCH}
+)
+_FORCES = _table(
+    {"n": 1, "dan": 10, "kn": 1e3, "mn": 1e6, "kgf": 9.80665},
+    {"lbf lb lbs": LBF, "kip kips k klbf": KIP},
+)
+_MOMENTS = {
+    name: Unit(name, force.scale * length.scale, force.system)
+    for force in _FORCES.values()
+    for length in _LENGTHS.values()
+    if force.system == length.system
+    for name in (force.name + length.name, length.name + force.name)
+    if force.system == "imperial" or name.startswith(force.name)
+}
+_CELSIUS, _FAHRENHEIT = units.TEMPERATURE.units.values()
+_UNITS: dict[Dimension, dict[str, Unit]] = {
+    units.LENGTH: _LENGTHS,
+    units.FORCE: _FORCES,
+    units.MOMENT: _MOMENTS,
+    units.STRESS: _table(
+        {"mpa n/mm2 mn/m2": 1, "gpa kn/mm2": 1e3, "kn/cm2": 10, "kpa kn/m2": 1e-3, "pa n/m2": 1e-6},
+        {"ksi kip/in2": KSI, "psi lbf/in2": KSI / 1000},
+    ),
+    units.TEMPERATURE: dict.fromkeys(("°c", "c", "degc"), _CELSIUS)
+    | dict.fromkeys(("°f", "f", "degf"), _FAHRENHEIT)
+    | {"k": Unit("K", 1, "metric", 273.15)},
+    units.ANGLE: _table({"° deg degree degrees": 1, "rad": 180 / math.pi}, {}),
+    units.PERCENT: _table({"%": 0.01}, {}),
+}
+_UNIT_NOISE = str.maketrans({"²": "2"} | dict.fromkeys(" ·⋅*.-^_", ""))
+
+
+def tidy(value: object) -> str:
+    """Lower-case text with plain signs and single spaces."""
+    if not isinstance(value, str | int | float) or isinstance(value, bool):
+        raise ValueError(f"A {type(value).__name__} does not fit here. Give text or a number.")
+    if (isinstance(value, int) and abs(value) > 1e100) or len(str(value).strip()) > LONGEST:
+        raise ValueError(f"This is over {LONGEST} characters long. Shorten it.")
+    return " ".join(str(value).translate(_PLAIN).lower().split())
+
+
+def find_unit(text: str, dimension: Dimension) -> Unit | None:
+    return _UNITS.get(dimension, {}).get(text.lower().translate(_UNIT_NOISE))
+
+
+def is_unit(text: str) -> bool:
+    return any(find_unit(text, dimension) for dimension in _UNITS)
+
+
+def could_be_either(digits: str) -> bool:
+    """Whether the mark in digits like 1,250 could part thousands or decimals."""
+    return bool(_EITHER.fullmatch(digits))
+
+
+def split_number(text: str, decimal: str = ".") -> tuple[float, str]:
+    """The number that tidy text starts with, and the rest.
+
+    `decimal` says what a lone mark before three digits means. "." takes 1.250 as a decimal and
+    refuses 1,250; "?" refuses both; "point" and "comma" name the decimal mark and refuse neither.
+    """
+    if found := _FRACTION.fullmatch(text):
+        sign, whole, top, bottom, rest = found.groups()
+        if not int(bottom) or (whole and int(top) >= int(bottom)):
+            raise ValueError(f"{quote(text)} is not a proper fraction. Write it like 3/4 or 1-1/8.")
+        number = int(whole or 0) + int(top) / int(bottom)
+    elif found := _DECIMAL.fullmatch(text):
+        sign, digits, exponent, rest = found.groups()
+        number = float(_plain_digits(digits, decimal) + (exponent or ""))
+    else:
+        raise ValueError(f"{quote(text)} is not a number. Write it like 12.5, 12,5 or 3/4.")
+    return (-number if sign == "-" else number), rest.strip()
+
+
+def _plain_digits(digits: str, decimal: str) -> str:
+    if could_be_either(digits):
+        mark = digits[-4]
+        as_decimal, as_thousands = digits.replace(",", "."), digits.replace(mark, "")
+        if decimal in ("point", "comma"):
+            return as_decimal if (mark == ",") == (decimal == "comma") else as_thousands
+        if mark != decimal:
+            small = f"{float(as_decimal):g}"
+            raise ValueError(
+                f"{quote(digits)} could be {as_thousands} or {small}. Write the one that you mean."
+            )
+    if _UNGROUPED.fullmatch(digits):
+        return digits.replace(",", ".")
+    if grouped := _GROUPED.fullmatch(digits):
+        whole, mark, decimals = grouped.groups()
+        return f"{whole.replace(mark, '')}.{decimals or 0}"
+    raise ValueError(f"{quote(digits)} is not one number. Write it like 1250.5, with no grouping.")
+
+
+def quantity(
+    value: object, dimension: Dimension, unit: Unit, decimal: str = "."
+) -> tuple[float, Unit]:
+    """A value in internal units, and the unit it was typed in: its own, or else the one given."""
+    if isinstance(value, float):
+        number, rest = value, ""
+    else:
+        number, rest = split_number(tidy(value), decimal)
+    if rest:
+        own = find_unit(rest, dimension)
+        if own is None:
+            names = " or ".join(dict.fromkeys(u.name for u in dimension.units.values() if u.name))
+            mend = f"Use {names}, or leave the unit out." if names else "Give a bare number."
+            raise ValueError(f"{quote(rest)} is not a unit for this {dimension.name}. {mend}")
+        unit = own
+    if not abs(number) < 1e100:
+        raise ValueError("This is not a finite number. Give a real value.")
+    # Far below any rounding noise of an analysis, and it keeps products from underflowing.
+    return unit.inside(number if abs(number) > 1e-40 else 0.0), unit

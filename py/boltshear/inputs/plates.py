@@ -1,0 +1,126 @@
+"""Plates and their holes, and whether they can exist together."""
+
+import math
+
+from ..catalog.holes import HOLES, LONG_SLOT
+from ..catalog.steels import steel_strengths
+from ..catalog.threads import Size
+from ..codes.code import Code
+from ..joint import Hole, Load, Pattern, Plate
+from ..mechanics.clear import least_gap, slot_offset
+from ..units import LENGTH, STRESS, exceeds
+from .reading import Reading
+
+# name, prefix of its material fields, prefix of its distances, sense
+SIDES = (("first plate", "plate_", "", 1), ("opposing plate", "plate2_", "plate2_", -1))
+
+
+def read_plates(r: Reading) -> tuple[Plate, ...]:
+    return tuple(plate for side in SIDES if (plate := _plate(r, *side)))
+
+
+def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Plate | None:
+    thickness, steel, fu, fy = (prefix + part for part in ("thickness", "steel", "fu", "fy"))
+    end, edge = f"{distances}end_distance", f"{distances}edge_distance"
+    if not r.has(thickness, steel, fu, fy, end, edge):
+        return None
+    if not r.has(thickness):
+        r.fail(thickness, f"The {name} has no thickness. Give it, or clear the plate.")
+    if not r.has(fu) and r[steel] in (None, "custom") and not r.bad(steel):
+        r.fail(fu, f"The {name} has no strength. Choose a steel, or give Fu.")
+    if not r.has(end):
+        r.fail(end, "Tearout needs this. Give it, or write none where the plate continues.")
+    if r.bad(thickness, steel, fu, fy, end, edge):
+        return None
+    listed_fy, listed_fu = steel_strengths(r[steel], r[thickness]) or (None, None)
+    ultimate = r[fu] or listed_fu
+    if ultimate is None:
+        r.fail(fu, f"{r[steel]} is listed only up to {r.show(80, LENGTH)} thick. Give Fu.")
+        return None
+    if r[fy] and exceeds(r[fy], ultimate):
+        r.fail(fy, f"This is above the plate's Fu, {r.show(ultimate, STRESS)}. Lower it.")
+    first = math.ceil(r["planes"] / 2)
+    return Plate(
+        name=name,
+        prefix=prefix,
+        sense=sense,
+        plies=first if sense > 0 else r["planes"] + 1 - first,
+        thickness=r[thickness],
+        fu=ultimate,
+        fy=r[fy] or (listed_fy and min(listed_fy, ultimate)),
+        source="your own value" if r[fu] else r[steel],
+        end=r[end],
+        edge=r[edge] or math.inf,
+        edge_given=r.has(edge),
+    )
+
+
+def read_hole(r: Reading, size: Size, code: Code, load: Load | None) -> Hole | None:
+    if r.bad("hole", "hole_diameter"):
+        return None
+    kind, d, added = r["hole"], size.diameter, code.clearances(size)
+    width = d + (added.oversize if kind == "oversize" else added.standard)
+    if (own := r["hole_diameter"]) is not None:
+        most = max(width, d + added.largest_standard)
+        if exceeds(d, own):
+            r.fail("hole_diameter", f"The bolt does not fit. Give at least {r.show(d, LENGTH)}.")
+        elif own > most + 0.01:
+            r.fail(
+                "hole_diameter",
+                f"This hole type ({HOLES[kind].lower()}) allows {r.show(most, LENGTH)} at most for "
+                f"{size.name}. Lower it, or change the type.",
+            )
+        width = own
+    length = width
+    if "slot" in kind:
+        length = max(width, d + added.short_slot if kind.startswith("short") else LONG_SLOT * d)
+        if load and load.pure_moment:
+            r.fail(
+                "hole", "Slots lie along or across the shear, and there is none. Use round holes."
+            )
+    if r.bad("hole", "hole_diameter") or (load is None and "slot" in kind):
+        return None
+    ux, uy = load.direction if load else (0.0, -1.0)
+    return Hole(kind, width, length, (-uy, ux) if kind.endswith("across") else (ux, uy))
+
+
+def check_fit(r: Reading, pattern: Pattern | None, hole: Hole, plates: tuple[Plate, ...]) -> None:
+    """Holes may not break an edge or each other."""
+    offset_x, offset_y = slot_offset(hole)
+    for plate in plates:
+        for name, distance, offset in (
+            ("end", plate.end, offset_y),
+            ("edge", plate.edge, offset_x),
+        ):
+            if not exceeds(distance, reach := hole.width / 2 + offset):
+                r.fail(
+                    f"{plate.distance_prefix}{name}_distance",
+                    f"The hole breaks the plate's {name}. Give more than {r.show(reach, LENGTH)}, "
+                    "from the hole's centre.",
+                )
+    gap = least_gap(pattern, hole) if pattern else None
+    if pattern is None or gap is None or gap > 1e-6:
+        return
+    names = ["circle_diameter" if r.has("circle_diameter") else "coordinates"]
+    if pattern.grid:
+        spacings = (
+            ("pitch", pattern.grid.pitch, offset_y),
+            ("gauge", pattern.grid.gauge, offset_x),
+        )
+        names = [n for n, s, offset in spacings if s and s <= hole.width + 2 * offset + 1e-6]
+    size = r.show(hole.length, LENGTH)
+    for name in names:
+        r.fail(
+            name, f"The holes ({size}) run into each other. Space them wider, or use smaller bolts."
+        )
+
+
+def read_grip(r: Reading, plates: tuple[Plate, ...]) -> float:
+    stack: float = sum(plate.plies * plate.thickness for plate in plates) + r["filler"]
+    if r["grip"] is not None and r["grip"] < stack - 0.01:
+        r.fail(
+            "grip", f"The plies and filler add up to {r.show(stack, LENGTH)}. Give at least that."
+        )
+    if r["filler"] and r["filler_count"] == 0:
+        r.fail("filler_count", "A filler thickness is given. Count at least one.")
+    return r["grip"] or stack

@@ -1,0 +1,100 @@
+"""The first pass over the input: each field on its own, with every error kept."""
+
+import numbers
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from ..errors import InputError, quote
+from ..units import RATIO, Dimension
+from ..version import FORMAT
+from .fields import DEFAULTS, FIELDS, field_name
+from .numbers import quantity
+
+
+class Reading:
+    """The fields that were given, read into values. `reading[name]` falls back on the default."""
+
+    def __init__(self, fields: Mapping[str, object]) -> None:
+        if not isinstance(fields, Mapping):
+            raise InputError({"input": "A joint is a set of named fields. Give a mapping."})
+        self.given: dict[str, object] = {}
+        self.values: dict[str, Any] = {}
+        self.errors: dict[str, str] = {}
+        self._gather(fields)
+        self.units = "metric"
+        if "units" in self.given:
+            self._read("units")
+            self.units = self["units"]
+        for name in self.given:
+            if name != "format":
+                self._read(name)
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values.get(name, DEFAULTS.get(name))
+
+    def has(self, *names: str) -> bool:
+        """Whether any of these was given, readable or not."""
+        return not self.given.keys().isdisjoint(names)
+
+    def bad(self, *names: str) -> bool:
+        return not self.errors.keys().isdisjoint(names)
+
+    def fail(self, name: str, message: str) -> None:
+        self.errors.setdefault(name, message)
+
+    def show(self, value: float, dimension: Dimension) -> str:
+        return dimension.show(value, self.units)
+
+    def _gather(self, fields: Mapping[str, object]) -> None:
+        for key, value in fields.items():
+            name = key if key in FIELDS else field_name(str(key))
+            if name not in FIELDS and name != "format":
+                self.fail(str(key), unknown_field(name))
+            elif value is None or (isinstance(value, str) and not value.strip()):
+                continue
+            elif name in self.given:
+                self.fail(name, "This field is given twice. Keep one.")
+            else:
+                self.given[name] = _plain(value)
+        if "format" in self.given:
+            check_format(self.given["format"])
+
+    def _read(self, name: str) -> None:
+        try:
+            self.values[name] = FIELDS[name].kind.read(self.given[name], self.units)
+        except ValueError as error:
+            self.fail(name, str(error))
+
+
+def _plain(value: object, depth: int = 2) -> object:
+    """A copy in JSON's types, where it is another kind of number or sequence."""
+    if type(value) in (str, int, float, bool):
+        return value
+    if isinstance(value, list | tuple) and depth:
+        return [_plain(item, depth - 1) for item in value]
+    if isinstance(value, numbers.Number):
+        with suppress(TypeError, ValueError, OverflowError):
+            return float(value)  # type: ignore[arg-type]
+    return value
+
+
+def unknown_field(name: str) -> str:
+    from difflib import get_close_matches  # slow to import, and seldom needed
+
+    close = get_close_matches(name[:50], FIELDS, n=1)
+    return f"There is no such field. {f'Did you mean {close[0]}?' if close else 'Remove it.'}"
+
+
+def check_format(value: object) -> None:
+    """Refuse a newer format at once: its fields may mean something else."""
+    try:
+        number = quantity(value, RATIO, RATIO.units["metric"])[0]
+    except ValueError:
+        number = 0
+    if number > FORMAT:
+        message = f"This is format {number:g}, and this release reads format {FORMAT}."
+        raise InputError({"format": f"{message} Open it in a newer boltshear."})
+    if number != FORMAT:
+        shown = quote(value) if isinstance(value, str | float) else "This"
+        raise InputError({"format": f"{shown} is not a format number. Use {FORMAT}."})

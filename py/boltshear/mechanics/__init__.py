@@ -1,0 +1,1 @@
+"""Geometry and statics of a bolt group. No design code appears here."""

@@ -1,0 +1,99 @@
+"""Clear distances: from a hole to the plate's edge, and between holes."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from ..formula import Book, Formula
+from ..joint import Hole, Pattern, Plate, Point
+from ..symbols import SHARED
+from ..units import LENGTH, exceeds
+from .patterns import near_pairs
+
+BOOK = Book(
+    "Clear distances",
+    SHARED,
+    l_c=(LENGTH, "Clear distance along the force"),
+    L=(LENGTH, "Distance from the hole's centre to the edge, or to the next centre"),
+    d_h=(LENGTH, "Size of the hole in that direction"),
+)
+TO_EDGE = BOOK.formula("l_c = L - d_h / 2")
+TO_HOLE = BOOK.formula("l_c = L - d_h")
+
+
+class Clear(NamedTuple):
+    length: float
+    formula: Formula
+    distance: float
+    hole_size: float
+
+
+def size_along(hole: Hole, direction: Point) -> float:
+    """The hole's size through its centre, in a direction."""
+    if not hole.slot:
+        return hole.width
+    straight, radius = (hole.length - hole.width) / 2, hole.width / 2
+    along = abs(direction[0] * hole.axis[0] + direction[1] * hole.axis[1])
+    across = abs(direction[0] * hole.axis[1] - direction[1] * hole.axis[0])
+    if radius * along <= straight * across:
+        return 2 * radius / across
+    return 2 * (straight * along + math.sqrt(max(0, radius**2 - (straight * across) ** 2)))
+
+
+def slot_offset(hole: Hole) -> Point:
+    """How far, in x and y, the centres of a slot's ends lie from its middle."""
+    straight = (hole.length - hole.width) / 2
+    return straight * abs(hole.axis[0]), straight * abs(hole.axis[1])
+
+
+def least_gap(pattern: Pattern, hole: Hole) -> float | None:
+    """The least clear gap between two holes. Zero or less means that they meet."""
+    if pattern.spacing is None:
+        return None
+    straight = hole.length - hole.width
+    if not straight or pattern.spacing <= hole.width:
+        return pattern.spacing - hole.width
+    (ax, ay), points = hole.axis, pattern.points
+    gaps = []
+    for i, j, _ in near_pairs(points, 1.001 * pattern.spacing + straight):
+        dx, dy = points[j][0] - points[i][0], points[j][1] - points[i][1]
+        gaps.append(math.hypot(max(0, abs(dx * ax + dy * ay) - straight), dx * ay - dy * ax))
+    return min(gaps) - hole.width
+
+
+def neighbours(points: Sequence[Point], radius: float) -> list[list[int]]:
+    near: list[list[int]] = [[] for _ in points]
+    for i, j, _ in near_pairs(points, radius):
+        near[i].append(j)
+        near[j].append(i)
+    return near
+
+
+class Outline:
+    """A plate as a rectangle around a pattern."""
+
+    def __init__(self, pattern: Pattern, hole: Hole, plate: Plate) -> None:
+        self.points, self.hole = pattern.points, hole
+        xs, ys = zip(*pattern.points, strict=True)
+        self.left, self.right = min(xs) - plate.edge, max(xs) + plate.edge
+        self.bottom, self.top = min(ys) - plate.end, max(ys) + plate.end
+
+    def clear(self, bolt: int, direction: Point, others: Iterable[int]) -> Clear | None:
+        """To the edge or, if less, to a hole ahead within one hole diameter of the force's line."""
+        (x, y), (ux, uy), hole = self.points[bolt], direction, self.hole
+        to_edge = min(
+            ((self.right if ux > 0 else self.left) - x) / ux if abs(ux) > 1e-9 else math.inf,
+            ((self.top if uy > 0 else self.bottom) - y) / uy if abs(uy) > 1e-9 else math.inf,
+        )
+        found = []
+        if to_edge < math.inf:
+            found.append((TO_EDGE, to_edge, size_along(hole, direction)))
+        for other in others:
+            dx, dy = self.points[other][0] - x, self.points[other][1] - y
+            if dx * ux + dy * uy > 1e-6 and not exceeds(abs(dx * uy - dy * ux), hole.width):
+                distance = math.hypot(dx, dy)
+                found.append((TO_HOLE, distance, size_along(hole, (dx / distance, dy / distance))))
+        options = [
+            Clear(f.evaluate({"L": far, "d_h": size}), f, far, size) for f, far, size in found
+        ]
+        return min(options, key=lambda option: option.length, default=None)

@@ -1,0 +1,37 @@
+"""The symbols that every code shares."""
+
+from .formula import Book
+from .units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, UTILIZATION
+
+SHARED = Book(
+    "Shared symbols",
+    d=(LENGTH, "Bolt diameter"),
+    A_b=(AREA, "Shank area"),
+    A_s=(AREA, "Stress area"),
+    n=(RATIO, "Number of bolts"),
+    m=(RATIO, "Number of shear planes"),
+    F_u=(STRESS, "Ultimate strength of the bolt"),
+    F_y=(STRESS, "Yield strength of the bolt"),
+    V=(FORCE, "Shear on the joint"),
+    T=(FORCE, "Tension on the joint"),
+    M=(MOMENT, "Net moment on the group"),
+    C=(RATIO, "Group coefficient"),
+    C_M=(LENGTH, "Group coefficient under a pure moment"),
+    r=(FORCE, "Capacity of one bolt"),
+    R=(FORCE, "Capacity of the joint"),
+    R_M=(MOMENT, "Moment capacity of the joint"),
+    U=(UTILIZATION, "Utilization"),
+    U_v=(UTILIZATION, "Utilization in shear, v"),
+    U_t=(UTILIZATION, "Utilization in tension, t"),
+    P_x=(FORCE, "Force on the bolt, to the right"),
+    P_y=(FORCE, "Force on the bolt, upwards"),
+    t=(LENGTH, "Thickness of the plies on one side"),
+    t_p=(LENGTH, "Thickness of one ply"),
+    t_f=(LENGTH, "Thickness of the fillers"),
+    n_p=(RATIO, "Number of plies on one side"),
+    mu=(RATIO, "Slip coefficient"),
+    phi=(RATIO, "Resistance factor, in LRFD"),
+    Omega=(RATIO, "Safety factor, in ASD"),
+    SF=(RATIO, "Safety factor, in the allowable-stress method"),
+    k_T=(RATIO, "Temperature factor"),
+)
