@@ -63,7 +63,8 @@ def _shear(calc: Calculation) -> None:
     area, fub = calc.shear_area(w), _fub(calc, w)
     if joint.threads == "included":
         alpha = ALPHA_V.get(key, 0.5)
-        why = f"{'class' if key in ALPHA_V else 'uncovered grade'} {key}, thread in the plane, so αv = {alpha}"
+        kind = "class" if key in ALPHA_V else "uncovered grade"
+        why = f"{kind} {key}, thread in the plane, so αv = {alpha}"
         plane = w.do(THREAD_SHEAR, why, alpha_v=alpha, f_ub=fub, A_s=area, gamma_M2=joint.factor)
     else:
         why = "shank in the plane, so αv = 0.6 for every class"

@@ -1,6 +1,7 @@
 """Named fields in, a validated Joint out, or an InputError that lists every bad field."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from ..codes import CODES, honours
 from ..codes.code import Code
@@ -32,7 +33,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
     if r.errors or not (code and thread and material and pattern and load and hole):
         raise InputError(r.errors)
     usual = "icr" if "distribution=icr" in code.honours else "elastic"
-    values = {name: r[name] for name in _COPIED} | {
+    values: dict[str, Any] = {name: r[name] for name in _COPIED} | {
         "fields": r.given,
         "code": code,
         "factor": (code.factor_field and r[code.factor_field]) or code.factor,
