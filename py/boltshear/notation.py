@@ -39,6 +39,11 @@ def symbol_text(name: str) -> str:
     return "".join(split_symbol(name))
 
 
+def called(node: ast.Call) -> str:
+    assert isinstance(node.func, ast.Name)
+    return node.func.id
+
+
 def needs_brackets(parent: ast.BinOp, child: ast.expr) -> bool:
     outer = RANK[type(parent.op)]
     inner = RANK[type(child.op)] if isinstance(child, ast.BinOp) else ATOM
@@ -52,8 +57,7 @@ def _write(node: ast.expr, sheet: bool) -> str:
     if isinstance(node, ast.Name):
         return ("PI()" if sheet else "π") if node.id == "pi" else f"{{{node.id}}}"
     if isinstance(node, ast.Call):
-        name = ast.unparse(node.func)
-        name = name.upper() if sheet else name.replace("sqrt", "√")
+        name = called(node).upper() if sheet else called(node).replace("sqrt", "√")
         return f"{name}({', '.join(_write(arg, sheet) for arg in node.args)})"
     assert isinstance(node, ast.BinOp)
     left, right = (

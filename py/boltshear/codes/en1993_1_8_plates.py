@@ -257,7 +257,13 @@ def _detailing(calc: Calculation, found: limits.Limits) -> bool:
         holds &= found.at_least("the spacing along the load", along, LEAST_ALONG, d_0=d_0)
     if across:
         what = "the bolt spacing" if axis is None else "the spacing across the load"
-        holds &= found.at_least(what, across, LEAST_ACROSS, d_0=d_0)
+        # With no plate there is no bearing to protect, so only the lower limit fails (our choice).
+        holds &= found.at_least(what, across, LEAST_ACROSS if joint.plates else LEAST_ALONG, d_0=d_0)
+        if holds and exceeds(least := LEAST_ACROSS(d_0=d_0), across):
+            calc.warnings.append(
+                f"{what.capitalize()} is under the {joint.show(least, LENGTH)} of Table 3.3, "
+                "so any plate on these bolts fails. Widen it."
+            )
     for plate, what, length, direction in limits.distances(joint):
         if joint.hole.slot:
             to_end = length - slot_offset(joint.hole)[direction]
@@ -298,7 +304,7 @@ def check_punching(calc: Calculation) -> None:
     joint, w = calc.joint, Working(BOOK)
     outer = [plate for plate in joint.plates if joint.planes % 2 or plate.sense < 0]
     if joint.load.tension and len(outer) < 1 + joint.planes % 2:
-        calc.not_checked.append("Punching of an outer ply that is not given")
+        calc.not_checked.append("Punching (an outer ply is not given)")
     if not outer:
         return
     if joint.size.name in HEADS:

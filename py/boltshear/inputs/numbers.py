@@ -135,7 +135,8 @@ def quantity(
     if isinstance(value, float):
         number, rest = value, ""
     else:
-        number, rest = split_number(tidy(value), decimal)
+        text = tidy(value)
+        number, rest = split_number(text if _DECIMAL.match(text) else str(value), decimal)
     if rest:
         own = find_unit(rest, dimension)
         if own is None:

@@ -1,0 +1,53 @@
+"""Typed values across a change of unit system. The joint must stay what it was."""
+
+from ..units import LENGTH
+from .coordinates import read_coordinates
+from .fields import FIELDS
+from .numbers import quantity, split_number, tidy
+
+
+def pinned(name: str, value: object, units: str) -> object:
+    """The value with its unit written out, so that it means the same in either system."""
+    dimension = FIELDS[name].kind.dimension if name in FIELDS else None
+    if dimension is None or dimension.unit("metric") == dimension.unit("imperial"):
+        return value
+    try:
+        if name == "coordinates":
+            return _pairs(value, units, units, "{:.12g} " + LENGTH.unit(units), "; ")
+        has_unit = split_number(tidy(value), "point")[1]
+    except ValueError:
+        return value
+    return value if has_unit else f"{str(value).strip()} {dimension.unit(units)}"
+
+
+def unpinned(name: str, text: str, units: str) -> str | None:
+    """The bare text, where `text` is a value pinned in this system."""
+    dimension = FIELDS[name].kind.dimension if name in FIELDS else None
+    suffix = f" {dimension.unit(units)}" if dimension else None
+    if not suffix or not text.endswith(suffix):
+        return None
+    bare = text.replace(suffix, "")
+    if pinned(name, bare, units) != text:
+        return None
+    return bare.replace("; ", "\n") if name == "coordinates" else bare
+
+
+def converted(name: str, text: str, typed_in: str, units: str) -> str:
+    """The text as a bare number in another system, for display. Other text is left alone."""
+    dimension = FIELDS[name].kind.dimension
+    if dimension is None or dimension.unit(typed_in) == dimension.unit(units):
+        return text
+    try:
+        if name == "coordinates":
+            return _pairs(text, typed_in, units, "{:.6g}", "\n")
+        value = quantity(text, dimension, dimension.units[typed_in])[0]
+    except ValueError:
+        return text
+    return f"{round(dimension.convert(value, units), 9):.6g}"
+
+
+def _pairs(value: object, typed_in: str, units: str, number: str, between: str) -> str:
+    points = read_coordinates(value, typed_in)
+    return between.join(
+        ", ".join(number.format(LENGTH.convert(part, units)) for part in point) for point in points
+    )

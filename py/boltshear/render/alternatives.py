@@ -1,0 +1,79 @@
+"""Other ways to build or judge the joint: fixes, sizes, and the other codes."""
+
+from collections.abc import Sequence
+from html import escape
+
+from ..comparison import compare
+from ..fixes import Fix
+from ..result import Result
+from ..sizing import SIZE_FIELDS, Sizing, Trial
+from ..units import percent
+from . import markup, words
+
+
+def fixes(found: Sequence[Fix]) -> str:
+    buttons = "".join(
+        f'<button type="button" class="fix" {markup.sets(fix.changes)}>{escape(fix.label)} '
+        f'<b class="{fix.result.status}">{percent(fix.result.utilization)}</b></button>'
+        for fix in found
+    )
+    nothing = (
+        "<p>No single change is enough. Combine a larger bolt, more bolts and thicker plates.</p>"
+    )
+    return f"<h3>What would mend it</h3>{buttons or nothing}"
+
+
+def _outcome(result: Result) -> list[str]:
+    return [escape(words.reading(result)) or "–", markup.badge(result.status)]
+
+
+def _capacity(result: Result, key: str) -> str:
+    check = result.checks[key]
+    return "–" if check.capacity is None else result.joint.show(check.capacity, check.dimension)
+
+
+def codes(result: Result) -> str:
+    rows = []
+    for code, other, remark in compare(result.joint):
+        detail = f"{words.factor(other.joint)}, {code.loads} loads. " if other else ""
+        name = f"{markup.set_button(code.name, {'code': code.key})}<small>{detail}{escape(remark)}</small>"
+        cells = (
+            [_capacity(other, "shear"), _capacity(other, "tension"), *_outcome(other)]
+            if other
+            else ["–"] * 4
+        )
+        rows.append(
+            markup.row([name, *cells], 'class="current"' if code is result.joint.code else "")
+        )
+    headings = ["Code", "Bolt shear", "Bolt tension", "Utilization", "Verdict"]
+    return (
+        '<p class="hint">The same numbers go into every code, but they do not mean the same: '
+        "factored loads are usually 1.35 to 1.6 times service loads. Compare like with like.</p>"
+        + markup.table("The joint under every code", headings, rows, "numeric")
+    )
+
+
+def _trial(trial: Trial, loads: dict[str, str], chosen: bool) -> str:
+    name = markup.set_button(trial.bolt, dict.fromkeys(SIZE_FIELDS) | {"bolt": trial.bolt} | loads)
+    result = trial.result
+    if result is None:
+        return markup.row([name, "–", "–", "–", escape(trial.obstacle)])
+    governing = result.checks[result.governing or "shear"].title
+    cells = [name, _capacity(result, "shear"), *_outcome(result), governing]
+    return markup.row(cells, 'class="current"' if chosen else "")
+
+
+def sizes(sizing: Sizing, loads: dict[str, str]) -> str:
+    """`loads` are those sized for, where they are not the form's. A click takes them along."""
+    if sizing.bolt:
+        answer = (
+            f"The smallest bolt is <strong>{escape(words.bolt_name(sizing.result.joint))}</strong>, "
+            f"at {percent(sizing.utilization)}. Choose a size to use it."
+        )
+    else:
+        answer = escape(sizing.reason or "")
+    rows = (_trial(trial, loads, trial.bolt == sizing.bolt) for trial in sizing.neighbours)
+    headings = ["Size", "Bolt shear", "Utilization", "Verdict", "Governs"]
+    return f'<p class="answer">{answer}</p>' + markup.table(
+        "Neighbouring sizes", headings, rows, "numeric prose-last"
+    )

@@ -1,0 +1,31 @@
+"""The drawings that a result calls for, and the per-bolt table."""
+
+from ..result import Result
+from . import markup, words
+from .section import section
+
+
+def drawings(result: Result) -> str:
+    figures = [section(result.joint)]
+    if result.joint.load.tension:
+        from .plots import interaction
+
+        figures.append(interaction(result))
+    return "".join(figures)
+
+
+def group(result: Result) -> str:
+    bolts = result.bolts
+    if not bolts:
+        return ""
+    from .plan import plan
+
+    headings, rows = words.bolt_table(result, bolts)
+    worst = words.governing_bolt(result, bolts)
+    marked = {worst.number: ' class="governs"'} if worst else {}
+    body = (markup.row(row, f'data-bolt="{n}"{marked.get(n, "")}') for n, row in enumerate(rows, 1))
+    note = ""
+    if result.added_up:
+        note = '<p class="hint">The group rule adds the capacities up, so no bolt has a use of its own.</p>'
+    drawing = plan(result, bolts) if result.joint.pattern.placed else ""
+    return f"{drawing}<div>{markup.table('Each bolt', headings, body, 'bolts numeric')}{note}</div>"

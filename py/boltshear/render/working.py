@@ -1,0 +1,32 @@
+"""The working of every check, typeset."""
+
+from html import escape
+
+from ..formula import Step
+from ..result import Check, Result
+from . import mathml, words
+
+
+def working(result: Result) -> str:
+    units = result.joint.units
+    return "".join(_check(check, units) for check in result.checks.values() if check.steps)
+
+
+def _check(check: Check, units: str) -> str:
+    steps = "".join(_step(step, units) for step in check.steps)
+    return (
+        f'<section class="worked"><header><h3>{check.title}</h3>'
+        f'<span class="clause">{check.clause}</span>'
+        f'<b class="{check.status if check.demand != 0 else ""}">{words.use(check)}</b></header>'
+        f"<ol>{steps}</ol></section>"
+    )
+
+
+def _step(step: Step, units: str) -> str:
+    formula = step.formula
+    clause = f' <span class="clause">{formula.clause}</span>' if formula.clause else ""
+    why = f' <span class="why">{escape(step.why)}</span>' if step.why else ""
+    return (
+        f"<li><p><span>{formula.result.meaning}</span>{why}{clause}</p>"
+        f'<div class="line">{mathml.step_line(step, units)}</div></li>'
+    )

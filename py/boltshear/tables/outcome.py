@@ -1,0 +1,36 @@
+"""What became of one row of a table."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ..inputs.fields import full_label
+from .source import Row
+
+
+class Outcome(NamedTuple):
+    row: Row
+    label: str
+    status: str
+    utilization: float | None
+    governing: str | None
+    errors: Mapping[str, str] | None
+    notes: Sequence[str]
+
+    @property
+    def line(self) -> int:
+        return self.row.line
+
+    @property
+    def remarks(self) -> list[str]:
+        errors = (self.errors or {}).items()
+        return [*(f"{full_label(name)}: {message}" for name, message in errors), *self.notes]
+
+    def to_dict(self) -> dict[str, Any]:
+        keys = ("line", "label", "status", "utilization", "governing")
+        found = {name: getattr(self, name) for name in keys} | {"notes": list(self.notes)}
+        return found | {"errors": dict(self.errors)} if self.errors else found
+
+
+class Skipped(NamedTuple):
+    line: int
+    reason: str
