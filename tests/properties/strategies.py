@@ -1,0 +1,146 @@
+"""Random joints, as bare metric numbers, and the settings that make every run the same."""
+
+from hypothesis import HealthCheck, settings
+from hypothesis import strategies as st
+
+from rules.helpers import CODES
+from rules.oracle import tables
+
+SIZES = list(tables.AISC_SIZES)
+METRIC_SIZES = [size for size in SIZES if size[0] == "M"]
+CLASSES = ["8.8", "10.9", "4.6", "5.6", "6.8"]
+
+
+def seeded(examples):
+    return settings(
+        max_examples=examples,
+        derandomize=True,
+        deadline=None,
+        database=None,
+        suppress_health_check=list(HealthCheck),
+    )
+
+
+# Hypothesis supplies the seed. Its own floats favour extremes, which are seldom real joints.
+randoms = st.randoms(use_true_random=True)
+
+
+def _bolt(rng):
+    code = rng.choice([*CODES, "en1993", "custom"])
+    grades = CLASSES if code == "en1993" else ["A325", "A490", "A307", "8.8", "SAE5"]
+    joint = {
+        "code": code,
+        "bolt": rng.choice(METRIC_SIZES if code == "en1993" else SIZES),
+        "grade": rng.choice(grades),
+        "threads": rng.choice(["included", "excluded"]),
+        "planes": rng.choice([1, 1, 2, 3]),
+    }
+    if code == "custom":
+        joint["safety_factor"] = rng.uniform(1, 5)
+    return joint
+
+
+def _layout(rng, d):
+    rows, columns = rng.choice([1, 2, 3, 4, 9]), rng.choice([1, 1, 2, 3])
+    joint = {
+        "rows": rows,
+        "columns": columns,
+        "angle": rng.choice([0, 0, 90, 180, rng.uniform(0, 360)]),
+    }
+    if rows > 1:
+        joint["pitch"] = d * rng.uniform(3.3, 6)
+    if columns > 1:
+        joint["gauge"] = d * rng.uniform(3.3, 6)
+    if rows * columns > 1 and rng.random() < 0.5:
+        joint |= {name: d * rng.uniform(-8, 8) for name in ("eccentricity", "eccentricity_y")}
+    load = rows * columns * d**2 / 8  # kN, of the order of what the bolts can carry
+    return joint | {
+        "shear": load * rng.uniform(0.05, 1),
+        "tension": load * rng.choice([0, rng.random()]),
+    }
+
+
+def plate(rng, d, name="plate"):
+    prefix = "" if name == "plate" else "plate2_"
+    return {
+        f"{name}_thickness": d * rng.uniform(0.2, 1.3),
+        f"{name}_fu": rng.uniform(360, 550),
+        f"{prefix}end_distance": d * rng.uniform(1.65, 4),
+        f"{prefix}edge_distance": d * rng.uniform(1.65, 4),
+    }
+
+
+def _options(rng, joint, d):
+    """Sets of fields that this joint's code can honour."""
+    code = joint["code"]
+    if code.startswith("aisc"):
+        yield {"interaction": "elliptical"}
+        yield {"distribution": "elastic"}
+    elif code == "en1993":
+        yield {"gamma_m2": rng.uniform(1.1, 1.5)}
+    else:
+        yield {"shear_basis": "yield"}
+        yield {"tension_basis": "yield"}
+        yield {"preload": rng.uniform(20, 90), "joint_constant": rng.choice([1, 0.25])}
+        return
+    yield {"filler": d * rng.uniform(0.1, 1.5)}
+    yield {"end_loaded": False}
+    if joint["grade"] in (("8.8", "10.9") if code == "en1993" else ("A325", "A490")):
+        hole = rng.choice(["standard", "oversize"])
+        yield {
+            "joint_type": "slip-critical",
+            "slip_coefficient": rng.uniform(0.2, 0.5),
+            "hole": hole,
+        }
+
+
+def plain_joint(rng):
+    """A valid, cold grid with round holes: what the oracle covers."""
+    joint = _bolt(rng)
+    d = tables.diameter(joint["bolt"])
+    joint |= _layout(rng, d)
+    for name in rng.choice([[], ["plate"], ["plate", "plate2"], ["plate", "plate2"]]):
+        joint |= plate(rng, d, name)
+        if joint["code"] != "en1993":
+            joint["deformation_matters"] = rng.random() < 0.7
+    for option in _options(rng, joint, d):
+        if rng.random() < 0.35:
+            joint |= option
+    return joint
+
+
+def _extras(rng, joint, d):
+    yield {"temperature": rng.uniform(-60, 300)}
+    yield {"engagement": d * rng.uniform(0.9, 2)}
+    if joint["code"] in ("en1993", "aisc-lrfd"):
+        fy = {f"{name}_fy": 300 for name in ("plate", "plate2") if f"{name}_fu" in joint}
+        yield {"temperature": rng.choice([rng.uniform(20, 900), 1000]), "exposure": "fire"} | fy
+    if "plate_fu" in joint:
+        yield {"hole": rng.choice(list(tables.EN_SLIP))}
+        yield {"edge_distance": rng.choice(["none", d * rng.uniform(1.3, 1.6)])}
+    if joint["rows"] * joint["columns"] > 1:
+        yield {"moment": joint["shear"] * d * rng.uniform(-5, 5) / 1000}
+
+
+def any_joint(rng):
+    """A valid joint, with heat, slots, circles and the rest."""
+    joint = plain_joint(rng)
+    d = tables.diameter(joint["bolt"])
+    for extra in _extras(rng, joint, d):
+        if rng.random() < 0.25:
+            joint |= extra
+    count = joint["rows"] * joint["columns"]
+    if count > 2 and rng.random() < 0.25:
+        joint = {k: v for k, v in joint.items() if k not in ("rows", "columns", "pitch", "gauge")}
+        joint |= {"bolts": count, "circle_diameter": count * d * rng.uniform(1.3, 2)}
+    return joint
+
+
+def scatter(rng, count, spacing):
+    """An irregular pattern whose points are at least `spacing` apart."""
+    cells = rng.sample([(i, j) for i in range(6) for j in range(6)], count)
+    return [[spacing * (2 * n + rng.random()) for n in cell] for cell in cells]
+
+
+plain_joints = randoms.map(plain_joint)
+joints = randoms.map(any_joint)

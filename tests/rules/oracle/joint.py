@@ -1,0 +1,228 @@
+"""The utilizations of a whole joint: a cold grid under a load at any angle and eccentricity.
+
+The joint is a dict of the product's fields, as bare metric numbers. Forces here are in newtons.
+"""
+
+import math
+from types import SimpleNamespace
+
+from rules.oracle import groups, tables
+from rules.oracle.tables import INCH, KIP, KSI
+
+DEFAULTS = {
+    "threads": "included",
+    "planes": 1,
+    "hole": "standard",
+    "joint_type": "bearing",
+    "interaction": "specification",
+    "shear_basis": "ultimate",
+    "tension_basis": "proof",
+    "deformation_matters": True,
+    "end_loaded": True,
+    "gamma_m2": 1.25,
+    "joint_constant": 1,
+    "distribution": None,
+} | dict.fromkeys(
+    ["tension", "pitch", "gauge", "angle", "eccentricity", "eccentricity_y", "filler", "preload"], 0
+)
+
+
+def utilizations(fields):
+    j = SimpleNamespace(**DEFAULTS | fields)
+    j.metric, j.d = j.bolt[0] == "M", tables.diameter(j.bolt)
+    j.shank, j.thread = math.pi * j.d**2 / 4, tables.stress_area(j.bolt)
+    j.fu, j.fy, j.proof = tables.strengths(j.bolt, j.grade)
+    j.points = groups.grid(j.rows, j.columns, j.pitch, j.gauge)
+    j.n, j.v, j.t = len(j.points), 1000 * j.shear, 1000 * j.tension
+    j.plates = _plates(fields, j.planes)
+    _share(j)
+    method = {"aisc-lrfd": _aisc, "aisc-asd": _aisc, "en1993": _eurocode}.get(j.code, _allowable)
+    found = method(j)
+    if not j.tension:
+        for name in ("interaction", "punching", "separation"):
+            found.pop(name, None)
+    return found
+
+
+def _plates(fields, planes):
+    first = math.ceil(planes / 2)
+    return [
+        SimpleNamespace(
+            ply=fields[f"{name}_thickness"],
+            t=plies * fields[f"{name}_thickness"],
+            fu=fields[f"{name}_fu"],
+            end=fields[f"{prefix}end_distance"],
+            edge=fields[f"{prefix}edge_distance"],
+            sign=sign,
+            outer=sign < 0 or planes % 2 == 1,
+        )
+        for name, prefix, plies, sign in [
+            ("plate", "", first, 1),
+            ("plate2", "plate2_", planes + 1 - first, -1),
+        ]
+        if f"{name}_thickness" in fields
+    ]
+
+
+def _share(j):
+    ux, uy = (round(f(math.radians(j.angle)), 15) for f in (math.sin, lambda a: -math.cos(a)))
+    along = [x * ux + y * uy for x, y in j.points]
+    j.length = max(along) - min(along) if j.end_loaded else 0
+    j.moment = j.v * (uy * j.eccentricity - ux * j.eccentricity_y)
+    j.icr = j.moment and j.code.startswith("aisc") and j.distribution != "elastic"
+    load = (j.v * ux, j.v * uy, j.moment)
+    if not j.moment:
+        j.c, j.forces = j.n, [(load[0] / j.n, load[1] / j.n)] * j.n
+    elif j.icr:
+        multiple, j.forces = groups.instantaneous(j.points, *load)
+        j.c = multiple * j.v
+    else:
+        j.forces = groups.elastic(j.points, *load)
+        j.c = j.v / max(math.hypot(*force) for force in j.forces)
+
+
+def _ratio(demand, capacity):
+    return demand / capacity if capacity > 0 else math.inf if demand else 0
+
+
+def _aisc_hole(j):
+    standard, oversize = tables.AISC_SIZES[j.bolt][2:4]
+    return (oversize if j.hole == "oversize" else standard) * (1 if j.metric else INCH)
+
+
+def _en_hole(j):
+    return j.d + tables.en_clearances(j.d)[j.hole == "oversize"]
+
+
+def _clear(j, plate, point, force, hole):
+    """lc along the bolt's push on this plate."""
+    unit = [plate.sign * part / math.hypot(*force) for part in force]
+    half = [(j.columns - 1) * j.gauge / 2 + plate.edge, (j.rows - 1) * j.pitch / 2 + plate.end]
+    ways = [
+        (math.copysign(side, u) - at) / u - hole / 2
+        for side, u, at in zip(half, unit, point, strict=True)
+        if u
+    ]
+    for x, y in j.points:
+        dx, dy = x - point[0], y - point[1]
+        if dx * unit[0] + dy * unit[1] > 0 and abs(dx * unit[1] - dy * unit[0]) <= hole:
+            ways.append(math.hypot(dx, dy) - hole)
+    return min(ways)
+
+
+def _tearout(j, bolt, factor, hole):
+    """AISC's bearing and group checks, which allowable stress borrows."""
+    if not j.plates:
+        return {}
+    k = 2.4 if j.deformation_matters else 3
+    holes = [
+        min(
+            factor * k * p.t * p.fu * min(j.d, _clear(j, p, point, force, hole) / 2)
+            for p in j.plates
+        )
+        for point, force in zip(j.points, j.forces, strict=True)
+    ]
+
+    def utilization(strengths):
+        if not j.moment:
+            return j.v / sum(strengths)
+        if j.icr:
+            return j.v / (j.c * min(strengths))
+        return max(math.hypot(*f) / r for f, r in zip(j.forces, strengths, strict=True))
+
+    return {"bearing": utilization(holes), "group": utilization([min(bolt, r) for r in holes])}
+
+
+def _aisc(j):
+    lrfd, excluded = j.code == "aisc-lrfd", j.threads == "excluded"
+    factor = 0.75 if lrfd else 1 / 2
+    stresses = [0.75 * j.fu, 0.45 * j.fu, 0.563 * j.fu]
+    if j.grade in tables.J3_2:
+        stresses = [s * (1 if j.metric else KSI) for s in tables.J3_2[j.grade][j.metric]]
+    bolt = factor * j.planes * stresses[1 + excluded] * j.shank
+    if j.length > (950 if j.metric else 38 * INCH) + 1e-9:
+        bolt *= 0.833
+    if j.grade == "A307":
+        excess = max(0, sum(plate.t for plate in j.plates) + j.filler - 5 * j.d)
+        bolt *= 1 - 0.01 * excess / (2 if j.metric else INCH / 16)
+    loss = 0.0154 * (j.filler - 6) if j.metric else 0.4 * (j.filler / INCH - 0.25)
+    bolt *= min(1, max(0.85, 1 - loss))
+    v, t = _ratio(j.v, j.c * bolt), j.t / (j.n * factor * stresses[0] * j.shank)
+    both = math.hypot(v, t) if j.interaction == "elliptical" else (v + t) / 1.3
+    found = {"shear": v, "tension": t, "interaction": both}
+    if j.joint_type != "bearing":
+        clamp = 1130 * tables.AISC_SIZES[j.bolt][j.grade == "A490"] * (1 if j.metric else KIP)
+        phi, omega = tables.AISC_SLIP[j.hole]
+        left = clamp - (1 if lrfd else 1.5) * j.t / j.n
+        slip = j.slip_coefficient * j.planes * left * (phi if lrfd else 1 / omega)
+        found["slip"] = _ratio(j.v, j.c * slip)
+    return found | _tearout(j, bolt, factor, _aisc_hole(j))
+
+
+def _allowable(j):
+    sf = {"iso898": 1.5, "asme": 3}.get(j.code) or j.safety_factor
+    area = j.shank if j.threads == "excluded" else j.thread
+    bolt = j.planes * 0.577 * (j.fy if j.shear_basis == "yield" else j.fu) * area / sf
+    pull = j.thread * (j.fy if j.tension_basis == "yield" else j.proof)
+    preload = j.preload / 100 * j.thread * j.proof
+    v = j.v / (j.c * bolt)
+    t = _ratio(j.t, j.n * min(pull, (pull - preload) / j.joint_constant) / sf)
+    found = {"shear": v, "tension": t, "interaction": math.hypot(v, t)}
+    if j.joint_constant < 1:
+        found["separation"] = _ratio(j.t, j.n * preload / ((1 - j.joint_constant) * sf))
+    return found | _tearout(j, bolt, 1 / sf, _en_hole(j) if j.metric else _aisc_hole(j))
+
+
+def _en_bearing(j, plate, fub, vertical):
+    """Each bolt's bearing resistance in one direction."""
+    d0 = _en_hole(j)
+    axes = [(j.rows, j.pitch, plate.end), (j.columns, j.gauge, plate.edge)]
+    (deep, p1, e1), (wide, p2, e2) = axes if vertical else axes[::-1]
+    resistances = []
+    for row in range(deep):
+        for column in range(wide):
+            alpha = min(p1 / (3 * d0) - 0.25 if row else e1 / (3 * d0), fub / plate.fu, 1)
+            k1 = min(2.5, 1.4 * p2 / d0 - 1.7) if wide > 1 else 2.5
+            if column in (0, wide - 1):
+                k1 = min(k1, 2.8 * e2 / d0 - 1.7)
+            product = k1 * alpha * (0.8 if j.hole == "oversize" else 1)
+            if j.planes == 1 and deep == 1:
+                product = min(product, 1.5)
+            resistances.append(product * plate.fu * j.d * plate.t / j.gamma_m2)
+    return resistances
+
+
+def _en_plates(j, fub, bolt):
+    """The utilizations of the plates, alone and with the bolts."""
+    if not j.moment and j.angle % 90 == 0:
+        sides = [_en_bearing(j, plate, fub, vertical=j.angle % 180 == 0) for plate in j.plates]
+        group = min(sum(each) if bolt >= max(each) else j.n * min(bolt, *each) for each in sides)
+        return j.v / min(map(sum, sides)), j.v / group
+    across, down = (
+        min(min(_en_bearing(j, plate, fub, vertical)) for plate in j.plates)
+        for vertical in (False, True)
+    )
+    bearing = max(math.hypot(fx / across, fy / down) for fx, fy in j.forces)
+    return bearing, max(bearing, j.v / (j.c * bolt))
+
+
+def _eurocode(j):
+    fub = 100 * int(j.grade.split(".")[0])
+    alpha = 0.6 if j.grade in ("4.6", "5.6", "8.8") else 0.5
+    bolt = j.planes * fub * (0.6 * j.shank if j.threads == "excluded" else alpha * j.thread)
+    if j.d in (12, 14) and _en_hole(j) >= j.d + 2 and j.grade not in ("4.6", "5.6"):
+        bolt *= 0.85
+    bolt *= min(1, 9 * j.d / (8 * j.d + 3 * j.filler)) / j.gamma_m2
+    bolt *= min(1, max(0.75, 1 - (j.length - 15 * j.d) / (200 * j.d)))
+    v, t = j.v / (j.c * bolt), j.t / (j.n * 0.9 * fub * j.thread / j.gamma_m2)
+    found = {"shear": v, "tension": t, "interaction": v + t / 1.4}
+    if j.joint_type != "bearing":
+        left = 0.7 * fub * j.thread - 0.8 * j.t / j.n
+        slip = tables.EN_SLIP[j.hole] * j.planes * j.slip_coefficient * left / 1.25
+        found["slip"] = _ratio(j.v, j.c * slip)
+    if j.plates:
+        found["bearing"], found["group"] = _en_plates(j, fub, bolt)
+    if outer := [plate.ply * plate.fu for plate in j.plates if plate.outer]:
+        dm = sum(tables.HEADS[j.d]) / 2 if j.d in tables.HEADS else 1.5 * j.d
+        found["punching"] = j.t / (j.n * 0.6 * math.pi * dm * min(outer) / j.gamma_m2)
+    return found
