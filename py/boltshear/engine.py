@@ -83,8 +83,8 @@ def _load_warnings(joint: Joint) -> Iterator[str]:
         yield f"The moment's terms oppose each other, leaving {net}. Check their signs."
     if (ux or load.arm) and any(not plate.edge_given for plate in joint.plates):
         yield "The bolts push sideways, but no edge distance is given: that edge is not checked."
-    if load.arm and joint.hole.kind.endswith("across"):
-        yield "The moment pushes bolts along their slots, where they move before they bear."
+    if load.arm and joint.hole.slot:
+        yield "The moment pushes bolts both along and across their slots; one case alone is checked."
     if joint.slip_coefficient > 0.5:
         yield "A slip coefficient above 0.5 is beyond the code's classes. Back it with tests."
     if joint.joint_type == "slip-service":
@@ -107,6 +107,8 @@ def _left_out(joint: Joint) -> Iterator[str]:
     for plate in joint.plates:
         if not plate.edge_given:
             yield f"The {plate.name}'s edge distance (not given)"
+    if joint.fire:
+        yield "The joint cold, under its normal loads"
     if not joint.pattern.placed:
         yield "Spacing, inner tearout and joint length (no pattern is given)"
     if joint.material.grade.key == "A307" and not joint.grip and "grip" in joint.code.honours:

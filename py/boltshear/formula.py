@@ -14,6 +14,9 @@ from .units import Dimension
 BUILT_IN = {"__builtins__": {}, "min": min, "max": max, "sqrt": math.sqrt, "pi": math.pi}
 
 
+BOOKS: list[Book] = []  # every one, for the formula sheet
+
+
 class Symbol(NamedTuple):
     dimension: Dimension
     meaning: str
@@ -104,6 +107,7 @@ class Book:
         self.symbols.update((name, Symbol(*entry)) for name, entry in symbols.items())
         self.formulas: list[Formula] = []
         self._unlisted: dict[tuple[str, str], Formula] = {}
+        BOOKS.append(self)
 
     def weakens(self, *names: str) -> None:
         """Give each of these strengths a twin, with the subscript 20, for room temperature."""

@@ -84,9 +84,14 @@ def _template(formula: Formula) -> tuple[str, str]:
     return template, template.format_map(_slots({n: symbol_text(n) for n in formula.names}))
 
 
+def cell_name(name: str) -> str:
+    """Spreadsheets ignore case and reserve C and R, so a lone capital is doubled: T is TT_."""
+    return name if "_" in name else f"{name * 2 if len(name) == 1 and name.isupper() else name}_"
+
+
 def spreadsheet(formula: Formula) -> str:
-    """An expression over named cells. The underscore keeps names like C and R legal."""
-    names = {name: name if "_" in name else f"{name}_" for name in formula.names}
+    """An expression over named cells."""
+    names = {name: cell_name(name) for name in formula.names}
     return "=" + _write(formula.tree, sheet=True).format_map(_slots(names))
 
 

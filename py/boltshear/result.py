@@ -42,6 +42,10 @@ class Check(NamedTuple):
         return self.factor is None
 
     @property
+    def idle(self) -> bool:
+        return self.demand == 0 and self.utilization == 0
+
+    @property
     def status(self) -> str:
         status = status_of(self.utilization)
         return "safe" if self.pass_or_fail and status != "fail" else status

@@ -14,6 +14,7 @@ from .errors import InputError, quote
 from .inputs.fields import field_name, full_label
 from .inputs.numbers import quantity, tidy
 from .inputs.reading import Reading
+from .inputs.typed import pinned
 from .result import Result, severity
 from .units import PERCENT, percent
 
@@ -112,8 +113,8 @@ def standard_sizes(reading: Reading) -> list[Size]:
 
 
 def with_size(fields: Mapping[str, object], size: Size) -> dict[str, object]:
-    """The fields with another bolt. A bare 3 or 4 could be metric, so those carry their unit."""
-    name = f"{size.name} in" if size.name in ("3", "4") else size.name
+    """The fields with another bolt."""
+    name = pinned("bolt", size.name, "imperial")
     return {key: value for key, value in fields.items() if key not in SIZE_FIELDS} | {"bolt": name}
 
 

@@ -6,14 +6,13 @@ from ..catalog import temperature
 from ..catalog.grades import Grade
 from ..catalog.holes import aisc_clearances, aisc_least_edge
 from ..catalog.threads import Size
-from ..errors import InputError
 from ..formula import Book, Working
 from ..joint import Joint, Plate
 from ..mechanics.clear import least_gap
 from ..result import Curve, Value
 from ..symbols import SHARED
 from ..units import FORCE, INCH, KIP, KSI, LENGTH, PER_LENGTH, RATIO, STRESS, exceeds
-from . import heat, limits, tearout
+from . import heat, limits, needs, tearout
 from .calculation import ELLIPTICAL, Calculation
 from .code import Code
 
@@ -180,7 +179,7 @@ def _pretension(calc: Calculation, w: Working) -> float:
 def _slip(calc: Calculation) -> None:
     """J3.9 and J3.10."""
     joint, w = calc.joint, Working(BOOK)
-    if not calc.slip_applies(HIGH_STRENGTH):
+    if not calc.slip_applies():
         return
     pretension = _pretension(calc, w)
     several = (joint.filler_count or 0) > 1
@@ -211,9 +210,6 @@ def _plate_strength(joint: Joint, w: Working, plate: Plate) -> float:
         return heat.plate_in_service(w, joint, plate, "F_up")
     if not exceeds(joint.temperature or 0, temperature.AISC_PLATE_YIELDS_ABOVE):
         return w.state("F_up", plate.fu, f"{plate.name}: {plate.source}; unchanged up to 750 °F")
-    if plate.fy is None:
-        message = "In a fire above 750 °F (399 °C) the plate's Fy is needed. Give it, or a steel."
-        raise InputError({f"{plate.prefix}fy": message})
     kept = heat.factor(w, joint, temperature.AISC_FIRE_PLATE)
     return w.do(PLATE_IN_FIRE, f"{plate.name}, above 750 °F", k_T=kept, F_yp=plate.fy)
 
@@ -248,6 +244,17 @@ def _detailing(calc: Calculation) -> None:
     if joint.plates:
         most = min(24 * min(plate.thickness for plate in joint.plates), 12 * INCH)
         limits.warn_over(calc, "the bolt spacing", limits.widest_spacing(joint), most, "J3.6")
+
+
+def _needs(joint: Joint) -> needs.Errors:
+    errors = needs.preloadable(joint, HIGH_STRENGTH)
+    errors |= needs.pitch(joint, joint.joint_type != "bearing" and not joint.fire)
+    errors |= needs.within_tables(joint, temperature.AISC_FIRE_BOLT)
+    hot = exceeds(joint.temperature or 0, temperature.AISC_PLATE_YIELDS_ABOVE)
+    if hot and joint.fire and joint.temperature_factor is None:
+        message = "In a fire above 750 °F (399 °C) the plate's Fy is needed. Give it, or a steel."
+        errors |= {f"{plate.prefix}fy": message for plate in joint.plates if plate.fy is None}
+    return errors
 
 
 def _run(calc: Calculation) -> None:
@@ -287,6 +294,7 @@ LRFD = Code(
     factor_field=None,
     honours=_HONOURS | {"exposure=fire"},
     clearances=aisc_clearances,
+    needs=_needs,
     run=_run,
     curves=_curves,
 )

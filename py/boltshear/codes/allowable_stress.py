@@ -2,12 +2,12 @@
 
 from ..catalog.holes import Clearances, aisc_clearances, en_clearances
 from ..catalog.threads import Size
-from ..errors import InputError
 from ..formula import Book, Working
+from ..joint import Joint
 from ..result import Value
 from ..symbols import SHARED
 from ..units import AREA, FORCE, PERCENT, RATIO, STRESS, TORQUE, exceeds
-from . import heat, tearout
+from . import heat, needs, tearout
 from .calculation import ELLIPTICAL, Calculation
 from .code import Code
 
@@ -46,17 +46,12 @@ TIGHTENING = BOOK.formula("M_t = K * F_i * d")
 SYMBOLS = {"fu": "F_u", "fy": "F_y", "proof": "S_p"}
 
 
-def _cold(calc: Calculation, w: Working, field: str, use: str) -> float:
-    value: float | None = getattr(calc.joint.material, field)
-    if value is None:
-        message = f"Needed for {use}, and a custom grade has none. Give"
-        errors = {"fy": f"{message} Fy.", "proof": f"{message} the proof stress, or Fy."}
-        raise InputError(errors if field == "proof" else {"fy": errors["fy"]})
-    return calc.bolt_strength(w, SYMBOLS[field], field, value)
+def _cold(calc: Calculation, w: Working, field: str) -> float:
+    return calc.bolt_strength(w, SYMBOLS[field], field, getattr(calc.joint.material, field))
 
 
-def _strength(calc: Calculation, w: Working, field: str, use: str) -> float:
-    joint, cold = calc.joint, _cold(calc, w, field, use)
+def _strength(calc: Calculation, w: Working, field: str) -> float:
+    joint, cold = calc.joint, _cold(calc, w, field)
     return heat.derate(w, joint, heat.bolt_in_service(joint), SYMBOLS[field], cold)
 
 
@@ -65,16 +60,16 @@ def _shear(calc: Calculation) -> None:
     area, why = calc.shear_area(w), "von Mises: shear strength is 1/√3 of tensile strength"
     shared = {"m": joint.planes, "A": area, "SF": joint.factor}
     if joint.shear_basis == "yield":
-        strength = w.do(SHEAR_YIELD, why, F_y=_strength(calc, w, "fy", "shear on yield"))
+        strength = w.do(SHEAR_YIELD, why, F_y=_strength(calc, w, "fy"))
         per_bolt = w.do(SHEAR_ON_YIELD, tau_y=strength, **shared)
     else:
-        strength = w.do(SHEAR_STRENGTH, why, F_u=_strength(calc, w, "fu", "shear"))
+        strength = w.do(SHEAR_STRENGTH, why, F_u=_strength(calc, w, "fu"))
         per_bolt = w.do(SHEAR, tau_u=strength, **shared)
     calc.add_shear(w, CLAUSE, per_bolt, area)
     if joint.material.fy is None:
         calc.not_checked.append("Yielding in shear, which needs Fy")
         return
-    at_yield = SHEAR_YIELD(F_y=_strength(calc, Working(BOOK), "fy", "shear"))
+    at_yield = SHEAR_YIELD(F_y=_strength(calc, Working(BOOK), "fy"))
     if exceeds(calc.values["shear_stress"].value, at_yield):
         calc.warnings.append(
             f"The shear stress is past 0.577·Fy ({joint.show(at_yield, STRESS)}): "
@@ -92,11 +87,9 @@ def _tension(calc: Calculation) -> None:
             return calc.skip_tension(CLAUSE, "Fy")
     area, preload = calc.stress_area(w), 0.0
     if joint.preload:
-        proof_load = w.do(
-            PROOF_LOAD, "at room temperature", A_s=area, S_p=_cold(calc, w, "proof", "preload")
-        )
+        proof_load = w.do(PROOF_LOAD, "at room temperature", A_s=area, S_p=_cold(calc, w, "proof"))
         preload = w.do(PRELOAD, p=joint.preload, F_p=proof_load)
-    strength = _strength(calc, w, field, "tension")
+    strength = _strength(calc, w, field)
     limit = w.do(ON_YIELD if field == "fy" else ON_PROOF, A_s=area, **{SYMBOLS[field]: strength})
     if joint.material.proof:
         proof_load = PROOF_LOAD(A_s=area, S_p=joint.material.proof)
@@ -106,6 +99,10 @@ def _tension(calc: Calculation) -> None:
     else:
         per_bolt = w.do(TENSION, F_t=limit, SF=joint.factor)
     calc.add_tension(w, CLAUSE, per_bolt)
+    if exceeds(preload, limit):
+        finding = "The preload alone is more than the bolt can hold at this temperature. Lower it."
+        spent = calc.checks["tension"]._replace(utilization=None, findings=[finding])
+        calc.checks["tension"] = spent
     calc.add_interaction(Working(BOOK), CLAUSE)
     if joint.joint_constant < 1:
         w = Working(BOOK)
@@ -124,10 +121,6 @@ def _preloaded(calc: Calculation, w: Working, limit: float, preload: float) -> f
         remaining_tension=Value("Tension remaining per bolt", remaining, FORCE),
         torque=Value("Tightening torque, ±25 to 35%", torque, TORQUE),
     )
-    if not exceeds(limit, preload):
-        calc.warnings.append(
-            "The preload alone takes all of the bolt's tensile strength. Lower it."
-        )
     why = "all the outside load goes to the bolt" if joint.joint_constant == 1 else ""
     return w.do(
         PRELOADED_TENSION, why, F_t=limit, F_r=remaining, C_j=joint.joint_constant, SF=joint.factor
@@ -136,6 +129,19 @@ def _preloaded(calc: Calculation, w: Working, limit: float, preload: float) -> f
 
 def _clearances(size: Size) -> Clearances:
     return aisc_clearances(size) if size.inch else en_clearances(size)
+
+
+def _needs(joint: Joint) -> needs.Errors:
+    stretched = joint.load.tension or joint.preload
+    errors = needs.pitch(joint, stretched or joint.threads == "included")
+    on_yield = joint.shear_basis == "yield" or (stretched and joint.tension_basis == "yield")
+    if joint.material.fy is None and on_yield:
+        errors["fy"] = "A check on yield needs this, and a custom grade has none. Give Fy."
+    if joint.material.proof is None and stretched:
+        errors["fy"] = errors.get("fy", "Tension needs this or the proof stress. Give one of them.")
+        if not on_yield:
+            errors["proof"] = "Tension needs this or Fy. Give one of them."
+    return errors | needs.within_tables(joint)
 
 
 def _run(calc: Calculation) -> None:
@@ -168,6 +174,7 @@ CUSTOM = Code(
          "joint_constant", "nut_factor")
     ),
     clearances=_clearances,
+    needs=_needs,
     run=_run,
     curves=lambda _: [ELLIPTICAL],
 )  # fmt: skip

@@ -2,7 +2,6 @@
 
 import math
 
-from ..errors import InputError
 from ..formula import Book, Formula, Working
 from ..joint import Joint
 from ..mechanics.sharing import METHODS, share
@@ -66,9 +65,7 @@ class Calculation:
 
     def stress_area(self, w: Working) -> float:
         joint, pitch = self.joint, self.joint.thread.pitch
-        if pitch is None:
-            message = f"{joint.size.name} is no standard size, and its stress area is needed."
-            raise InputError({"thread_pitch": f"{message} Give the thread's pitch."})
+        assert pitch, "the code's needs ask for it"
         if joint.size.inch:
             exact, scale = w.do(INCH_AREA, d=joint.d, n_t=1 / pitch), INCH**2
         else:
@@ -195,22 +192,12 @@ class Calculation:
             "Shear with tension", clause, ratio, 1, UTILIZATION, ratio, w.steps, self.factor
         )
 
-    def slip_applies(self, grades: tuple[str, str]) -> bool:
-        """Whether to check slip. Only the given grades may be preloaded."""
-        joint = self.joint
-        if joint.joint_type == "bearing":
+    def slip_applies(self) -> bool:
+        if self.joint.joint_type == "bearing":
             return False
-        if joint.material.grade.key not in grades:
-            allowed = " or ".join(grades)
-            raise InputError(
-                {
-                    "joint_type": f"Slip resistance needs grade {allowed}. Use a bearing joint.",
-                    "grade": f"This grade cannot be used against slip. Choose {allowed}.",
-                }
-            )
-        if joint.fire:
+        if self.joint.fire:
             self.not_checked.append("Slip, which is not relied on in a fire")
-        return not joint.fire
+        return not self.joint.fire
 
     def add_plates(
         self, clause: str, w: Working, capacity: float, weakest: float, strengths: list[Strength]

@@ -23,6 +23,7 @@ class Code(NamedTuple):
     # Fields ("grip") and choices ("exposure=fire") that only some codes honour, and this one does.
     honours: frozenset[str]
     clearances: Callable[[Size], Clearances]
+    needs: Callable[[Joint], dict[str, str]]  # errors for what its checks need and the joint lacks
     run: Callable[[Calculation], None]
     curves: Callable[[Joint], Sequence[Curve]]  # of interaction, the one in use first
     nominal_grades: bool = False

@@ -1,11 +1,13 @@
 """EN 1993-1-8:2005: the bolts, and the code's entry. Its plate rules are in en1993_1_8_plates."""
 
 from ..catalog.holes import Clearances, en_clearances
+from ..catalog.temperature import EN_FIRE
 from ..catalog.threads import Size
 from ..formula import Working
+from ..joint import Joint
 from ..result import Curve
 from ..units import exceeds
-from . import heat
+from . import heat, needs
 from .calculation import Calculation
 from .code import Code
 from .en1993_1_8_plates import BOOK, NAME, check_plates, check_punching, fire_factor
@@ -99,7 +101,7 @@ def _tension(calc: Calculation) -> None:
 def _slip(calc: Calculation) -> None:
     """3.9: category B against the service loads, category C against the factored ones."""
     joint, w = calc.joint, Working(BOOK)
-    if not calc.slip_applies(("8.8", "10.9")):
+    if not calc.slip_applies():
         return
     service = joint.joint_type == "slip-service"
     gamma = 1.1 if service else 1.25
@@ -125,6 +127,12 @@ def _slip(calc: Calculation) -> None:
         factor=gamma,
         service_shear=joint.service_shear if service else None,
     )
+
+
+def _needs(joint: Joint) -> needs.Errors:
+    threaded = joint.threads == "included" or joint.load.tension or joint.joint_type != "bearing"
+    errors = needs.pitch(joint, threaded) | needs.preloadable(joint, ("8.8", "10.9"))
+    return errors | needs.within_tables(joint, EN_FIRE)
 
 
 def _run(calc: Calculation) -> None:
@@ -154,6 +162,7 @@ EUROCODE = Code(
          "slip_coefficient", "service_shear", "service_tension", "exposure=fire")
     ),
     clearances=_clearances,
+    needs=_needs,
     run=_run,
     curves=lambda _: [Curve("v + t/1.4 = 1", [(0, 1), (1 - 1 / 1.4, 1), (1, 0)])],
     nominal_grades=True,

@@ -174,16 +174,28 @@ def _add_up(w: Working, joint: Joint, holes: list[float], name: str) -> float:
     return w.do(BOOK.unlisted(f"R_b = {total}", "3.7"), name, **terms)
 
 
+def _shears_first_cold(calc: Calculation, side: Side, axis: int) -> bool:
+    """Heat weakens a plate faster than a bolt, and must not be what lets the holes add up."""
+    cold = side._replace(fu=side.plate.fu, fub=calc.joint.material.fu)
+    if cold == side:
+        return False
+    shear = calc.strengths[0].capacity * cold.fub / side.fub
+    return exceeds(max(_along_grid(calc, Working(BOOK), cold, axis)), shear)
+
+
 def _concentric(calc: Calculation, w: Working, sides: Callable[[Plate], Side], axis: int) -> None:
     """3.7, for each plate on its own. The weaker plate governs."""
     joint, shear, group = calc.joint, calc.strengths[0].capacity, Working(BOOK)
     totals, capacities, strengths = [], [], []
     for plate in joint.plates:
-        holes = _along_grid(calc, w, sides(plate), axis)
+        side = sides(plate)
+        holes = _along_grid(calc, w, side, axis)
         totals.append(_add_up(w, joint, holes, plate.name))
         strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
-        if exceeds(max(holes), shear):
-            why = f"{plate.name}: a bolt shears before its hole yields, so the least of any counts"
+        shears = exceeds(max(holes), shear)
+        if shears or _shears_first_cold(calc, side, axis):
+            when = "" if shears else " when cold (our choice: heat never adds capacity)"
+            why = f"{plate.name}: a bolt shears before its hole yields{when}, so the least counts"
             least = group.state("r", min(*holes, shear), why, "3.7")
             capacities.append(group.do(EVERY_BOLT, n=joint.pattern.bolts, r=least))
         else:
@@ -258,7 +270,9 @@ def _detailing(calc: Calculation, found: limits.Limits) -> bool:
     if across:
         what = "the bolt spacing" if axis is None else "the spacing across the load"
         # With no plate there is no bearing to protect, so only the lower limit fails (our choice).
-        holds &= found.at_least(what, across, LEAST_ACROSS if joint.plates else LEAST_ALONG, d_0=d_0)
+        holds &= found.at_least(
+            what, across, LEAST_ACROSS if joint.plates else LEAST_ALONG, d_0=d_0
+        )
         if holds and exceeds(least := LEAST_ACROSS(d_0=d_0), across):
             calc.warnings.append(
                 f"{what.capitalize()} is under the {joint.show(least, LENGTH)} of Table 3.3, "

@@ -3,7 +3,6 @@
 from itertools import pairwise
 
 from ..catalog.temperature import ROOM, SERVICE, SERVICE_PLATE, Curve
-from ..errors import InputError
 from ..formula import Book, Working
 from ..joint import Joint, Plate
 from ..symbols import SHARED
@@ -30,19 +29,11 @@ def factor(w: Working, joint: Joint, curve: Curve) -> float | None:
         return None
     if not exceeds(theta, ROOM):
         return w.state("k_T", 1, "no loss at or below room temperature")
-    for (theta_1, k_1), (theta_2, k_2) in pairwise(curve.points):
-        if not exceeds(theta_2, theta) and not exceeds(theta, theta_2):
-            return w.state("k_T", k_2, curve.source)
-        if theta < theta_2:
-            ends = {"theta_1": theta_1, "theta_2": theta_2, "k_1": k_1, "k_2": k_2}
-            return w.do(INTERPOLATE, curve.source, theta=theta, **ends)
-    last = joint.show(curve.points[-1][0], TEMPERATURE)
-    raise InputError(
-        {
-            "temperature": f"The table ends at {last}. Lower it, or give a temperature factor.",
-            "temperature_factor": f"Needed above {last}. Take it from the maker's data.",
-        }
-    )
+    below, above = next(pair for pair in pairwise(curve.points) if not exceeds(theta, pair[1][0]))
+    if not exceeds(above[0], theta):
+        return w.state("k_T", above[1], curve.source)
+    ends = {"theta_1": below[0], "theta_2": above[0], "k_1": below[1], "k_2": above[1]}
+    return w.do(INTERPOLATE, curve.source, theta=theta, **ends)
 
 
 def derate(w: Working, joint: Joint, curve: Curve, symbol: str, cold: float) -> float:

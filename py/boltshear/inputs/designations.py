@@ -29,7 +29,12 @@ def read_bolt(value: object, units: str) -> Thread:
         pitch = split_number(pitch_text)[0] if pitch_text else None
     elif found := _INCH.fullmatch(text):
         diameter, mark, count, series = found.groups()
-        inches = 0.19 if diameter.startswith("#") else split_number(diameter)[0]
+        numbered = diameter.isdigit() and not mark and count and split_number(count)[0] >= 24
+        if numbered and diameter != "10":
+            raise ValueError(
+                f"{quote(value)} is a numbered screw, and only #10 is listed. Give its diameter and pitch."
+            )
+        inches = 0.19 if numbered or diameter.startswith("#") else split_number(diameter)[0]
         size = size_of(inches * INCH, inch=True)
         if size not in INCH_SIZES and not (mark or count or "/" in diameter):
             raise ValueError(
@@ -47,6 +52,11 @@ def read_bolt(value: object, units: str) -> Thread:
             raise ValueError(f"{quote(value)} names two different pitches. Keep one.")
         pitch = listed
     return Thread(size, None if pitch is None else fitting_pitch(size, pitch))
+
+
+def could_be_metric(value: object) -> bool:
+    """Whether a size is a bare number that names both an inch bolt and a small metric one."""
+    return bool(re.fullmatch(r"(2[.,]50*|[234]([.,]0*)?|3[.,]50*)", str(value).strip()))
 
 
 def series_pitch(size: Size, series: str) -> float:

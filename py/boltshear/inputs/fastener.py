@@ -2,12 +2,12 @@
 
 from itertools import pairwise
 
-from ..catalog.grades import GRADES, PROOF_ESTIMATE
+from ..catalog.grades import CUSTOM, GRADES, PROOF_ESTIMATE
 from ..catalog.threads import Size, Thread
 from ..codes.code import Code
 from ..joint import Material
 from ..units import STRESS, exceeds
-from .designations import fitting_pitch, series_pitch
+from .designations import could_be_metric, fitting_pitch, series_pitch
 from .reading import Reading
 
 STRENGTHS = {"fu": "Fu", "fy": "Fy", "proof": "the proof stress"}
@@ -21,11 +21,10 @@ def read_thread(r: Reading) -> Thread | None:
     size, pitch = r["bolt"] or (r["diameter"], None)
     if r["diameter"] and abs(r["diameter"].diameter - size.diameter) > 1e-6:
         r.fail("diameter", f"This is not the diameter of {size.name}. Give only one of the two.")
-    grade = GRADES.get(r["grade"])
-    if str(r.given.get("bolt")).strip() in ("3", "4") and grade and not grade.inch:
-        r.fail(
-            "bolt", f"This could be M{size.name} or {size.name} in. Write the one that you mean."
-        )
+    grade = GRADES.get(r["grade"], CUSTOM)
+    inch = r.units == "imperial" if grade is CUSTOM else grade.inch
+    if not inch and could_be_metric(bare := r.given.get("bolt")):
+        r.fail("bolt", f"This could be M{bare} or {bare} in. Write the one that you mean.")
     if (own := r["thread_pitch"]) is not None:
         try:
             own = series_pitch(size, own) if isinstance(own, str) else fitting_pitch(size, own)

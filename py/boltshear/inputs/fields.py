@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from ..catalog.holes import HOLES
 from ..codes import CODES
-from ..units import ANGLE, FORCE, LENGTH, MOMENT, PERCENT, RATIO, STRESS, TEMPERATURE
+from ..units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE
 from .coordinates import MOST_BOLTS, read_coordinates
 from .designations import DIAMETER, GradeChoice, SteelChoice, read_bolt, read_diameter, read_pitch
-from .kinds import Choice, Count, Flag, Kind, Parsed, Quantity, Text
+from .kinds import Choice, Count, Flag, Kind, Parsed, Percentage, Quantity, Text
 
 
 class Field(NamedTuple):
@@ -82,9 +82,9 @@ SECTIONS = (
               "The stress that leaves no lasting stretch. It cannot exceed Fy."),
     )),
     Section("planes", "Shear planes", (
-        Field("planes", "Shear planes", Count(1, 20),
+        Field("planes", "Planes", Count(1, 20),
               "The faces on which the plies slide past each other, for one bolt.", "1"),
-        Field("threads", "In the shear plane", Choice({"included": "Thread", "excluded": "Shank"}),
+        Field("threads", "In the plane", Choice({"included": "Thread", "excluded": "Shank"}),
               "Choose the shank only if the thread is sure to end clear of every plane.", "included"),
     )),
     Section("loads", "Loads", (
@@ -162,7 +162,7 @@ SECTIONS = (
               "The share of strength that bolts and plates keep. It replaces the tables."),
     )),
     Section("preload", "Preload", (
-        Field("preload", "Preload", Quantity(PERCENT, 0, 1),
+        Field("preload", "Preload", Percentage(),
               "Percent of the proof load: 75 for bolts that are reused, 90 for permanent joints.", "0"),
         Field("joint_constant", "Joint constant", Quantity(RATIO, 0.01, 1),
               "The bolt's share of an outside load. 1 is safe; steel joints are near 0.2 to 0.35.", "1"),
@@ -193,6 +193,7 @@ SECTIONS = (
 )
 # fmt: on
 
+OPTIONAL_SECTIONS = SECTIONS[4:]  # closed on the page until they are wanted
 FIELDS = {field.name: field for section in SECTIONS for field in section.fields}
 SECTION_OF = {field.name: section for section in SECTIONS for field in section.fields}
 DEFAULTS = {

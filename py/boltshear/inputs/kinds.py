@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 
 from ..errors import quote
-from ..units import RATIO, SYSTEMS, Dimension, exceeds
+from ..units import PERCENT, RATIO, SYSTEMS, Dimension, exceeds
 from .numbers import quantity, tidy
 
 
@@ -45,6 +45,19 @@ class Quantity(Kind):
             cause = "is negative" if number < 0 <= self.low else "is out of range"
             raise ValueError(f"{shown} {cause}. Give {self.span(units)}.")
         return min(max(number, self.low), self.high)
+
+
+class Percentage(Quantity):
+    def __init__(self) -> None:
+        super().__init__(PERCENT, 0, 1)
+
+    def read(self, value: object, units: str) -> object:
+        share = self.within(quantity(value, PERCENT, PERCENT.units[units])[0], units)
+        if 0 < share < 0.01 and "%" not in str(value):
+            raise ValueError(
+                f"{quote(value)} looks like a fraction. Write {1e4 * share:g} for percent."
+            )
+        return share
 
 
 class Count(Kind):
@@ -97,6 +110,8 @@ class Text(Kind):
         self.accepts = f"text, up to {longest} characters"
 
     def read(self, value: object, units: str) -> str:
+        if isinstance(value, float) and not math.isfinite(value):
+            raise ValueError("This is not text. Write some, or leave it out.")
         text = value if isinstance(value, str) else tidy(value)
         if len(text) > self.longest:
             raise ValueError(f"This is over {self.longest} characters long. Shorten it.")

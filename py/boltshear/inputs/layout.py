@@ -5,6 +5,7 @@ import math
 from ..joint import Grid, Load, Pattern
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
+from ..units import NOISE
 from .coordinates import MOST_BOLTS
 from .reading import Reading
 
@@ -37,7 +38,7 @@ def _grid(r: Reading) -> Pattern | None:
     for count, spacing in (("rows", "pitch"), ("columns", "gauge")):
         if (r[count] or 1) > 1 and not r.has(spacing):
             r.fail(spacing, f"There are {r[count]} {count}. Give the spacing between them.")
-        if r.has(spacing) and not r.has("rows", "columns"):
+        if r.has(spacing) and not r.has(count):
             r.fail(count, f"A {spacing} is given. Give the number of {count} too.")
     if rows * columns > MOST_BOLTS:
         r.fail("rows", f"{rows} × {columns} is over {MOST_BOLTS} bolts. Check the joint in parts.")
@@ -71,7 +72,9 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
         return None
     fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
     if shear := math.hypot(fx, fy):
-        direction = (fx / shear, fy / shear)
+        # An analysis program's noise must not turn a load off its axis.
+        ux, uy = (part / shear if abs(part) > NOISE * shear else 0.0 for part in (fx, fy))
+        direction = (ux, uy)
     else:
         shear, direction = r["shear"], patterns.direction_of(r["angle"])
     (ex, ey), couple = map(r.__getitem__, OFFSETS), r["moment"]

@@ -7,6 +7,7 @@ from ..codes import CODES, honours
 from ..codes.code import Code
 from ..errors import InputError
 from ..joint import Joint, Load
+from ..mechanics.patterns import unplaced
 from .fastener import read_material, read_thread
 from .fields import DEFAULTS, FIELDS
 from .layout import read_load, read_pattern
@@ -30,7 +31,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
     grip = read_grip(r, plates)
     _check_slip(r, load)
     _check_companions(r)
-    if r.errors or not (code and thread and material and pattern and load and hole):
+    if not (code and thread and material):
         raise InputError(r.errors)
     usual = "icr" if "distribution=icr" in code.honours else "elastic"
     values: dict[str, Any] = {name: r[name] for name in _COPIED} | {
@@ -39,8 +40,9 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
         "factor": (code.factor_field and r[code.factor_field]) or code.factor,
         "thread": thread,
         "material": material,
-        "pattern": pattern,
-        "load": load,
+        # Where these could not be read, stand-ins let the code still say what else it needs.
+        "pattern": pattern or unplaced(1),
+        "load": load or Load(0, (0, -1), (0, 0), 0, 0, 0, r["tension"]),
         "hole": hole,
         "plates": plates,
         "grip": grip,
@@ -49,7 +51,10 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
         "service_shear": r["service_shear"] or 0.0,
         "service_tension": r["service_tension"] or 0.0,
     }
-    return Joint(**values)
+    joint = Joint(**values)
+    if errors := code.needs(joint) | r.errors:
+        raise InputError(errors)
+    return joint
 
 
 def _read_code(r: Reading) -> Code | None:
@@ -87,8 +92,16 @@ def _check_slip(r: Reading, load: Load | None) -> None:
             )
         if kind == "slip-service" and given and not r.has(name):
             r.fail(name, "Slip in service needs the unfactored value of this load. Give it.")
-    if kind == "slip-service" and load and load.pure_moment:
-        r.fail("joint_type", "A pure moment has no service value here. Use slip-critical.")
+    if (
+        kind == "slip-service"
+        and load
+        and load.couple
+        and (not load.shear or r["service_shear"] == 0)
+    ):
+        r.fail(
+            "joint_type",
+            "With no shear in service, the moment has no service value. Use slip-critical.",
+        )
 
 
 def _check_companions(r: Reading) -> None:

@@ -2,12 +2,15 @@
 
 from ..units import LENGTH
 from .coordinates import read_coordinates
+from .designations import could_be_metric
 from .fields import FIELDS
 from .numbers import quantity, split_number, tidy
 
 
 def pinned(name: str, value: object, units: str) -> object:
     """The value with its unit written out, so that it means the same in either system."""
+    if name == "bolt" and units == "imperial" and could_be_metric(value):
+        return f"{value} in"
     dimension = FIELDS[name].kind.dimension if name in FIELDS else None
     if dimension is None or dimension.unit("metric") == dimension.unit("imperial"):
         return value

@@ -100,7 +100,7 @@ def capacities(joint: Joint) -> str:
     headings = ["Size", f"As, {AREA.unit(joint.units)}", *keys]
     return (
         f'<p class="hint">Shear / tension / proof load of one bolt in one plane, in '
-        f'{FORCE.unit(joint.units)}: '
+        f"{FORCE.unit(joint.units)}: "
         f"{joint.code.name}, {words.factor(joint)}, threads {joint.threads}, coarse pitch, no reductions. "
         "Choose a cell to use that bolt.</p>"
         + markup.table("Capacity by size and grade", headings, rows, "numeric capacities")

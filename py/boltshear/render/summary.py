@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from html import escape
 
 from ..result import VERDICTS, Check, Result, severity
-from ..units import NEAR_LIMIT, percent
+from ..units import NEAR_LIMIT
 from . import markup, words
 
 FULL_SCALE = 1.2
@@ -65,10 +65,9 @@ def no_verdict(errors: Mapping[str, str]) -> str:
 
 
 def _bar(check: Check, units: str, governs: bool) -> str:
-    idle = check.demand == 0
     width = "0" if check.pass_or_fail and check.status == "safe" else _at(check.utilization)
     return (
-        f'<li class="{"idle" if idle else check.status}{" governs" * governs}">'
+        f'<li class="{"idle" if check.idle else check.status}{" governs" * governs}">'
         f'<span class="name">{check.title} <span class="clause">{check.clause}</span></span> '
         '<svg class="bar" width="100%" height="12" aria-hidden="true">'
         '<rect class="track" width="100%" y="2" height="8"/>'

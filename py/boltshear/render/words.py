@@ -58,7 +58,7 @@ def reading(result: Result) -> str:
 def use(check: Check) -> str:
     if check.pass_or_fail:
         return "fails" if check.status == "fail" else "passes"
-    return "no load" if check.demand == 0 else percent(check.utilization)
+    return "no load" if check.idle else percent(check.utilization)
 
 
 def amounts(check: Check, units: str) -> str:

@@ -9,15 +9,15 @@ from . import mathml, words
 
 def working(result: Result) -> str:
     units = result.joint.units
-    return "".join(_check(check, units) for check in result.checks.values() if check.steps)
+    return "".join(worked(check, units) for check in result.checks.values() if check.steps)
 
 
-def _check(check: Check, units: str) -> str:
+def worked(check: Check, units: str) -> str:
     steps = "".join(_step(step, units) for step in check.steps)
     return (
         f'<section class="worked"><header><h3>{check.title}</h3>'
         f'<span class="clause">{check.clause}</span>'
-        f'<b class="{check.status if check.demand != 0 else ""}">{words.use(check)}</b></header>'
+        f'<b class="{"" if check.idle else check.status}">{words.use(check)}</b></header>'
         f"<ol>{steps}</ol></section>"
     )
 

@@ -1,0 +1,40 @@
+"""Inputs that only some calculations need. Each function gives the errors, by field."""
+
+from ..catalog.temperature import SERVICE_PLATE, Curve
+from ..joint import Joint
+from ..units import TEMPERATURE, exceeds
+from .heat import bolt_in_service
+
+Errors = dict[str, str]
+
+
+def pitch(joint: Joint, needed: object) -> Errors:
+    if joint.thread.pitch or not needed:
+        return {}
+    cause = f"{joint.size.name} is no standard size, and its stress area is needed."
+    return {"thread_pitch": f"{cause} Give the thread's pitch."}
+
+
+def preloadable(joint: Joint, grades: tuple[str, str]) -> Errors:
+    if joint.joint_type == "bearing" or joint.material.grade.key in grades:
+        return {}
+    allowed = " or ".join(grades)
+    return {
+        "joint_type": f"Slip resistance needs grade {allowed}. Use a bearing joint.",
+        "grade": f"This grade cannot be used against slip. Choose {allowed}.",
+    }
+
+
+def within_tables(joint: Joint, fire: Curve | None = None) -> Errors:
+    """The tables are never extrapolated."""
+    if joint.temperature is None or joint.temperature_factor is not None:
+        return {}
+    service = [bolt_in_service(joint), *([SERVICE_PLATE] if joint.plates else [])]
+    end = min(curve.points[-1][0] for curve in ([fire] if fire and joint.fire else service))
+    if not exceeds(joint.temperature, end):
+        return {}
+    last = joint.show(end, TEMPERATURE)
+    return {
+        "temperature": f"The table ends at {last}. Lower it, or give a temperature factor.",
+        "temperature_factor": f"Needed above {last}. Take it from the maker's data.",
+    }

@@ -1,0 +1,50 @@
+"""The values that the form fills in by itself, while other inputs may still be bad."""
+
+import math
+from collections.abc import Mapping
+
+from ..catalog.steels import steel_strengths
+from ..codes import CODES
+from ..inputs.fastener import STRENGTHS, read_material, read_thread
+from ..inputs.layout import COMPONENTS
+from ..inputs.plates import SIDES
+from ..inputs.reading import Reading
+from ..units import FORCE, LENGTH, STRESS, figures
+
+# These show a filled-in value, and are marked where the user has typed over it.
+OVERRIDABLE = (
+    "safety_factor", "gamma_m2", *STRENGTHS, "plate_fu", "plate_fy", "plate2_fu", "plate2_fy",
+)  # fmt: skip
+_SOURCES = frozenset(
+    ("units", "code", "bolt", "diameter", "thread_pitch", "grade", "rows", "columns", "coordinates",
+     "plate_steel", "plate_thickness", "plate2_steel", "plate2_thickness", *OVERRIDABLE, *COMPONENTS)
+)  # fmt: skip
+
+
+def autofill(fields: Mapping[str, object]) -> dict[str, str]:
+    r = Reading({name: value for name, value in fields.items() if name in _SOURCES})
+    filled: dict[str, str] = {}
+    code = CODES.get(r["code"])
+    if code and code.factor and code.factor_field:
+        filled[code.factor_field] = figures(code.factor)
+    if thread := read_thread(r):
+        filled["bolt"] = thread.size.name
+        filled["diameter"] = LENGTH.number(thread.size.diameter, r.units)
+        if thread.pitch:
+            filled["thread_pitch"] = LENGTH.number(thread.pitch, r.units)
+        for name in filter(r.bad, STRENGTHS):
+            del r.errors[name]
+        if material := read_material(r, thread.size, code):
+            strengths = {name: getattr(material, name) for name in STRENGTHS}
+            filled |= {name: STRESS.number(v, r.units) for name, v in strengths.items() if v}
+    for _, prefix, _, _ in SIDES:
+        if listed := steel_strengths(r[f"{prefix}steel"], r[f"{prefix}thickness"] or 0):
+            filled[f"{prefix}fy"] = STRESS.number(
+                min(listed[0], r[f"{prefix}fu"] or math.inf), r.units
+            )
+            filled[f"{prefix}fu"] = STRESS.number(listed[1], r.units)
+    if r["coordinates"] or r["rows"] or r["columns"]:
+        filled["bolts"] = str(len(r["coordinates"] or ()) or (r["rows"] or 1) * (r["columns"] or 1))
+    if r.has(*COMPONENTS):
+        filled["shear"] = FORCE.number(math.hypot(*(r[name] or 0 for name in COMPONENTS)), r.units)
+    return filled

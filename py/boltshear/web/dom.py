@@ -1,0 +1,105 @@
+"""The few things that the page asks of the browser. Elements are JavaScript objects, hence Any."""
+
+import asyncio
+import time
+from collections.abc import Callable, Coroutine
+from typing import Any
+
+from pyodide.ffi import create_proxy, to_js
+from pyscript.context import document, window
+
+Element = Any
+Event = Any
+SLICE = 0.012  # seconds of work between two chances for the browser to paint and listen
+
+__all__ = ["document", "window"]
+
+
+def by_id(name: str) -> Element:
+    return document.getElementById(name)
+
+
+def listen(target: Element, event: str, handler: Callable[[Event], object]) -> None:
+    """For the life of the page. Listeners are delegated, so their proxies are never replaced."""
+    target.addEventListener(event, create_proxy(handler))
+
+
+def options(**values: object) -> Any:
+    return to_js(values)
+
+
+def download(name: str, data: bytes, kind: str) -> None:
+    url = window.URL.createObjectURL(window.Blob.new(to_js([data]), options(type=kind)))
+    link = document.createElement("a")
+    link.href, link.download = url, name
+    link.click()
+    window.URL.revokeObjectURL(url)
+
+
+async def read_file(file: Any) -> bytes:
+    data: bytes = (await file.arrayBuffer()).to_bytes()
+    return data
+
+
+def on_view(element: Element) -> bool:
+    box = element.getBoundingClientRect()
+    return bool(box.top < window.innerHeight and box.bottom > 0)
+
+
+def scroll_to(element: Element) -> None:
+    element.scrollIntoView(options(block="start"))
+    element.focus(options(preventScroll=True))
+
+
+class Slot:
+    """An element whose content is replaced whole, and only when it differs."""
+
+    def __init__(self, name: str) -> None:
+        self.element = by_id(name)
+        self._html: str | None = None
+        self._stale = False
+
+    def show(self, html: str) -> None:
+        if html != self._html:
+            self._html = html
+            self.element.innerHTML = html
+        self.mark_stale(False)
+
+    def mark_stale(self, stale: bool = True) -> None:
+        """Take old content out of use while keeping its room, so that nothing jumps."""
+        if stale != self._stale:
+            self._stale = stale
+            self.element.inert = stale
+
+
+class Job:
+    """Background work of one kind. Starting it again cancels what was under way."""
+
+    def __init__(self, on_error: Callable[[BaseException], None]) -> None:
+        self._task: asyncio.Future[None] | None = None
+        self._on_error = on_error
+        self._since = 0.0
+
+    def start(self, work: Callable[[], Coroutine[Any, Any, None]]) -> None:
+        self.cancel()
+        self._task = asyncio.ensure_future(self._guarded(work))
+
+    def cancel(self) -> None:
+        if self._task:
+            self._task.cancel()
+            self._task = None
+
+    async def _guarded(self, work: Callable[[], Coroutine[Any, Any, None]]) -> None:
+        self._since = time.monotonic()
+        try:
+            await work()
+        except Exception as error:
+            self._on_error(error)
+
+    async def pause(self) -> bool:
+        """Give way to the browser once a slice is used up, and say whether it did."""
+        if time.monotonic() - self._since < SLICE:
+            return False
+        await asyncio.sleep(0.001)
+        self._since = time.monotonic()
+        return True

@@ -1,0 +1,56 @@
+"""Where the joint is kept between edits and visits: the address, and the browser's storage."""
+
+import asyncio
+import time
+from collections import deque
+from collections.abc import Mapping
+from contextlib import suppress
+
+from pyodide.ffi import JsException
+
+from ..inputs.saved import from_fragment, to_fragment
+from .dom import Job, window
+
+KEY = "boltshear:joint"
+# Safari refuses over 100 changes of address in 30 seconds.
+BURST, WINDOW, PAUSE = 30, 30.0, 0.45
+
+
+class Memory:
+    """An embedded page keeps out of the visitor's storage."""
+
+    def __init__(self, embedded: bool, job: Job) -> None:
+        self.embedded, self._job = embedded, job
+        self._recent: deque[float] = deque(maxlen=BURST)
+        self.fragment = ""
+
+    def recall(self) -> dict[str, str]:
+        fields = from_fragment(window.location.hash)
+        if not fields and not self.embedded:
+            with suppress(JsException):  # storage is denied
+                fields = from_fragment(window.localStorage.getItem(KEY) or "")
+        return fields
+
+    def keep(self, fields: Mapping[str, object]) -> None:
+        self.fragment = to_fragment(fields)
+        if not self.embedded:
+            with suppress(JsException):
+                window.localStorage.setItem(KEY, self.fragment)
+        if len(self._recent) == BURST and time.monotonic() - self._recent[0] < WINDOW:
+            self._job.start(self._write_soon)
+        else:
+            self._job.cancel()
+            self._write()
+
+    async def _write_soon(self) -> None:
+        await asyncio.sleep(max(0, PAUSE - (time.monotonic() - self._recent[-1])))
+        self._write()
+
+    def _write(self) -> None:
+        self._recent.append(time.monotonic())
+        with suppress(JsException):
+            window.history.replaceState(None, "", f"#{self.fragment}")
+
+    def url(self, name: str = "") -> str:
+        """The full page's address with this joint, or that of a file beside it."""
+        return str(window.URL.new(name or f"./#{self.fragment}", window.location.href).href)

@@ -1,0 +1,125 @@
+"""Getting a calculation out of the page and back in: copy, save, open, print and embed."""
+
+from __future__ import annotations
+
+import asyncio
+import re
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError
+from ..inputs import saved
+from ..inputs.fields import full_label
+from ..inputs.reading import Reading
+from ..render import markup
+from . import dom
+from .dom import Job, Slot, by_id, window
+
+if TYPE_CHECKING:
+    from .app import App
+
+TOAST_SECONDS = 4
+
+
+class Output:
+    def __init__(self, app: App) -> None:
+        self.app = app
+        self._work, self._toast_timer = Job(app.crash), Job(app.crash)
+        self._toast, self.sheet = Slot("toast"), Slot("sheet")
+
+    def say(self, text: str) -> None:
+        self._toast.show(escape(text))
+        self._toast_timer.start(self._fade)
+
+    async def _fade(self) -> None:
+        await asyncio.sleep(TOAST_SECONDS)
+        self._toast.show("")
+
+    def dialog(self, title: str, html: str, text: str = "") -> None:
+        """A message, or text to copy by hand."""
+        by_id("dialog-title").textContent = title
+        by_id("dialog-body").innerHTML = html
+        by_id("dialog-copy").hidden = not text
+        box = by_id("dialog-text")
+        box.value, box.hidden = text, not text
+        if not by_id("dialog").open:
+            by_id("dialog").showModal()
+        if text:
+            box.select()
+            box.scrollTop = 0
+
+    def copy(self, text: str, what: str) -> None:
+        async def work() -> None:
+            try:
+                await window.navigator.clipboard.writeText(text)
+            except Exception:  # denied, or absent outside a secure context
+                advice = "<p>The browser keeps the clipboard closed. Press Ctrl+C or ⌘C.</p>"
+                self.dialog(f"Copy the {what}", advice, text)
+                by_id("dialog-copy").hidden = True
+            else:
+                by_id("dialog").close()
+                self.say(f"The {what} is copied.")
+
+        self._work.start(work)
+
+    def copy_report(self) -> None:
+        from ..render.text import report
+
+        if result := self.app.results.result:
+            self.copy(f"{report(result)}\n{self.app.memory.url()}\n", "report")
+        else:
+            self.say("There is no report while an input needs mending.")
+
+    def embed(self) -> None:
+        fields, memory = self.app.state.fields(), self.app.memory
+        names = [name for name in fields if re.fullmatch(r"\w+", name)]
+        attributes = "".join(f' {name}="{escape(str(fields[name]))}"' for name in names)
+        script = f'<script src="{escape(memory.url("embed.js"))}"></script>'
+        frame = (
+            f'<iframe src="{memory.url()}" title="Bolt check" width="100%" height="720"></iframe>'
+        )
+        self.dialog(
+            "Embed this joint",
+            "<p>Paste the snippet into any page. Where scripts are not allowed, use a plain frame:</p>"
+            f'<p class="code">{escape(frame)}</p>',
+            f"{script}\n<bolt-shear{attributes}></bolt-shear>",
+        )
+
+    def save(self) -> None:
+        fields = self.app.state.fields()
+        name = re.sub(r"[^\w-]+", "-", str(fields.get("project", ""))).strip("-")[:60] or "joint"
+        dom.download(
+            f"{name}.json", saved.to_json(fields).encode(errors="replace"), "application/json"
+        )
+
+    def open(self, file: Any) -> None:
+        async def work() -> None:
+            try:
+                fields = saved.from_json(await dom.read_file(file.slice(0, saved.LARGEST_FILE + 1)))
+                if errors := Reading(fields).errors:
+                    raise InputError(errors)
+            except InputError as error:
+                causes = (
+                    why if n in ("file", "format") else f"{full_label(n)}: {why}"
+                    for n, why in error.errors.items()
+                )
+                kept = "<p>Your inputs are as they were.</p>"
+                self.dialog(
+                    f"{file.name} was not opened", markup.bullets(causes, "problems") + kept
+                )
+            else:
+                self.app.load(fields)
+                self.say(f"{file.name} is open.")
+
+        self._work.start(work)
+
+    def print(self) -> None:
+        self.prepare_sheet()
+        window.print()
+
+    def prepare_sheet(self) -> None:
+        from ..render.sheet import sheet
+
+        table = self.app.table
+        subject = (table and table.run) or self.app.results.result
+        self.sheet.show(sheet(subject) if subject else "<p>No verdict: an input needs mending.</p>")

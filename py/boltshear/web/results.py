@@ -1,0 +1,180 @@
+"""The result column. The verdict follows an edit at once; the rest follows when the page is idle."""
+
+import asyncio
+from collections.abc import Callable, Mapping, Sequence
+from html import escape
+
+from ..errors import InputError, NoEquilibriumError
+from ..inputs.fields import FIELDS, full_label
+from ..render import drawings, markup, summary, words
+from ..render.working import working
+from ..result import Result
+from . import dom
+from .dom import Job, Slot, by_id
+
+AFTER_PAINT = 0.02  # seconds
+WHEN_IDLE = 0.3  # for what is open but scrolled out of view
+TABS = ("working", "codes", "size", "table", "grades", "capacities")
+
+
+class Results:
+    def __init__(self, on_error: Callable[[BaseException], None], tab: str | None) -> None:
+        self.element = by_id("result")
+        self.result: Result | None = None
+        self.fields: Mapping[str, object] = {}
+        self.units, self.grade = "metric", ""
+        self.tab = tab
+        self._job = Job(on_error)
+        self._drawn: set[str] = set()
+        names = (
+            "verdict",
+            "mini",
+            "spoken",
+            "alerts",
+            "bars",
+            "summary",
+            "fixes",
+            "drawings",
+            "group",
+        )
+        self._slots = {name: Slot(name) for name in names}
+        self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab != "table"}
+        self._mark_tabs()
+
+    def show(self, result: Result, remarks: Sequence[str]) -> None:
+        self.result, slots = result, self._slots
+        utilization = "" if result.utilization is None else repr(result.utilization)
+        self._set_status(result.status, utilization)
+        slots["verdict"].show(summary.verdict(result))
+        slots["mini"].show(f"{markup.badge(result.status)} {escape(words.reading(result))}")
+        slots["alerts"].show(summary.warnings([*remarks, *words.warnings(result)]))
+        slots["bars"].show(summary.bars(result))
+        slots["summary"].show(summary.not_checked(result) + summary.key_figures(result))
+        if result.status in ("fail", "near-limit") and result.joint.loaded:
+            slots["fixes"].mark_stale()
+        else:
+            slots["fixes"].show("")
+        for name in ("drawings", "group", self.tab):
+            if name in slots and name != "grades":
+                slots[name].mark_stale()
+        self._drawn.clear()
+        self._job.start(self._later)
+
+    def withdraw(self, error: InputError, strays: set[str], redraw: bool = True) -> None:
+        """No verdict, and nothing left on the page that belongs to one."""
+        self.result = None
+        self._set_status("invalid", "")
+        for name, slot in self._slots.items():
+            if name not in ("grades", "spoken"):
+                slot.show("")
+        self._slots["verdict"].show(summary.no_verdict(error.errors))
+        self._slots["mini"].show('<span class="badge invalid">NO VERDICT</span> Show why')
+        items = "".join(_problem(name, text, name in strays) for name, text in error.errors.items())
+        if isinstance(error, NoEquilibriumError):
+            items += f"<li>{markup.set_button('Show the elastic result', {'distribution': 'elastic'})}</li>"
+        self._slots["alerts"].show(f'<ul class="problems">{items}</ul>')
+        self._drawn.clear()
+        self._job.cancel()
+        if redraw:
+            self._job.start(self._later)
+
+    def _set_status(self, status: str, utilization: str) -> None:
+        self.element.setAttribute("data-status", status)
+        self.element.setAttribute("data-utilization", utilization)
+
+    def choose_tab(self, tab: str | None) -> None:
+        if self.tab in self._slots and self.tab != tab:
+            self._slots[self.tab or ""].show("")
+        self.tab = tab
+        self._mark_tabs()
+        self.show_tab()
+
+    def _mark_tabs(self) -> None:
+        for tab in TABS:
+            button = by_id(f"tab-{tab}")
+            button.setAttribute("aria-selected", str(tab == self.tab).lower())
+            button.tabIndex = 0 if tab == (self.tab or TABS[0]) else -1
+            by_id(f"panel-{tab}").hidden = tab != self.tab
+
+    def show_tab(self) -> None:
+        if self.tab in self._slots:
+            self._slots[self.tab or ""].show(self._tab_html())
+
+    def _tab_html(self) -> str:
+        if self.tab == "working":
+            return working(self.result) if self.result else ""
+        from ..render import alternatives, reference
+
+        if self.tab == "grades":
+            return reference.grades(self.units, self.grade)
+        if self.tab == "size":
+            return self._sizes()
+        if self.result is None:
+            return '<p class="hint">This needs a joint with no bad input.</p>'
+        if self.tab == "codes":
+            return alternatives.codes(self.result)
+        return reference.capacities(self.result.joint)
+
+    def _sizes(self) -> str:
+        from ..render import alternatives
+        from ..sizing import size
+
+        typed = {name: by_id(f"size-{name}").value.strip() for name in ("shear", "tension")}
+        loads = {name: text for name, text in typed.items() if text}
+        try:
+            return alternatives.sizes(
+                size({**self.fields, **loads}, by_id("size-target").value), loads
+            )
+        except InputError as error:
+            return markup.bullets(
+                (f"{full_label(n)}: {why}" for n, why in error.errors.items()), "problems"
+            )
+
+    def show_details(self, on_view_only: bool = False) -> None:
+        """Draw the drawings and the open tab, where they are out of date."""
+        result = self.result
+        parts: dict[str, Callable[[], str]] = {}
+        if result:
+            parts["drawings"] = lambda: drawings.drawings(result)
+            parts["group"] = lambda: drawings.group(result)
+        if self.tab in self._slots:
+            parts[self.tab or ""] = self._tab_html
+        due = [name for name in parts if name not in self._drawn]
+        now = [n for n in due if not on_view_only or dom.on_view(self._slots[n].element)]
+        for name in now:
+            self._slots[name].show(parts[name]())
+            self._drawn.add(name)
+
+    async def _later(self) -> None:
+        await asyncio.sleep(AFTER_PAINT)
+        self.show_details(on_view_only=True)
+        await self._find_fixes()
+        await asyncio.sleep(WHEN_IDLE)
+        self.show_details()
+        spoken = (
+            words.verdict(self.result) if self.result else "No verdict: an input needs mending."
+        )
+        self._slots["spoken"].show(escape(spoken))
+
+    async def _find_fixes(self) -> None:
+        result = self.result
+        if result is None or result.status not in ("fail", "near-limit") or not result.joint.loaded:
+            return
+        from ..fixes import search
+        from ..render import alternatives
+
+        found = []
+        for fix in search(result):
+            if fix:
+                found.append(fix)
+            await self._job.pause()
+        self._slots["fixes"].show(alternatives.fixes(found))
+
+
+def _problem(name: str, message: str, stray: bool) -> str:
+    label = escape(full_label(name))
+    if name in FIELDS and not stray:
+        action = f'data-action="reveal" data-value="{name}"'
+        label = f'<button type="button" class="link" {action}>{label}</button>'
+    mend = f" {markup.set_button('Remove it', {name: None, f'{name} ': None})}" if stray else ""
+    return f"<li><b>{label}:</b> {escape(message)}{mend}</li>"

@@ -1,0 +1,182 @@
+"""What the form holds. Text stays as it was typed, in the units it was typed in."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+from ..codes import CODES, honours
+from ..codes.code import Code
+from ..inputs import typed
+from ..inputs.fields import FIELDS, field_name
+from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
+from ..tables.merging import OVERRIDES
+from ..units import SYSTEMS
+from ..version import FORMAT
+
+EXAMPLE = {"code": "en1993", "bolt": "M20", "grade": "8.8", "shear": "60"}
+# Controls that choose between sets of fields, and are no fields themselves.
+MODES: dict[str, Mapping[str, tuple[str, ...]]] = {
+    "pattern": PATTERNS,
+    "load_form": {"polar": POLAR, "components": COMPONENTS},
+}
+STANDARD_GRADES = {
+    "iso": "8.8",
+    "astm": "A325",
+    "sae": "SAE5",
+    "stainless": "A2-70",
+    "custom": "custom",
+}
+RADIOS = ("units", "threads")
+OWN_FACTOR = "2"  # where the user's own factor starts
+# Typing in one of these clears the others.
+REPLACES = {"bolt": ("diameter", "thread_pitch"), "diameter": ("bolt",), **OVERRIDES}
+
+
+class Entry(NamedTuple):
+    text: str
+    units: str
+
+
+class FormState:
+    def __init__(self, fields: Mapping[str, object]) -> None:
+        self.entries: dict[str, Entry] = {}
+        self._factors: dict[str, Entry] = {}  # the safety factor last typed under each code
+        for key, value in fields.items():
+            name, text = field_name(key), _text(value)
+            if text.strip() and (name, text) != ("format", str(FORMAT)):
+                self.entries[name if name not in self.entries else f"{name} "] = Entry(text, "")
+        self._adopt_units()
+        self.modes = {
+            mode: next(
+                (k for k, names in sets.items() if self.entries.keys() & names), next(iter(sets))
+            )
+            for mode, sets in MODES.items()
+        }
+        # Fields that came in a link and do not apply. They are sent, so that they are reported.
+        self.strays = {name for name in self.entries if not self.applies(name)}
+
+    def _adopt_units(self) -> None:
+        units = self.units
+        for name, (text, _) in self.entries.items():
+            bare = (Entry(t, s) for s in SYSTEMS if (t := typed.unpinned(name, text, s)))
+            own = Entry(text, units)
+            self.entries[name] = next((entry for entry in bare if entry.units != units), own)
+
+    def choice(self, name: str) -> str:
+        """The option that a choice holds, its default if it is empty, and "" if it is unreadable."""
+        text = self.entries[name].text if name in self.entries else FIELDS[name].default
+        with suppress(ValueError):
+            value = FIELDS[name].kind.read(text or "", "metric")
+            return str(value).lower() if isinstance(value, bool) else str(value)
+        return ""
+
+    @property
+    def units(self) -> str:
+        return self.choice("units") or SYSTEMS[0]
+
+    @property
+    def code(self) -> Code | None:
+        return CODES.get(self.choice("code"))
+
+    def offers(self, name: str, choice: str | None = None) -> bool:
+        """Whether the code has a use for a field, or for one of its choices."""
+        code = self.code
+        return code is None or honours(code, name, choice)
+
+    def joint_type(self) -> str:
+        kind = self.choice("joint_type")
+        return kind if self.offers("joint_type", kind) else "bearing"
+
+    def in_use(self, name: str) -> bool:
+        """Whether a field has a part in the joint as the form stands."""
+        if name not in FIELDS or not self.offers(name):
+            return False
+        for mode, sets in MODES.items():
+            if any(name in names for key, names in sets.items() if key != self.modes[mode]):
+                return False
+        if name == "bolts":
+            counted = {"grid": ("rows", "columns"), "coordinates": ("coordinates",)}
+            return self.entries.keys().isdisjoint(counted.get(self.modes["pattern"], ()))
+        if name == "slip_coefficient":
+            return self.joint_type() != "bearing"
+        if name.startswith("service_"):
+            return self.joint_type() == "slip-service"
+        return name != "tapped_material" or "engagement" in self.entries
+
+    def applies(self, name: str) -> bool:
+        """Whether an entry is sent. A fire always is: dropping it would change the case."""
+        chosen = name in FIELDS and FIELDS[name].kind.choices and name != "exposure"
+        return self.in_use(name) and (not chosen or self.offers(name, self.choice(name)))
+
+    def fields(self) -> dict[str, object]:
+        """The joint, for the engine, the address and files."""
+        units = self.units
+        return {
+            name: text if typed_in == units else typed.pinned(name, text, typed_in)
+            for name, (text, typed_in) in self.entries.items()
+            if name in self.strays or self.applies(name)
+        }
+
+    def set_aside(self) -> list[str]:
+        """What was entered about the joint itself, and this code has no rule for."""
+        return [
+            name
+            for name in ("joint_type", "preload", "filler", "grip")
+            if name in self.entries
+            and name not in self.strays
+            and not self.applies(name)
+            and self.entries[name].text != FIELDS[name].default
+        ]
+
+    def shown(self, name: str) -> str:
+        if FIELDS[name].kind.choices:
+            return self.joint_type() if name == "joint_type" else self.choice(name)
+        if name not in self.entries:
+            return ""
+        text, typed_in = self.entries[name]
+        return typed.converted(name, text, typed_in, self.units)
+
+    def set(self, name: str, text: str) -> None:
+        if name == "standard":
+            name, text = "grade", STANDARD_GRADES[text]
+        if name in MODES or name == "code":
+            self.strays = {stray for stray in self.strays if stray not in FIELDS}
+        if name in MODES:
+            self.modes[name] = text
+            return
+        if name == "code":
+            self._swap_factor(text)
+        self.strays.discard(name)
+        if not text.strip():
+            self.entries.pop(name, None)
+            return
+        if name not in OVERRIDES or text not in ("custom", self.choice(name)):
+            for other in REPLACES.get(name, ()):
+                self.entries.pop(other, None)
+        self.entries[name] = Entry(text, self.units)
+        for mode, sets in MODES.items():
+            self.modes[mode] = next(
+                (k for k, names in sets.items() if name in names), self.modes[mode]
+            )
+
+    def _swap_factor(self, key: str) -> None:
+        """Each code keeps its own safety factor, so that one method's never passes for another's."""
+        before = self.choice("code")
+        if before == key:
+            return
+        self._factors.pop(before, None)
+        if "safety_factor" in self.entries:
+            self._factors[before] = self.entries.pop("safety_factor")
+        if key in self._factors:
+            self.entries["safety_factor"] = self._factors[key]
+        elif key in CODES and CODES[key].factor is None:
+            self.entries["safety_factor"] = Entry(OWN_FACTOR, self.units)
+
+
+def _text(value: object) -> str:
+    """A value from a file, as the form would hold it."""
+    if isinstance(value, list):
+        return "\n".join(", ".join(map(str, p)) if isinstance(p, list) else str(p) for p in value)
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else str(value)

@@ -1,0 +1,46 @@
+// The page's side of an embed. It runs before the first paint, so that the layout never jumps.
+window.boltshear = (() => {
+  const root = document.documentElement;
+  const query = new URLSearchParams(location.search);
+  const embedded = window.parent !== window;
+  let partner = null; // the host's origin, once it has spoken
+  let result = null;
+  let height = 0;
+
+  const post = (message) => partner && parent.postMessage({ boltshear: 1, ...message }, partner);
+
+  function setTheme(theme) {
+    if (theme === "light" || theme === "dark") root.dataset.theme = theme;
+  }
+
+  setTheme(query.get("theme"));
+  if (embedded) {
+    root.classList.add("embedded");
+    addEventListener("message", ({ source, origin, data }) => {
+      if (source !== parent || data?.boltshear !== 1) return;
+      const first = !partner;
+      partner = origin === "null" ? "*" : origin;
+      setTheme(data.theme);
+      if (typeof data.fragment === "string") {
+        result = null;
+        history.replaceState(null, "", `#${data.fragment}`);
+        dispatchEvent(new Event("hashchange"));
+      }
+      if (first) post({ height, result });
+    });
+    addEventListener("DOMContentLoaded", () => {
+      new ResizeObserver(() => {
+        height = Math.ceil(document.body.getBoundingClientRect().height);
+        post({ height });
+      }).observe(document.body);
+    });
+  }
+
+  return {
+    embedded,
+    report(json) {
+      result = JSON.parse(json);
+      post({ result });
+    },
+  };
+})();

@@ -1,0 +1,127 @@
+"""The site's HTML: the calculator, and the reference pages that need no Python to be read."""
+
+from collections.abc import Callable
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from boltshear import notation
+from boltshear.catalog.grades import GRADES, STANDARDS
+from boltshear.catalog.steels import STEELS
+from boltshear.codes import CODES
+from boltshear.formula import BOOKS, Book
+from boltshear.inputs.fields import FIELDS, OPTIONAL_SECTIONS, SECTION_OF, Field, full_label
+from boltshear.inputs.kinds import Count, Quantity
+from boltshear.render import markup, mathml, reference, section, words
+from boltshear.units import STRESS, percent
+from boltshear.version import VERSION
+from boltshear.web.autofill import OVERRIDABLE
+from boltshear.web.state import EXAMPLE, RADIOS, FormState
+
+from . import evidence
+from .examples import Example
+from .runtime import ROOT
+
+PAGES = {
+    "index.html": "Calculator",
+    "guide.html": "Guide",
+    "formulas.html": "Formulas",
+    "grades.html": "Grades",
+    "validation.html": "Validation",
+}
+MODES = (
+    (
+        "pattern",
+        "Kind of pattern",
+        {"grid": "Grid", "circle": "Circle", "coordinates": "Coordinates"},
+    ),
+    ("load_form", "Form of the load", {"polar": "Shear and angle", "components": "Components"}),
+)
+PRESETS = {
+    "preload": (("Reused, 75%", "75"), ("Permanent, 90%", "90")),
+    "slip_coefficient": tuple((mu, mu) for mu in ("0.2", "0.3", "0.4", "0.5")),
+}
+
+
+class Templates(FileSystemLoader):
+    """Tags may stand inside comments, as they do in index.html."""
+
+    def get_source(
+        self, environment: Environment, template: str
+    ) -> tuple[str, str, Callable[[], bool]]:
+        text, path, fresh = super().get_source(environment, template)
+        for tag in ("{%", "{#"):
+            text = text.replace(f"<!--{tag}", tag).replace(f"{tag[1]}}}-->", f"{tag[1]}}}")
+        return text, path, fresh
+
+
+def _safe(render: Callable[..., str]) -> Callable[..., Markup]:
+    return lambda *args: Markup(render(*args))
+
+
+def _keypad(field: Field) -> bool:
+    """Whether a phone's number pad can type every usual value."""
+    kind = field.kind
+    return isinstance(kind, Count) or (
+        isinstance(kind, Quantity) and kind.low >= 0 and not kind.endless
+    )
+
+
+def _used_symbols(book: Book) -> list[str]:
+    names = {name for formula in book.formulas for name in (formula.symbol, *formula.names)}
+    return sorted(names, key=lambda name: (name.lower(), name))
+
+
+def render(**build: object) -> dict[str, str]:
+    environment = Environment(
+        loader=Templates([ROOT / "tools" / "templates", ROOT]),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=StrictUndefined,
+    )
+    cases = evidence.cases()
+    shared: dict[str, Any] = {"pages": PAGES, "version": VERSION, "notice": words.NOTICE, **build}
+    contexts: dict[str, dict[str, Any]] = {
+        "index.html": {
+            "fields": FIELDS,
+            "sections": OPTIONAL_SECTIONS,
+            "standards": STANDARDS,
+            "grades": GRADES,
+            "example": FormState(EXAMPLE),
+            "radios": RADIOS,
+            "overridable": OVERRIDABLE,
+            "modes": MODES,
+            "presets": PRESETS,
+            "full_label": full_label,
+            "topic": lambda name: "factor" if name == "safety_factor" else SECTION_OF[name].key,
+            "keypad": _keypad,
+            "sets": _safe(markup.sets),
+            "icon": _safe(section.icon),
+        },
+        "guide.html": {"joint": Example, "codes": CODES, "percent": percent},
+        "formulas.html": {
+            "books": [book for book in BOOKS if book.formulas],
+            "used_symbols": _used_symbols,
+            "typeset": _safe(mathml.in_symbols),
+            "symbol": _safe(mathml.symbol),
+            "spreadsheet": notation.spreadsheet,
+            "cell_name": notation.cell_name,
+        },
+        "grades.html": {
+            "grade_table": lambda units: Markup(reference.grades(units, live=False)),
+            "steels": STEELS,
+            "STRESS": STRESS,
+        },
+        "validation.html": {
+            "cases": cases,
+            "largest_difference": max(abs(f["difference"]) for c in cases for f in c["figures"]),
+            "coefficients": evidence.coefficients(),
+            "caveats": evidence.caveats(),
+        },
+    }
+    return {
+        page: environment.get_template(page).render(page=page, **shared, **contexts[page])
+        for page in PAGES
+    }
