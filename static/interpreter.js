@@ -1,21 +1,22 @@
-// The interpreter that PyScript loads: Pyodide, started on import with a compiled standard library.
-// The build puts the runtime's folder into the paths.
-import createPyodideModule from "../../runtime/pyodide.asm.js";
-import { loadPyodide as load, version } from "../../runtime/pyodide.js";
+// The interpreter that PyScript loads. It starts on import, from a snapshot where there is one.
+import { SNAPSHOT, start } from "./pyodide.js";
 
-const here = (path) => new URL(path, import.meta.url).href;
+export { version } from "./pyodide.js";
+const { runtime } = boltshear;
+const fsInit = () => runtime.painted;
 
-export const started = load({
-  indexURL: here("../../runtime/"),
-  stdLibURL: here("stdlib.zip"),
-  lockFileURL: here("pyodide-lock.json"),
-  createPyodideModule,
-}).then((pyodide) => {
-  // PyScript writes its Python sources to the working folder. With that folder off the path,
-  // their compiled copies in stdlib.zip are imported instead.
-  pyodide.runPython("import sys; sys.path.remove(''); sys.path.append('/lib/boltshear.zip')");
-  return pyodide;
-});
+async function resume() {
+  const memory = await runtime.snapshot;
+  if (memory) {
+    try {
+      return await start({ fsInit, _loadSnapshot: memory });
+    } catch {
+      const cache = await caches.open(runtime.cacheName);
+      await cache.delete(SNAPSHOT); // it is damaged; the next one is made after this start
+    }
+  }
+  return start({ fsInit });
+}
 
+export const started = resume();
 export const loadPyodide = () => started;
-export { version };

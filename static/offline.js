@@ -1,16 +1,24 @@
 // The page's side of working offline. It starts after the first result.
+import { SNAPSHOT, here } from "./pyodide.js";
 
 function say(text, reload = false) {
   document.getElementById("offline").textContent = text;
   document.getElementById("update").hidden = !reload;
 }
 
-export async function goOffline(copies, release) {
+async function keepSnapshot(cacheName) {
+  if (await caches.match(SNAPSHOT, { cacheName })) return;
+  const worker = new Worker(here("snapshot.js"), { type: "module" });
+  worker.postMessage(cacheName);
+  await new Promise((done) => (worker.onmessage = worker.onerror = done));
+  worker.terminate();
+}
+
+export async function goOffline({ copies, release, cacheName }) {
   try {
     const { serviceWorker } = navigator;
-    const scope = new URL("./", location.href).href;
     if (!serviceWorker.controller) {
-      const cache = await caches.open(`boltshear ${scope} ${release}`);
+      const cache = await caches.open(cacheName);
       for (const [url, copy] of copies) {
         const blob = await copy;
         if (blob) await cache.put(url, new Response(blob));
@@ -31,10 +39,15 @@ export async function goOffline(copies, release) {
     follow(registration.installing ?? registration.waiting);
     registration.addEventListener("updatefound", () => follow(registration.installing));
 
-    serviceWorker.onmessage = ({ data }) => say("Ready offline", data !== release);
+    serviceWorker.onmessage = async ({ data }) => {
+      if (data === release) await keepSnapshot(cacheName);
+      say("Ready offline", data !== release);
+    };
     const ask = () => serviceWorker.controller?.postMessage("which release");
     serviceWorker.addEventListener("controllerchange", ask);
-    (await serviceWorker.ready).active.postMessage("which release");
+    ask();
+    // After a forced reload, the worker is in place but does not control this page.
+    if (!serviceWorker.controller && registration.active?.state === "activated") say("Ready offline");
     document.getElementById("reload").onclick = () => location.reload();
     await registration.update().catch(() => {}); // there may be no network
   } catch {

@@ -35,7 +35,7 @@ STYLES = (
     *(ROOT / "static" / name for name in ("site.css", "form.css", "results.css", "article.css")),
     PACKAGE / "render" / "sheet.css",
 )
-SCRIPTS = ("boot.js", "frame.js", "interpreter.js", "offline.js")
+SCRIPTS = ("boot.js", "frame.js", "interpreter.js", "offline.js", "pyodide.js", "runtime.js", "snapshot.js")
 
 
 def digest(files: Mapping[str, bytes]) -> str:
@@ -89,6 +89,7 @@ def site_files(sources: str) -> dict[str, bytes]:
     }
     early[config] = len(texts["pyscript.toml"].encode())
     modules = [vendor_folder + name for name in vendor if name.endswith(".js")]
+    modules += ["static/interpreter.js", "static/pyodide.js"]
     plugins = tomllib.loads(texts["pyscript.toml"])["plugins"]
     rendered = pages.render(
         release=release,

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from ..joint import Plate, Point
 from ..mechanics.sharing import METHODS
 from ..result import Bolt, Result
-from ..units import LENGTH, MOMENT
+from ..units import LENGTH, MOMENT, figures
 from . import svg, words
 
 WIDTH, TALLEST, MARGIN = 360, 330, 42
-FARTHEST = 1.6  # pattern sizes from the centroid; a load or centre beyond is named, not drawn
+# In pattern sizes from the centroid. Any farther, and the bolts would shrink to nothing.
+FARTHEST_CENTRE, FARTHEST_LOAD = 1.6, 5
 
 
 def plan(result: Result, bolts: list[Bolt]) -> str:
@@ -25,10 +26,10 @@ class _Plan:
         self.group = (min(xs), min(ys), max(xs), max(ys))
         boxes = [self._outline(plate) for plate in joint.plates or (None,)]
         self.box = left, bottom, right, top = _around([c for b in boxes for c in (b[:2], b[2:])])
-        reach = FARTHEST * max(right - left, top - bottom)
+        size = max(right - left, top - bottom)
         load, centre = joint.load, result.sharing.centre
-        self.centre = centre if centre and math.hypot(*centre) <= reach else None
-        self.load_at = load.through if math.hypot(*load.through) <= reach else None
+        self.centre = centre if centre and math.hypot(*centre) <= FARTHEST_CENTRE * size else None
+        self.load_at = load.through if math.hypot(*load.through) <= FARTHEST_LOAD * size else None
         shown = [(left, bottom), (right, top), *filter(None, (self.centre, self.load_at))]
         left, bottom, right, top = _around(shown)
         self.scale = min(
@@ -63,7 +64,8 @@ class _Plan:
             shapes.append(
                 svg.path(((x - 8, y), (x + 8, y), (x, y), (x, y - 8), (x, y + 8)), "centre")
             )
-        notes = [f"Plan to scale, in {LENGTH.unit(joint.units)}; {METHODS[sharing.method]}."]
+        unit = "inches" if joint.units == "imperial" else "mm"
+        notes = [f"Plan to scale, in {unit}; {METHODS[sharing.method]}."]
         if worst:
             notes.append(f"Bolt {worst.number} (ringed) governs.")
         if joint.load.arm:
@@ -80,7 +82,8 @@ class _Plan:
         return svg.figure(WIDTH, self.height, shapes, description, caption)
 
     def _point(self, point: Point) -> str:
-        return f"({', '.join(LENGTH.number(round(part, 4), self.joint.units) for part in point)})"
+        parts = (LENGTH.convert(round(part, 4), self.joint.units) for part in point)
+        return f"({', '.join(figures(float(f'{part:.4g}')) for part in parts)})"
 
     def _plates(self) -> Iterator[str]:
         for plate in reversed(self.joint.plates):
@@ -106,7 +109,8 @@ class _Plan:
             distance = (plates[0].edge, plates[0].end)[axis] if plates else math.inf
             if self._drawn(distance) == distance:
                 label = LENGTH.number(distance, units)
-                spans += [(low - distance, low, label, -1), (high, high + distance, label, 1)]
+                # Both sides are alike, and two figures would meet in the corner.
+                spans += [(low - distance, low, "", -1), (high, high + distance, label, 1)]
             for start, end, label, side in spans:
                 a, b = (self.at(v, v)[axis] for v in (start, end))
                 middle = (a + b) / 2
@@ -162,7 +166,7 @@ class _Plan:
         half = (hole.length - hole.width) / 2 * self.scale
         for bolt, point, (fx, fy) in zip(self.bolts, joint.pattern.points, forces, strict=True):
             x, y = self.at(*point)
-            shapes = [svg.circle((x, y), radius + 3, "ring")] if bolt is worst else []
+            shapes = [svg.circle((x, y), radius + half + 3, "ring")] if bolt is worst else []
             if half:
                 turn = -math.degrees(math.atan2(hole.axis[1], hole.axis[0]))
                 slot = svg.rect(

@@ -44,7 +44,7 @@ def interaction(result: Result) -> str:
         svg.text((136, 222), "shear, v", "middle"),
         svg.text((12, 102), "tension, t", "middle", upright=True),
     ]
-    caption = f"Interaction: the limit is {curves[0].name}, with v and t each at most 1"
+    caption = f"Interaction: {curves[0].name}, with neither above 1"
     return svg.figure(
         360, 228, shapes, f"{caption}. The load is at v = {v_text}, t = {t_text}.", caption
     )

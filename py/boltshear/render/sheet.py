@@ -26,9 +26,9 @@ def details(result: Result) -> str:
         f"{summary.verdict(result)}{summary.warnings(words.warnings(result))}"
         f"{summary.bars(result)}{summary.not_checked(result)}"
         '<div class="split"><section><h2>Inputs</h2>'
-        f"{markup.pairs(words.inputs(result.joint), 'inputs')}"
-        f"<h2>Figures</h2>{summary.key_figures(result)}</section>"
+        f"{markup.pairs(words.inputs(result.joint), 'inputs')}</section>"
         f'<div class="drawings">{drawings.drawings(result)}</div></div>'
+        f"<h2>Figures</h2>{summary.key_figures(result)}"
         + (f'<h2>Each bolt</h2><div class="group">{group}</div>' if group else "")
         + f"<h2>Working</h2>{working(result)}"
     )

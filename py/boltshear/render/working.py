@@ -25,8 +25,8 @@ def worked(check: Check, units: str) -> str:
 def _step(step: Step, units: str) -> str:
     formula = step.formula
     clause = f' <span class="clause">{formula.clause}</span>' if formula.clause else ""
-    why = f' <span class="why">{escape(step.why)}</span>' if step.why else ""
+    why = f'<p class="why">{escape(step.why)}</p>' if step.why else ""
     return (
-        f"<li><p><span>{formula.result.meaning}</span>{why}{clause}</p>"
-        f'<div class="line">{mathml.step_line(step, units)}</div></li>'
+        f"<li><p><span>{formula.result.meaning}</span>{clause}</p>"
+        f'<div class="line">{mathml.step_line(step, units)}{why}</div></li>'
     )

@@ -1,0 +1,1 @@
+"""Benchmarks. Each compares within one run: python3 run.py bench solver|table|page"""

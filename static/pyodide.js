@@ -1,0 +1,24 @@
+// Pyodide with this site's compiled standard library. The build puts the runtime's folder into the paths.
+import createPyodideModule from "../../runtime/pyodide.asm.js";
+import { loadPyodide } from "../../runtime/pyodide.js";
+
+export { version } from "../../runtime/pyodide.js";
+export const here = (path) => new URL(path, import.meta.url).href;
+export const SNAPSHOT = here("snapshot"); // a key in the offline cache, not a file of the site
+
+export async function start(options) {
+  const pyodide = await loadPyodide({
+    indexURL: here("../../runtime/"),
+    stdLibURL: here("stdlib.zip"),
+    lockFileURL: here("pyodide-lock.json"),
+    createPyodideModule,
+    ...options,
+  });
+  // PyScript writes its Python sources to the working folder. With that folder off the path,
+  // their compiled copies in stdlib.zip are imported instead.
+  pyodide.runPython(`
+    import sys
+    sys.path[:] = dict.fromkeys([*filter(None, sys.path), "/lib/boltshear.zip"])
+  `);
+  return pyodide;
+}

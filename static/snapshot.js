@@ -1,0 +1,18 @@
+// A worker that starts Python once, imports the engine, and keeps the interpreter's memory in the
+// offline cache. Later visits resume from it. Snapshots are a private feature of Pyodide.
+import { SNAPSHOT, here, start } from "./pyodide.js";
+
+onmessage = async ({ data: cacheName }) => {
+  try {
+    const pyodide = await start({ _makeSnapshot: true });
+    const bundle = await (await fetch(here("boltshear.zip"))).arrayBuffer();
+    pyodide.FS.writeFile("/lib/boltshear.zip", new Uint8Array(bundle));
+    pyodide.runPython("import boltshear.web.warm_up");
+    const memory = new Response(pyodide.makeMemorySnapshot());
+    if (await caches.has(cacheName)) await (await caches.open(cacheName)).put(SNAPSHOT, memory);
+  } catch (error) {
+    console.warn("No snapshot was kept, so the next start is slower.", error);
+  } finally {
+    postMessage("done");
+  }
+};
