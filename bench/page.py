@@ -132,7 +132,9 @@ def long_table(page: Page) -> None:
     page.evaluate("fragment => { location.hash = fragment }", JOINTS["plain joint"])
     page.click("#tab-table")
     page.evaluate(LONG_TASKS)
-    page.set_input_files("#table-file", {"name": "t.csv", "mimeType": "text/csv", "buffer": table(10_000)})
+    page.set_input_files(
+        "#table-file", {"name": "t.csv", "mimeType": "text/csv", "buffer": table(10_000)}
+    )
     page.click("#table-run")
     start = page.evaluate("performance.now()")
     page.wait_for_selector("#panel-table[data-stage=done]", timeout=120_000)

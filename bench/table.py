@@ -10,7 +10,15 @@ from boltshear.tables.run import check_table
 
 from .timing import best_of
 
-JOINT = {"code": "en1993", "bolt": "M20", "grade": "8.8", "rows": 3, "columns": 2, "pitch": 70, "gauge": 60}
+JOINT = {
+    "code": "en1993",
+    "bolt": "M20",
+    "grade": "8.8",
+    "rows": 3,
+    "columns": 2,
+    "pitch": 70,
+    "gauge": 60,
+}
 
 
 def table(rows: int) -> bytes:

@@ -19,4 +19,11 @@ async function resume() {
 }
 
 export const started = resume();
-export const loadPyodide = () => started;
+
+export async function loadPyodide() {
+  const pyodide = await started;
+  // PyScript first writes out its own sources, which stdlib.zip already holds compiled.
+  const run = pyodide.runPythonAsync;
+  const value = (code, ...rest) => run(code.replace(/^_path\.write_text\(.*$/gm, ""), ...rest);
+  return Object.defineProperty(pyodide, "runPythonAsync", { value });
+}

@@ -14,8 +14,7 @@ export async function start(options) {
     createPyodideModule,
     ...options,
   });
-  // PyScript writes its Python sources to the working folder. With that folder off the path,
-  // their compiled copies in stdlib.zip are imported instead.
+  // With the working folder off the path, PyScript's package comes compiled from stdlib.zip.
   pyodide.runPython(`
     import sys
     sys.path[:] = dict.fromkeys([*filter(None, sys.path), "/lib/boltshear.zip"])

@@ -37,6 +37,14 @@
     return new Blob(chunks, { type: response.headers.get("content-type") ?? "" });
   }
 
+  function isCached() {
+    try {
+      return Boolean(navigator.serviceWorker?.controller);
+    } catch {
+      return false; // storage is denied
+    }
+  }
+
   async function download(url, size) {
     let response = await networkFetch(url);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
@@ -44,7 +52,7 @@
     if (url.endsWith(".wasm") && response.headers.get("content-type") !== type) {
       response = new Response(response.body, { headers: { "content-type": type } });
     }
-    if (navigator.serviceWorker?.controller) advance(size);
+    if (isCached()) advance(size);
     else runtime.copies.set(url, follow(response.clone()).catch(blame(url)));
     return response;
   }
@@ -92,6 +100,8 @@
 
   const crashed = (error) => fail(`${error?.message ?? error}`);
   addEventListener("unhandledrejection", ({ reason }) => crashed(reason));
+  const lost = ({ target }) => target.rel === "modulepreload" && blame(target.href)(new Error("no good answer"));
+  addEventListener("error", lost, true);
   addEventListener("py:done", () => fail("Python stopped before the first result."), true);
   // Python blocks the page as it starts, so the form goes first.
   runtime.painted = new Promise((resolve) => {

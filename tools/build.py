@@ -35,7 +35,15 @@ STYLES = (
     *(ROOT / "static" / name for name in ("site.css", "form.css", "results.css", "article.css")),
     PACKAGE / "render" / "sheet.css",
 )
-SCRIPTS = ("boot.js", "frame.js", "interpreter.js", "offline.js", "pyodide.js", "runtime.js", "snapshot.js")
+SCRIPTS = (
+    "boot.js",
+    "frame.js",
+    "interpreter.js",
+    "offline.js",
+    "pyodide.js",
+    "runtime.js",
+    "snapshot.js",
+)
 
 
 def digest(files: Mapping[str, bytes]) -> str:

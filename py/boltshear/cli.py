@@ -15,12 +15,12 @@ from .engine import check
 from .errors import InputError, quote
 from .fixes import fixes
 from .inputs import saved
-from .inputs.fields import FIELDS, SECTIONS, field_name
+from .inputs.fields import FIELDS, SECTIONS, SIZE_FIELDS, field_name
 from .inputs.reading import Reading
 from .inputs.typed import pinned
 from .render import sheet, text
 from .render.table_csv import to_csv
-from .sizing import SIZE_FIELDS, size
+from .sizing import size
 from .tables import columns, files, source
 from .tables.run import check_table
 from .version import VERSION

@@ -8,10 +8,11 @@ from .catalog.grades import GRADES
 from .engine import check
 from .errors import InputError
 from .inputs.coordinates import MOST_BOLTS
+from .inputs.fields import SIZE_FIELDS
 from .inputs.reading import Reading
 from .joint import Joint
 from .result import Result
-from .sizing import SIZE_FIELDS, standard_sizes, with_size
+from .sizing import standard_sizes, with_size
 from .units import INCH, LENGTH, figures
 
 Changes = Mapping[str, object]  # None removes a field

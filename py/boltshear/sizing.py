@@ -11,14 +11,13 @@ from .catalog.grades import CUSTOM, GRADES
 from .catalog.threads import INCH_SIZES, METRIC_SIZES, Size
 from .engine import check
 from .errors import InputError, quote
-from .inputs.fields import field_name, full_label
+from .inputs.fields import SIZE_FIELDS, field_name, full_label
 from .inputs.numbers import quantity, tidy
 from .inputs.reading import Reading
 from .inputs.typed import pinned
 from .result import Result, severity
 from .units import PERCENT, percent
 
-SIZE_FIELDS = ("bolt", "diameter", "thread_pitch")
 TARGET = "target_utilization"
 
 

@@ -195,6 +195,13 @@ SECTIONS = (
 
 OPTIONAL_SECTIONS = SECTIONS[4:]  # closed on the page until they are wanted
 FIELDS = {field.name: field for section in SECTIONS for field in section.fields}
+SIZE_FIELDS = ("bolt", "diameter", "thread_pitch")
+# A new choice of the first makes typed values of the others stale.
+OVERRIDES = {
+    "grade": ("fu", "fy", "proof"),
+    "plate_steel": ("plate_fu", "plate_fy"),
+    "plate2_steel": ("plate2_fu", "plate2_fy"),
+}
 SECTION_OF = {field.name: section for section in SECTIONS for field in section.fields}
 DEFAULTS = {
     name: field.kind.read(field.default, "metric")

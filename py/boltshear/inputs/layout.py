@@ -16,6 +16,8 @@ PATTERNS = {
 }
 COMPONENTS = ("shear_x", "shear_y")
 POLAR = ("shear", "angle")
+SHEARS = ("shear", *COMPONENTS)
+LOADS = (*SHEARS, "tension", "moment")
 OFFSETS = ("eccentricity", "eccentricity_y")
 
 

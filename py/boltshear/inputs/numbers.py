@@ -12,7 +12,8 @@ LONGEST = 100  # characters in one value
 _FRACTIONS = dict(
     zip("½¼¾⅛⅜⅝⅞⅓⅔", ("1/2", "1/4", "3/4", "1/8", "3/8", "5/8", "7/8", "1/3", "2/3"), strict=True)
 )
-_PLAIN = str.maketrans(
+NARROW = {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}  # from full-width forms
+_PLAIN = NARROW | str.maketrans(
     {sign: f" {fraction}" for sign, fraction in _FRACTIONS.items()}
     | dict.fromkeys("−–‐‑", "-")
     | dict.fromkeys("″”“", '"')

@@ -7,6 +7,8 @@ from urllib.parse import parse_qsl, quote
 from ..errors import InputError
 from ..version import FORMAT
 from .decoding import decode
+from .fields import field_name
+from .layout import LOADS
 from .reading import Reading
 
 LARGEST_FILE = 1_000_000  # bytes
@@ -35,6 +37,9 @@ def from_json(data: bytes) -> dict[str, object]:
         fields = fields["input"]
     if not isinstance(fields, dict) or not fields:
         raise _damaged("It holds no named fields")
+    # Programs write null for a number that they lost.
+    if lost := [n for n, value in fields.items() if value is None and field_name(n) in LOADS]:
+        raise InputError(dict.fromkeys(lost, "This load is null. Give it, or write 0."))
     return fields
 
 

@@ -5,8 +5,9 @@ from html import escape
 
 from ..comparison import compare
 from ..fixes import Fix
+from ..inputs.fields import SIZE_FIELDS
 from ..result import Result
-from ..sizing import SIZE_FIELDS, Sizing, Trial
+from ..sizing import Sizing, Trial
 from ..units import percent
 from . import markup, words
 

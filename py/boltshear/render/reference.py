@@ -10,9 +10,10 @@ from ..codes.allowable_stress import PROOF_LOAD, SHEAR_STRENGTH
 from ..codes.calculation import Calculation
 from ..engine import check
 from ..formula import Working
+from ..inputs.fields import SIZE_FIELDS
 from ..joint import Joint
 from ..result import Result
-from ..sizing import SIZE_FIELDS, with_size
+from ..sizing import with_size
 from ..symbols import SHARED
 from ..units import AREA, FORCE, STRESS
 from . import markup, words

@@ -65,7 +65,10 @@ def section(joint: Joint) -> str:
 
     where = "the thread" if joint.threads == "included" else "the shank"
     caption = f"Section: {words.planes(joint.planes)} through {where}"
-    description = f"{caption}. An {words.bolt_name(joint)} bolt through {len(plies)} plies."
+    caption += "".join(f"; {p.name} {joint.show(p.thickness, LENGTH)}" for p in joint.plates)
+    description = (
+        f"{caption}. The bolt, {words.bolt_name(joint)}, passes through {len(plies)} plies."
+    )
     return svg.figure(WIDTH, bottom + top + 16, shapes, description, caption)
 
 

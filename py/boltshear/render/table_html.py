@@ -5,9 +5,9 @@ from html import escape
 
 from ..inputs.decoding import CODE_PAGES
 from ..inputs.fields import FIELDS, full_label
+from ..inputs.layout import LOADS
 from ..tables.columns import Column, Table
 from ..tables.headings import LABEL
-from ..tables.merging import LOADS
 from ..tables.outcome import Outcome
 from ..tables.run import Run
 from ..units import FORCE, LENGTH, MOMENT, STRESS, TEMPERATURE, percent

@@ -14,7 +14,6 @@ from . import headings
 from .headings import LABEL, LABELS
 from .source import HEAD, MOST_ROWS, Cell, Row, Source, refuse, too_many_rows
 
-_NO_UNIT = ("", "-", "text", "unitless", "none")
 _DECIMAL_COMMA = re.compile(r"[-+−]?[\d. ']*\d,\d+(?:[eE][-+]?\d+)?(?:\s*[^\d,]*)")
 
 
@@ -133,6 +132,7 @@ def understand(source: Source, mapping: Mapping[str, str] | None = None) -> Tabl
     pairs = zip_longest(heads[0].cells, heads[1].cells if heads[1:] else (), fillvalue="")
     columns = [_column(number, *pair) for number, pair in enumerate(pairs, 1)]
     table = Table(source, columns, rows, source.rows[:at], heads)
+    _spare_axis(table)
     _choose_label(table)
     _assign_all(table, mapping)
     return table
@@ -155,11 +155,19 @@ def _assign_all(table: Table, mapping: Mapping[str, str]) -> None:
 def _column(number: int, heading: Cell, below: Cell) -> Column:
     text = " ".join(str(heading).split())
     units = [headings.split_heading(text)[1], headings.unit_of(below)]
-    stated = {unit.lower(): unit for unit in units if unit.lower() not in _NO_UNIT}
+    stated = {unit.lower(): unit for unit in units if unit.lower() not in headings.NO_UNIT}
     # Two units that differ make an unknown one, which the user must then settle.
     return Column(
         text or f"column {number}", " or ".join(stated.values()), headings.named_field(text)
     )
+
+
+def _spare_axis(table: Table) -> None:
+    """FY is a force, not the yield strength, unless its unit or an Fu beside it says otherwise."""
+    fields = {column.field for column in table.columns}
+    for column in table.columns:
+        if column.field == "fy" and not column.own_unit() and (column.unit or "fu" not in fields):
+            column.field = None
 
 
 def _choose_label(table: Table) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from functools import lru_cache
 
 from ..inputs.fields import FIELDS, full_label
-from ..inputs.numbers import is_unit
+from ..inputs.numbers import NARROW, is_unit
 from .source import Cell, Row
 
 LABEL = "label"
@@ -14,6 +14,7 @@ LABELS = (
     "label", "outputcase", "loadcase", "loadcombination", "combination", "combo", "loadcombo",
     "loadcasecombo", "membernodecase", "case", "lc", "mark", "name", "id",
 )  # fmt: skip
+NO_UNIT = ("", "-", "text", "unitless", "none")
 _NUMERIC = re.compile(r"[-+−(]?\s*[.,]?\d[\d.,\s']*(?:[eE][-+]?\d+)?\)?")
 _BRACKETS = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]\s*", re.DOTALL)
 _SUFFIX = re.compile(r"(.*?)(?:\s+in\s+|[\s,_/]+)([^\s,_]+)", re.DOTALL)
@@ -41,6 +42,7 @@ def split_heading(heading: str) -> tuple[str, str]:
     """A heading's name and its unit: `Shear (kN)`, `Shear [kips]`, `Shear, kN`, `shear_kN`."""
     if len(heading) > 100:
         return heading, ""
+    heading = heading.translate(NARROW)
     if found := _BRACKETS.fullmatch(heading):
         return found[1], found[2].strip()
     if key(heading) not in _NAMES and (found := _SUFFIX.fullmatch(heading)) and is_unit(found[2]):
@@ -75,8 +77,10 @@ def find_headings(rows: Sequence[Row], wanted: Collection[str] = ()) -> tuple[tu
 
 
 def unit_of(cell: Cell) -> str:
-    return str(cell).strip("()[] ")
+    return str(cell).translate(NARROW).strip("()[] ")
 
 
 def is_unit_row(row: Row) -> bool:
-    return not any(map(is_numeric, row.cells)) and any(is_unit(unit_of(c)) for c in row.cells)
+    units = [unit_of(cell) for cell in row.cells]
+    stated = any(map(is_unit, units)) or all(unit.lower() in NO_UNIT for unit in units)
+    return stated and not any(map(is_numeric, row.cells))

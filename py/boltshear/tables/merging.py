@@ -4,20 +4,10 @@ import math
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 
-from ..inputs.fields import FIELDS, full_label
-from ..inputs.layout import COMPONENTS, OFFSETS, POLAR
+from ..inputs.fields import FIELDS, OVERRIDES, SIZE_FIELDS, full_label
+from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
-from ..sizing import SIZE_FIELDS
-
-SHEARS = ("shear", *COMPONENTS)
-LOADS = (*SHEARS, "tension", "moment")
-# A row's own choice here makes the joint's typed strengths stale.
-OVERRIDES = {
-    "grade": ("fu", "fy", "proof"),
-    "plate_steel": ("plate_fu", "plate_fy"),
-    "plate2_steel": ("plate2_fu", "plate2_fy"),
-}
 
 
 class Base:

@@ -22,6 +22,8 @@ STATUSES = ("error", "fail", "near-limit", "safe", "unloaded")  # worst first
 ENVELOPE = "An envelope row: its components need not act together."
 _ENVELOPE = re.compile(r"(?<![a-z])(max|min)(imum)?(?![a-z])", re.IGNORECASE)
 _WORD = re.compile(r"[a-z]+|.*tpi", re.IGNORECASE)  # none, fine, 16 tpi
+_ACCOUNTING = re.compile(r"\(([\d., ]+)\)|([\d., ]+)-")  # both are negative
+_LOAD_WORD = re.compile(r"shear|tens|axial|moment|torque", re.IGNORECASE)
 _MODE = re.compile(r"(lin)?(modal|mode|buckling)|modal[ -].*", re.IGNORECASE)
 
 
@@ -42,6 +44,10 @@ class Run:
             Skipped(row.line, "above the headings" if row.cells else "empty") for row in table.above
         ]
         self.notes = [*table.source.notes, *self._title_notes(), *self.base.notes]
+        self.notes += [
+            f"The column {quote(heading)} looks like a load, but is not used."
+            for heading in filter(_LOAD_WORD.search, table.unused)
+        ]
         self._labels = [i for i, column in enumerate(table.columns) if column.field == LABEL]
         self._others = [i for i, column in enumerate(table.columns) if column.field not in FIELDS]
         self._types = [
@@ -128,6 +134,7 @@ class Run:
         if any(_MODE.fullmatch(str(_cell(row, index))) for index in self._types):
             return "a mode shape, which is no load case"
         comment = row.line > last or str(row.cells[0]).startswith(("#", "--"))
+        comment = comment or not any(_cell(row, index) for index in (0, *self._labels))
         if comment and not self._has_values(row) and not any(map(is_numeric, row.cells[1:])):
             return f"text with no values: {quote(_text(next(filter(None, row.cells), '')))}"
         return None
@@ -136,6 +143,8 @@ class Run:
         notes: list[str] = []
         if any(_ENVELOPE.search(str(_cell(row, index))) for index in self._others):
             notes.append(ENVELOPE)
+        if key(label) in ("total", "totals", "sum"):
+            notes.append("Checked as a load case. Remove it if it only adds up the rows above.")
         try:
             result = check(self._fields(row, notes))
         except InputError as error:
@@ -175,6 +184,8 @@ class Run:
         dimension = column.dimension
         if dimension is None or (not column.is_load and _WORD.fullmatch(str(cell))):
             return _text(cell)
+        if isinstance(cell, str) and (negative := _ACCOUNTING.fullmatch(cell)):
+            cell = f"-{negative[1] or negative[2]}"
         assumed = dimension.units[self.units]._replace(system="")
         value, unit = quantity(cell, dimension, column.own_unit() or assumed, self.decimal)
         value *= column.sign

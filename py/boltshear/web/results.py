@@ -25,6 +25,7 @@ class Results:
         self.units, self.grade = "metric", ""
         self.tab = tab
         self._job = Job(on_error)
+        self._spoken = ""
         self._drawn: set[str] = set()
         names = (
             "verdict",
@@ -44,7 +45,7 @@ class Results:
     def show(self, result: Result, remarks: Sequence[str]) -> None:
         self.result, slots = result, self._slots
         utilization = "" if result.utilization is None else repr(result.utilization)
-        self._set_status(result.status, utilization)
+        self._set_status(result.status, utilization, words.verdict(result))
         slots["verdict"].show(summary.verdict(result))
         slots["mini"].show(f"{markup.badge(result.status)} {escape(words.reading(result))}")
         slots["alerts"].show(summary.warnings([*remarks, *words.warnings(result)]))
@@ -63,7 +64,7 @@ class Results:
     def withdraw(self, error: InputError, strays: set[str], redraw: bool = True) -> None:
         """No verdict, and nothing left on the page that belongs to one."""
         self.result = None
-        self._set_status("invalid", "")
+        self._set_status("invalid", "", "No verdict: an input needs mending.")
         for name, slot in self._slots.items():
             if name not in ("grades", "spoken"):
                 slot.show("")
@@ -78,7 +79,10 @@ class Results:
         if redraw:
             self._job.start(self._later)
 
-    def _set_status(self, status: str, utilization: str) -> None:
+    def _set_status(self, status: str, utilization: str, spoken: str) -> None:
+        if spoken != self._spoken:  # a screen reader hears it once the typing stops
+            self._spoken = spoken
+            self._slots["spoken"].show("")
         self.element.setAttribute("data-status", status)
         self.element.setAttribute("data-utilization", utilization)
 
@@ -151,10 +155,7 @@ class Results:
         await self._find_fixes()
         await asyncio.sleep(WHEN_IDLE)
         self.show_details()
-        spoken = (
-            words.verdict(self.result) if self.result else "No verdict: an input needs mending."
-        )
-        self._slots["spoken"].show(escape(spoken))
+        self._slots["spoken"].show(escape(self._spoken))
 
     async def _find_fixes(self) -> None:
         result = self.result

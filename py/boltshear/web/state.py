@@ -7,9 +7,8 @@ from typing import NamedTuple
 from ..codes import CODES, honours
 from ..codes.code import Code
 from ..inputs import typed
-from ..inputs.fields import FIELDS, field_name
+from ..inputs.fields import FIELDS, OVERRIDES, field_name
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
-from ..tables.merging import OVERRIDES
 from ..units import SYSTEMS
 from ..version import FORMAT
 

@@ -1,0 +1,69 @@
+"""Real Chromium and real Pyodide. A missing browser is an error here, never a skip."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from boltshear.web.state import EXAMPLE
+from browser.driver import Visitor
+from tools.browser import Host, chromium
+from tools.build import build
+
+
+@pytest.fixture(scope="session")
+def site():
+    return build()
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(**chromium())
+
+
+@pytest.fixture(scope="session")
+def url(site, tmp_path_factory):
+    """The site under a sub-path of a plain host."""
+    root = tmp_path_factory.mktemp("host")
+    shutil.copytree(site, root / "some" / "tools")
+    return f"{Host(root).url}some/tools/"
+
+
+@pytest.fixture(scope="session")
+def shared(browser, url):
+    visitor = Visitor(browser, permissions=["clipboard-read", "clipboard-write"])
+    visitor.visit(url)
+    return visitor
+
+
+@pytest.fixture
+def app(shared, url):
+    """The started page, back on its example. It must log no error and ask no other site."""
+    shared.reset(EXAMPLE)
+    yield shared
+    errors, shared.errors[:] = list(shared.errors), []
+    assert errors == []
+    assert [request for request in shared.requests if not request.startswith(url)] == []
+
+
+@pytest.fixture
+def newcomer(browser):
+    """Makes visitors with empty profiles."""
+    visitors = []
+
+    def make(**options):
+        visitors.append(Visitor(browser, **options))
+        return visitors[-1]
+
+    yield make
+    for visitor in visitors:
+        visitor.context.close()
+
+
+@pytest.fixture
+def own_host(site, tmp_path):
+    """A host that a test may stop, break or redeploy."""
+    host = Host(shutil.copytree(site, tmp_path / "site"))
+    yield host
+    host.stop()

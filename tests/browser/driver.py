@@ -1,0 +1,95 @@
+"""A visitor to the page."""
+
+import pytest
+from playwright.sync_api import expect
+
+from boltshear import check
+from boltshear.inputs.saved import from_fragment, to_fragment
+
+LAPTOP = {"width": 1366, "height": 660}
+expect.set_options(timeout=20_000)
+
+
+class Visitor:
+    def __init__(self, browser, **options):
+        self.context = browser.new_context(**{"viewport": LAPTOP, **options})
+        self.page = self.context.new_page()
+        self.errors, self.requests = [], []
+        self.context.on("console", lambda m: m.type == "error" and self.errors.append(m.text))
+        self.context.on("weberror", lambda error: self.errors.append(str(error.error)))
+        self.context.on("request", lambda request: self.requests.append(request.url))
+
+    def __call__(self, selector):
+        return self.page.locator(selector)
+
+    def visit(self, url, state="ready"):
+        self.page.goto("about:blank")
+        self.page.goto(url)
+        self.reaches(state)
+
+    def reaches(self, state):
+        expect(self("body")).to_have_attribute("data-state", state, timeout=60_000)
+
+    def open(self, fields):
+        """Follow a link, without starting Python again."""
+        self.page.evaluate(
+            "f => { history.replaceState(null, '', '#' + f); dispatchEvent(new Event('hashchange')) }",
+            to_fragment(fields),
+        )
+
+    def reset(self, fields):
+        self.page.set_viewport_size(LAPTOP)
+        self.page.emulate_media(media="null", color_scheme="light")
+        self.page.evaluate(
+            """() => {
+              document.querySelectorAll("details").forEach((details) => (details.open = false));
+              document.querySelectorAll("[id^=size-]").forEach((box) => (box.value = ""));
+              document.querySelector("dialog").close();
+              document.querySelector("[data-action=table-clear]").click();
+              document.querySelector("#tab-working").click();
+              scrollTo(0, 0);
+            }"""
+        )
+        self.open(fields)
+
+    def field(self, name):
+        return self(f"[name={name}]")
+
+    def enter(self, **values):
+        """Type or choose each value as a user would, opening its section first."""
+        for name, value in values.items():
+            control = self.field(name).first
+            section = self(f"details.section:not([open]):has([name={name}]) > summary")
+            if section.count():
+                section.click()
+            if control.get_attribute("type") == "radio":
+                self(f"[name={name}][value={value}]").check()
+            elif control.evaluate("control => control.tagName") == "SELECT":
+                control.select_option(value)
+            else:
+                control.fill(str(value))
+
+    def press(self, name, within="body"):
+        self(within).get_by_role("button", name=name, exact=True).click()
+
+    @property
+    def status(self):
+        return self("#result").get_attribute("data-status")
+
+    @property
+    def utilization(self):
+        return float(self("#result").get_attribute("data-utilization"))
+
+    @property
+    def address(self):
+        return from_fragment(self.page.evaluate("location.hash"))
+
+    @property
+    def clipboard(self):
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def agrees_with(self, fields):
+        """The page shows what the native engine gives."""
+        native = check(fields)
+        assert self.status == native.status
+        assert self.utilization == pytest.approx(native.utilization, rel=1e-9)

@@ -1,0 +1,144 @@
+"""With the server really stopped, and with a second release really served."""
+
+import gzip
+import shutil
+import subprocess
+import sys
+from collections import Counter
+
+import pytest
+from playwright.sync_api import expect
+
+from boltshear.version import VERSION
+from tools.browser import chromium
+from tools.runtime import ROOT
+
+SNAPSHOT = "new URL('snapshot', document.querySelector('script[data-release]').src)"
+RESUMED = """async () => {
+  const { started } = await import(new URL("interpreter.js", SNAPSHOT));
+  return (await started).runPython("import sys; 'boltshear.web.warm_up' in sys.modules");
+}""".replace("SNAPSHOT", SNAPSHOT)
+
+
+@pytest.fixture(scope="module")
+def second_release(tmp_path_factory):
+    copy = tmp_path_factory.mktemp("second") / "checkout"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "_built", "node_modules"))
+    (copy / "node_modules").symlink_to(ROOT / "node_modules")
+    version = copy / "py" / "boltshear" / "version.py"
+    version.write_text(version.read_text().replace(VERSION, "99.0.0"))
+    subprocess.run([sys.executable, "-m", "tools.build"], cwd=copy, check=True)
+    return copy / "py" / "boltshear" / "_built" / "site"
+
+
+@pytest.fixture
+def visitor(newcomer, own_host):
+    """Someone who has been once, and entered 80 kN."""
+    visitor = newcomer()
+    visitor.visit(own_host.url)
+    visitor.enter(shear=80)
+    expect(visitor("#offline")).to_have_text("Ready offline", timeout=60_000)
+    return visitor
+
+
+def versions(visitor):
+    """The release that the HTML names, and the one that Python does."""
+    visitor.page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    places = (".colophon span:not([id])", ".title-block div:last-child dd")
+    return {visitor(place).text_content().split()[-1] for place in places}
+
+
+def test_one_visit_downloads_everything_once(visitor, own_host, site):
+    sent = Counter(path.split("?")[0] for path, status in own_host.log if status == 200)
+    del sent["/sw.js"]  # which the browser asks for whenever it looks for a release
+    assert [path for path, count in sent.items() if count > 1] == []
+    files = {
+        f"/{path.relative_to(site).as_posix()}" for path in site.rglob("*.*") if path.is_file()
+    }
+    assert files - set(sent) == {"/.nojekyll", "/index.html", "/sw.js"}
+
+
+def test_the_first_result_needs_at_most_5_8_mb(newcomer, own_host):
+    newcomer(service_workers="block").visit(own_host.url)
+    paths = {path.split("?")[0].lstrip("/") or "index.html" for path, _ in own_host.log}
+    size = sum(len(gzip.compress((own_host.folder / path).read_bytes(), 6)) for path in paths)
+    assert 4e6 < size <= 5.8e6
+
+
+def test_everything_works_with_the_server_gone(visitor, own_host):
+    own_host.stop()
+    visitor.context.new_cdp_session(visitor.page).send("Network.clearBrowserCache")
+    visitor.visit(own_host.url)
+    assert visitor.status == "near-limit"
+    assert visitor.page.evaluate(RESUMED)
+    visitor.enter(rows=2, pitch=70, eccentricity=50, tension=9)
+    expect(visitor("#group figure")).to_be_visible()
+    assert visitor.page.evaluate(
+        "fetch(document.querySelector('[data-openpyxl]').dataset.openpyxl).then(r => r.ok)"
+    )
+    for title in ("Guide", "Formulas", "Grades", "Validation"):
+        visitor.page.get_by_role("link", name=title, exact=True).click()
+        expect(visitor("main h1")).to_contain_text(title.removesuffix("s"))
+    assert visitor.errors == []
+
+
+def test_a_damaged_snapshot_is_replaced(visitor, own_host):
+    visitor.page.evaluate(
+        "async () => (await caches.open(boltshear.runtime.cacheName))"
+        f".put({SNAPSHOT}, new Response(new Uint8Array(4e7)))"
+    )
+    visitor.visit(own_host.url)
+    assert (visitor.status, visitor.page.evaluate(RESUMED)) == ("near-limit", False)
+    expect(visitor("#offline")).to_have_text("Ready offline", timeout=60_000)
+    visitor.visit(own_host.url)
+    assert visitor.page.evaluate(RESUMED)
+
+
+def test_the_page_can_be_installed(browser, own_host, tmp_path):
+    context = browser.browser_type.launch_persistent_context(tmp_path / "profile", **chromium())
+    page = context.new_page()
+    page.goto(own_host.url)
+    expect(page.locator("#offline")).to_have_text("Ready offline", timeout=60_000)
+    answer = context.new_cdp_session(page).send("Page.getInstallabilityErrors")
+    context.close()
+    assert answer["installabilityErrors"] == []
+
+
+def test_a_new_release_replaces_the_old_whole(visitor, own_host, second_release):
+    own_host.stop()
+    own_host.folder = second_release
+    own_host.start()
+    visitor.visit(own_host.url)
+    assert versions(visitor) == {VERSION}
+    visitor.press("Reload")
+    expect(visitor(".colophon")).to_contain_text("99.0.0")
+    visitor.reaches("ready")
+    own_host.stop()
+    visitor.visit(own_host.url)
+    assert (versions(visitor), visitor.status) == ({"99.0.0"}, "near-limit")
+    assert len(visitor.page.evaluate("caches.keys()")) == 1
+
+
+@pytest.mark.parametrize("victim", ["boltshear.zip", "guide.html"])
+def test_a_download_that_breaks_leaves_the_working_release(
+    visitor, own_host, second_release, victim
+):
+    def cut_short(request):
+        if request.path.endswith(victim):
+            with request.send_head() as file:
+                request.wfile.write(file.read(9000))
+            return True
+        return False
+
+    own_host.folder, own_host.intercept = second_release, cut_short
+    outcome = visitor.page.evaluate(
+        """async () => {
+          const { installing } = await (await navigator.serviceWorker.ready).update();
+          await new Promise((done) => (installing.onstatechange = done));
+          return installing.state;
+        }"""
+    )
+    assert outcome == "redundant"
+    own_host.stop()
+    visitor.visit(own_host.url)
+    assert (versions(visitor), visitor.status) == ({VERSION}, "near-limit")

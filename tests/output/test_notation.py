@@ -1,0 +1,57 @@
+"""The typeset and spreadsheet forms of a formula must mean what the formula means."""
+
+import math
+import random
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+from boltshear import notation
+from boltshear.formula import BOOKS
+from boltshear.render import mathml
+
+FORMULAS = [formula for book in BOOKS for formula in book.formulas]
+every_formula = pytest.mark.parametrize("formula", FORMULAS, ids=lambda f: f.symbol)
+SIGNS = str.maketrans("×−", "*-")
+
+
+def sample(formula):
+    source = random.Random(formula.expression)
+    return {name: source.uniform(0.5, 3) for name in formula.names}
+
+
+def as_python(node, values):
+    parts = [as_python(child, values) for child in node]
+    if node.tag == "msub" or (node.tag == "mi" and node.text not in ("min", "max")):
+        return values.get("".join(node.itertext()), "?")
+    shapes = {"mfrac": "(({})/({}))", "msup": "({})**({})", "msqrt": "({})**0.5"}
+    if node.tag in shapes:
+        return shapes[node.tag].format(*parts)
+    return (node.text or "").translate(SIGNS) + "".join(parts)
+
+
+@every_formula
+def test_mathml(formula):
+    values = sample(formula)
+    named = {notation.symbol_text(name): repr(value) for name, value in values.items()}
+    tree = ElementTree.fromstring(mathml.in_symbols(formula))
+    expression = as_python(tree, named | {"π": repr(math.pi)}).partition("=")[2]
+    assert eval(expression) == pytest.approx(formula(**values))
+
+
+@every_formula
+def test_spreadsheet_expression(formula):
+    values = sample(formula)
+    cells = {notation.cell_name(name).upper(): value for name, value in values.items()}
+    cells |= {"MIN": min, "MAX": max, "SQRT": math.sqrt, "PI": lambda: math.pi}
+    expression = notation.spreadsheet(formula).removeprefix("=").replace("^", "**").upper()
+    assert eval(expression, cells) == pytest.approx(formula(**values))
+
+
+@pytest.mark.parametrize("book", [book for book in BOOKS if book.formulas], ids=lambda b: b.title)
+def test_cell_names_are_legal_and_differ_in_more_than_case(book):
+    symbols = {name for formula in book.formulas for name in (formula.symbol, *formula.names)}
+    names = [notation.cell_name(symbol).lower() for symbol in symbols]
+    assert sorted(names) == sorted(set(names))
+    assert all(re.fullmatch(r"[a-z]+_\w*", name) for name in names)

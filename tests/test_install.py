@@ -1,0 +1,54 @@
+"""The wheel, installed outside the checkout with no network and no other package."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import urllib.request
+import venv
+
+import openpyxl
+
+from tools.runtime import ROOT
+
+
+def test_the_wheel_carries_the_site(tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
+        cwd=ROOT,
+        check=True,
+    )
+    venv.create(tmp_path / "env", with_pip=True)
+    scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
+    outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": ""}, "text": True}
+    subprocess.run(
+        [scripts / "pip", "install", "-q", "--no-index", *tmp_path.glob("*.whl")],
+        check=True,
+        **outside,
+    )
+    command = scripts / "boltshear"
+
+    subprocess.run([command, "site", "public"], check=True, **outside)
+    (wasm,) = (tmp_path / "public").rglob("*.wasm")
+    licences = next((tmp_path / "public").rglob("licences.txt")).read_text("utf-8")
+    assert all(name in licences for name in ("Mozilla Public", "Apache License", "PYTHON SOFTWARE"))
+
+    with subprocess.Popen(
+        [command, "serve", "--port", "0"], stdout=subprocess.PIPE, **outside
+    ) as server:
+        try:
+            url = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            with urllib.request.urlopen(
+                url + wasm.relative_to(tmp_path / "public").as_posix()
+            ) as reply:
+                assert reply.read() == wasm.read_bytes()
+        finally:
+            server.terminate()
+
+    book = openpyxl.Workbook()
+    book.active["A1"], book.active["A2"] = "shear", 282.24
+    book.save(tmp_path / "loads.xlsx")
+    joint = ROOT / "tests" / "tables" / "samples" / "joint.json"
+    output = subprocess.check_output([command, "table", joint, "loads.xlsx", "--json"], **outside)
+    assert json.loads(output)["rows"][0]["utilization"] == 0.5
