@@ -102,7 +102,7 @@ def render(**build: object) -> dict[str, str]:
         },
         "guide.html": {"joint": Example, "codes": CODES, "percent": percent},
         "formulas.html": {
-            "books": [book for book in BOOKS if book.formulas],
+            "books": sorted((b for b in BOOKS if b.formulas), key=lambda b: -len(b.formulas)),
             "used_symbols": _used_symbols,
             "typeset": _safe(mathml.in_symbols),
             "symbol": _safe(mathml.symbol),

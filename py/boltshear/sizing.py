@@ -123,10 +123,11 @@ def try_sizes(fields: Mapping[str, object]) -> Iterator[Trial]:
         raise InputError(reading.errors)
     for standard in standard_sizes(reading):
         changed = with_size(reading.given, standard)
+        name = standard.name if GRADES.get(reading["grade"], CUSTOM).inch else str(changed["bolt"])
         try:
-            yield Trial(str(changed["bolt"]), check(changed), {})
+            yield Trial(name, check(changed), {})
         except InputError as error:
-            yield Trial(str(changed["bolt"]), None, error.errors)
+            yield Trial(name, None, error.errors)
 
 
 def _read_target(target: object) -> float:

@@ -76,10 +76,10 @@ def exceeds(value: float, limit: float) -> bool:
 
 
 def figures(number: float) -> str:
-    """Four significant figures, or up to six where that is exact (1.0625)."""
+    """Four significant figures, or five where that is exact (1.0625)."""
     if number == 0:
         return "0"
-    text = f"{number:.6g}"
+    text = f"{number:.5g}"
     if abs(float(text) - number) > 1e-10 * abs(number):
         text = f"{number:.4g}"
     return f"{number:.0f}" if "e+" in text and abs(number) < 1e12 else text

@@ -89,6 +89,9 @@ def test_results_never_outlive_their_joint(tab):
     )
     assert "50.0%" not in left
     expect(column(tab, 3)).to_have_text(["25.0%"])
+    tab.enter(units="imperial")
+    expect(column(tab, 3)).to_have_text(["25.0%"])
+    expect(tab("#table-flag")).to_contain_text("The load table: SAFE")
 
 
 def test_a_workbook_loads_its_reader_only_when_needed(newcomer, url):

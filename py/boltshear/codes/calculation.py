@@ -91,7 +91,8 @@ class Calculation:
         else:
             nominal = joint.code.nominal_grades and material.grade.nominal
             why = f"{'nominal' if nominal else 'minimum'} for grade {name} at this size"
-        return w.state(symbol, value, why)
+        said = any(step.formula.symbol == symbol and step.why == why for step in w.steps)
+        return value if said else w.state(symbol, value, why)
 
     def side_thickness(self, w: Working, plies: int, thickness: float, name: str) -> float:
         return thickness if plies == 1 else w.do(PLIES, name, n_p=plies, t_p=thickness)

@@ -19,8 +19,8 @@ from ..units import AREA, FORCE, STRESS
 from . import markup, words
 
 CAPACITY_GRADES = {
-    "iso": ("4.6", "5.8", "8.8", "10.9", "12.9"),
-    "astm": ("A307", "A325", "A490", "A449", "A193-B7"),
+    "iso": ("4.6", "8.8", "10.9", "12.9"),
+    "astm": ("A307", "A325", "A490", "A193-B7"),
     "sae": ("SAE2", "SAE5", "SAE8"),
     "stainless": ("A2-50", "A2-70", "A2-80"),
 }
@@ -63,14 +63,16 @@ def grades(units: str, current: str | None = None, live: bool = True) -> str:
                     {"grade": grade.key, "fu": None, "fy": None, "proof": None}
                 )
                 attributes += ' class="current"' * (grade.key == current)
-            span = f"<small>{sizes[0].name} to {sizes[-1].name}</small>"
+            span = f" <small>{sizes[0].name} to {sizes[-1].name}</small>"
             rows.append(markup.row([name + span, *cells, grade.use], attributes))
     headings = ["Grade", "Fu", "Fy", "Proof", "0.577·Fu", "Half of it", "AISC Fnv", "Typical use"]
     action = "Choose a row to use its grade; the strengths follow your bolt's size. " * live
     return (
         f'<p class="hint">{action}Minimum values in {STRESS.unit(units)}. Fnv is with threads included. '
         "* Estimated as 0.85·Fy. The Eurocode takes nominal values, such as 800 MPa for every 8.8.</p>"
-        + markup.table(f"Grades in {STRESS.unit(units)}", headings, rows, "numeric prose-last")
+        + markup.table(
+            f"Grades in {STRESS.unit(units)}", headings, rows, "numeric prose-last grades"
+        )
     )
 
 

@@ -55,6 +55,12 @@ class Table:
     def unused(self) -> list[str]:
         return [column.heading for column in self.columns if column.field is None]
 
+    def pin_units(self, units: str) -> None:
+        """Fix the unit of every column that has none, unless the rows name their own."""
+        if all(column.field != "units" for column in self.columns):
+            for column in self.columns:
+                column.unit = column.unit or column.unit_name(units)
+
     def has_decimal_commas(self) -> bool:
         numeric = [i for i, column in enumerate(self.columns) if column.dimension]
         cells = (row.cells[i] for row in self.rows for i in numeric if i < len(row.cells))

@@ -161,7 +161,10 @@ class App:
 
     def _on_change(self, event: Event) -> None:
         control = event.target
-        if setting := control.getAttribute("data-setting"):
+        name = control.getAttribute("name")
+        if name in FIELDS and not self.form.holds(name, control.value):
+            self._on_input(event)  # some scripts and form fillers send only this event
+        elif setting := control.getAttribute("data-setting"):
             self._table_panel().change_setting(setting, control.value)
         elif control.id in ("joint-file", "table-file") and control.files.length:
             opener = (

@@ -43,6 +43,9 @@ class Form:
             else:
                 setattr(self._get(key), name, value)
 
+    def holds(self, name: str, text: str) -> bool:
+        return self._now.get((f"f-{name}", "value")) == text
+
     def note_typed(self, name: str, text: str) -> None:
         self._now[f"f-{name}", "value"] = text
 

@@ -12,8 +12,8 @@ from ..inputs.saved import from_fragment, to_fragment
 from .dom import Job, window
 
 KEY = "boltshear:joint"
-# Safari refuses over 100 changes of address in 30 seconds.
-BURST, WINDOW, PAUSE = 30, 30.0, 0.45
+# Browsers refuse a flood of changes to the address: Chromium, over 200 in 10 seconds.
+BURST, WINDOW, PAUSE = 120, 10.0, 0.4
 
 
 class Memory:
@@ -36,20 +36,23 @@ class Memory:
         if not self.embedded:
             with suppress(JsException):
                 window.localStorage.setItem(KEY, self.fragment)
-        if len(self._recent) == BURST and time.monotonic() - self._recent[0] < WINDOW:
-            self._job.start(self._write_soon)
-        else:
-            self._job.cancel()
-            self._write()
+        self._job.cancel()
+        if not self._write():
+            self._job.start(self._write_later)
 
-    async def _write_soon(self) -> None:
-        await asyncio.sleep(max(0, PAUSE - (time.monotonic() - self._recent[-1])))
-        self._write()
+    async def _write_later(self) -> None:
+        while not self._write():
+            await asyncio.sleep(PAUSE)
 
-    def _write(self) -> None:
-        self._recent.append(time.monotonic())
+    def _write(self) -> bool:
+        now = time.monotonic()
+        flooded = len(self._recent) == BURST and now - self._recent[0] < WINDOW
+        if flooded and now - self._recent[-1] < PAUSE:
+            return False
+        self._recent.append(now)
         with suppress(JsException):
             window.history.replaceState(None, "", f"#{self.fragment}")
+        return bool(window.location.hash == f"#{self.fragment}")
 
     def url(self, name: str = "") -> str:
         """The full page's address with this joint, or that of a file beside it."""

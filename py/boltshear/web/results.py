@@ -11,6 +11,7 @@ from ..render.working import working
 from ..result import Result
 from . import dom
 from .dom import Job, Slot, by_id
+from .size_panel import SizePanel
 
 AFTER_PAINT = 0.02  # seconds
 WHEN_IDLE = 0.3  # for what is open but scrolled out of view
@@ -25,6 +26,7 @@ class Results:
         self.units, self.grade = "metric", ""
         self.tab = tab
         self._job = Job(on_error)
+        self.size_panel = SizePanel()
         self._spoken = ""
         self._drawn: set[str] = set()
         names = (
@@ -112,27 +114,12 @@ class Results:
         if self.tab == "grades":
             return reference.grades(self.units, self.grade)
         if self.tab == "size":
-            return self._sizes()
+            return self.size_panel.html(self.fields, self.units)
         if self.result is None:
             return '<p class="hint">This needs a joint with no bad input.</p>'
         if self.tab == "codes":
             return alternatives.codes(self.result)
         return reference.capacities(self.result.joint)
-
-    def _sizes(self) -> str:
-        from ..render import alternatives
-        from ..sizing import size
-
-        typed = {name: by_id(f"size-{name}").value.strip() for name in ("shear", "tension")}
-        loads = {name: text for name, text in typed.items() if text}
-        try:
-            return alternatives.sizes(
-                size({**self.fields, **loads}, by_id("size-target").value), loads
-            )
-        except InputError as error:
-            return markup.bullets(
-                (f"{full_label(n)}: {why}" for n, why in error.errors.items()), "problems"
-            )
 
     def show_details(self, on_view_only: bool = False) -> None:
         """Draw the drawings and the open tab, where they are out of date."""

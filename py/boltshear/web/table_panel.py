@@ -44,6 +44,7 @@ class TablePanel:
         self.table: Table | None = None
         self.run: Run | None = None  # finished, and for the joint as it stands
         self._data = b""
+        self._units = app.state.units
         self._reader, self._runner = Job(app.crash), Job(app.crash)
         self._slots = {
             n: Slot(f"table-{n}") for n in ("problems", "preview", "overview", "rows", "case")
@@ -130,6 +131,8 @@ class TablePanel:
         """Results for another joint are withdrawn at once."""
         if self.table is None:
             return
+        if self._units != self.app.state.units:
+            self.table.pin_units(self._units)
         again = self._confirmed and len(self.table.rows) <= AUTOMATIC
         self._show_preview(self.table)
         if again:
@@ -140,6 +143,12 @@ class TablePanel:
     def _stage(self, stage: str, text: str = "") -> None:
         by_id("panel-table").setAttribute("data-stage", stage)
         by_id("table-status").textContent = text
+        # The verdict that stays in view is for the form's loads, and must not pass for the table's.
+        flag = ""
+        if self.run:
+            word = f'<span class="badge {self.run.status}">{table_words.verdict(self.run)}</span>'
+            flag = f"Above: the form's own loads. The load table: {word}"
+        by_id("table-flag").innerHTML = flag
 
     def _withdraw(self, text: str = "") -> None:
         self._runner.cancel()
@@ -162,7 +171,8 @@ class TablePanel:
 
     def _show_preview(self, table: Table) -> None:
         self._withdraw()
-        self._slots["preview"].show(table_html.preview(table, self.app.state.units))
+        self._units = self.app.state.units
+        self._slots["preview"].show(table_html.preview(table, self._units))
         filled = sum(1 for row in table.rows if row.cells)
         by_id("table-run").textContent = f"Check {filled:,} {'row' if filled == 1 else 'rows'}"
         if problems := table.problems():

@@ -1,0 +1,44 @@
+"""The reverse calculator's tab."""
+
+from collections.abc import Mapping
+
+from ..errors import InputError
+from ..inputs import typed
+from ..inputs.fields import full_label
+from ..render import markup
+from ..sizing import TARGET, size
+from .dom import by_id
+from .state import Entry
+
+
+class SizePanel:
+    def __init__(self) -> None:
+        self._boxes = {name: by_id(f"size-{name}") for name in ("shear", "tension")}
+        self._typed = dict.fromkeys(self._boxes, Entry("", ""))
+        self._shown = dict(self._typed)
+
+    def _load(self, name: str, units: str) -> str:
+        """A required load. Like the form's, it keeps its meaning when the units change."""
+        box = self._boxes[name]
+        if box.value != self._shown[name].text:
+            self._typed[name] = Entry(box.value, units)
+        elif self._typed[name].text and units != self._shown[name].units:
+            box.value = typed.converted(name, *self._typed[name], units)
+        self._shown[name] = Entry(box.value, units)
+        text, typed_in = self._typed[name]
+        return str(
+            text if typed_in == units else typed.pinned(name, text, typed_in or units)
+        ).strip()
+
+    def html(self, fields: Mapping[str, object], units: str) -> str:
+        from ..render.alternatives import sizes
+
+        loads = {name: text for name in self._boxes if (text := self._load(name, units))}
+        try:
+            return sizes(size({**fields, **loads}, by_id("size-target").value.strip()), loads)
+        except InputError as error:
+            labels = {
+                name: "Target" if name == TARGET else full_label(name) for name in error.errors
+            }
+            texts = (f"{labels[name]}: {why}" for name, why in error.errors.items())
+            return markup.bullets(texts, "problems")
