@@ -16,6 +16,7 @@ from .errors import InputError, quote
 from .fixes import fixes
 from .inputs import saved
 from .inputs.fields import FIELDS, SECTIONS, SIZE_FIELDS, field_name
+from .inputs.numbers import is_unit
 from .inputs.reading import Reading
 from .inputs.typed import pinned
 from .render import sheet, text
@@ -101,13 +102,15 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _add_fields(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--format", help=argparse.SUPPRESS)
+    command.add_argument("--format", action="append", help=argparse.SUPPRESS)
     for section in SECTIONS:
         group = command.add_argument_group(section.title.lower())
         for field in section.fields:
             flags = dict.fromkeys((f"--{field.name.replace('_', '-')}", f"--{field.name}"))
             about = f"{field.help} [{field.kind.accepts.replace('`', '')}]"
-            group.add_argument(*flags, dest=field.name, metavar="X", help=about.replace("%", "%%"))
+            group.add_argument(
+                *flags, dest=field.name, action="append", metavar="X", help=about.replace("%", "%%")
+            )
 
 
 def _read(path: Path, most: int) -> bytes:
@@ -119,7 +122,12 @@ def _read(path: Path, most: int) -> bytes:
 
 
 def _fields(args: argparse.Namespace) -> dict[str, object]:
-    flags = {n: getattr(args, n) for n in ("format", *FIELDS) if getattr(args, n) is not None}
+    given = {name: getattr(args, name) for name in ("format", *FIELDS) if getattr(args, name)}
+    if repeated := [name for name, values in given.items() if len(set(values)) > 1]:
+        raise InputError(dict.fromkeys(repeated, "This flag is given twice. Keep one."))
+    flags: dict[str, object] = {name: values[0] for name, values in given.items()}
+    if args.joint and is_unit(str(args.joint)) and not args.joint.exists():
+        raise InputError({"file": f"{args.joint} looks like a unit. Join it to its number: 80kN."})
     if args.joint is None:
         return flags
     fields = saved.from_json(_read(args.joint, saved.LARGEST_FILE))

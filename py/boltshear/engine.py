@@ -41,7 +41,7 @@ def check(fields: Mapping[str, object]) -> Result:
         governing=None if unloaded else governing,
         checks=checks,
         values=calc.values,
-        warnings=[*_bolt_warnings(joint), *calc.warnings, *_load_warnings(joint)],
+        warnings=[*_material_warnings(joint), *calc.warnings, *_load_warnings(joint)],
         not_checked=[*_left_out(joint), *calc.not_checked, *NEVER_CHECKED],
         sharing=calc.sharing,
         strengths=calc.strengths,
@@ -55,7 +55,7 @@ def _governing(checks: Mapping[str, Check]) -> str:
     return max(counted, key=lambda key: severity(checks[key].utilization))
 
 
-def _bolt_warnings(joint: Joint) -> Iterator[str]:
+def _material_warnings(joint: Joint) -> Iterator[str]:
     grade, size = joint.material.grade, joint.size
     if not grade.covers(size):
         yield f"Grade {grade.name(size)} does not come in size {size.name}. The nearest range is used."
@@ -64,6 +64,9 @@ def _bolt_warnings(joint: Joint) -> Iterator[str]:
         yield f"Metric and inch standards are mixed: grade {grade.key} on {kind} bolt."
     if grade.bands and exceeds(joint.material.fu, 1.05 * grade.band(size).fu):
         yield f"Your Fu is above that of grade {grade.key}. Back it with a mill certificate."
+    for plate in joint.plates:
+        if plate.listed_fu and exceeds(plate.fu, 1.05 * plate.listed_fu):
+            yield f"The {plate.name}'s Fu is above its steel's. Back it with a mill certificate."
     if joint.temperature is not None:
         if exceeds(-50, joint.temperature):
             yield f"Below {joint.show(-50, TEMPERATURE)}, check the toughness of bolts and plates."

@@ -95,6 +95,7 @@ class Plate(NamedTuple):
     fu: float
     fy: float | None
     source: str  # of its strengths
+    listed_fu: float | None
     end: float  # infinite where the plate continues
     edge: float  # infinite where the plate continues or none was given
     edge_given: bool

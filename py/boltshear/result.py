@@ -97,10 +97,6 @@ class Result:
         return f"Result({self.status!r}, {self.utilization!r}, governing={self.governing!r})"
 
     @property
-    def passes(self) -> bool:
-        return self.status in ("safe", "near-limit")
-
-    @property
     def bolts(self) -> list[Bolt]:
         """Each bolt's force and strength; empty where there is no pattern and no plate."""
         pattern, demand = self.joint.pattern, self.joint.load.demand

@@ -155,6 +155,15 @@ def test_the_address_holds_the_inputs(app):
     assert (app.status, app.field("project").input_value()) == ("unloaded", "")
 
 
+def test_back_undoes_starting_over(app):
+    app.enter(shear=80)
+    app.page.wait_for_function("() => location.hash.includes('shear=80')")
+    app.press("Start over")
+    assert app.status == "safe"
+    app.page.go_back()
+    expect(app("#verdict")).to_contain_text("85.0%")
+
+
 def test_the_verdict_stays_in_view_on_a_desktop(app):
     app.page.mouse.wheel(0, 3000)
     app.page.wait_for_function("() => scrollY > 300")

@@ -94,6 +94,30 @@ def test_results_never_outlive_their_joint(tab):
     expect(tab("#table-flag")).to_contain_text("The load table: SAFE")
 
 
+def test_settings_outlive_an_edit_of_the_rows(tab):
+    tab("#table-text").fill("Case,N\na,-423.36")
+    tab.page.get_by_label("Use of N").select_option("tension")
+    tab.page.get_by_label("Sign of N").select_option("-1")
+    tab("#table-text").fill("Case,N\na,-423.36\nb,-846.72")
+    tab.press("Check 2 rows")
+    expect(column(tab, 3)).to_have_text(["50.0%", "100.0%"])
+
+
+def test_the_sheet_never_hides_the_table_or_the_form(tab):
+    def sheet():
+        tab.page.evaluate("dispatchEvent(new Event('beforeprint'))")
+        return tab("#sheet").text_content()
+
+    tab.enter(shear=5)
+    tab("#table-text").fill("shear" + "\n900" * 600)
+    tab.press("Check 600 rows")
+    expect(tab("#table-overview")).to_contain_text("600 failing")
+    tab.enter(project="Tower")
+    assert all(words in sheet() for words in ("Tower", "600 failing", "own loads give SAFE"))
+    tab.enter(planes=2)
+    assert "A load table is open, and is not checked" in sheet()
+
+
 def test_a_workbook_loads_its_reader_only_when_needed(newcomer, url):
     visitor = newcomer(service_workers="block")
     visitor.visit(url)

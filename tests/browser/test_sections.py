@@ -70,6 +70,9 @@ def test_what_a_code_cannot_honour_is_set_aside_in_words(app):
     app.enter(joint_type="slip-critical", slip_coefficient=0.3)
     app.enter(code="iso898")
     expect(app("#alerts")).to_contain_text("slip: set aside")
+    app.press("Copy report")
+    expect(app("#toast")).to_contain_text("copied")
+    assert "slip: set aside" in app.clipboard
     app.enter(code="en1993")
     expect(app("#verdict")).to_contain_text("Slip governs")
 

@@ -28,7 +28,7 @@ def test_the_report_has_working_fixes_and_caveats(cli):
     output = cli("check", *M20, "--shear", 80)[1]
     assert "0.6 × 800 MPa × 245 mm² / 1.25 = 94.08 kN" in output
     assert re.search(r"Use M22 +68.8%", output)  # 80 / (0.6 × 800 × 303 / 1.25)
-    assert re.search(r"must reach 1\) +1.18\n.*must reach 1.25\) +1.47", output)
+    assert re.search(r"needs 1\) +1.18\n.*needs 1.25\) +1.47", output)
     assert "Block shear" in output
     assert "licensed engineer" in output
 
@@ -46,6 +46,8 @@ def test_flags_override_the_file_and_units_leave_it_alone(cli, tmp_path):
 def test_bad_input_as_json(cli):
     status, report = cli("check", "--bolt", "M", "--planes", "0", "--json")
     assert (status, set(report["errors"])) == (2, {"code", "bolt", "grade", "planes"})
+    assert "twice" in cli("check", *M20, "--shear", 800, "--shear", 8)[1]
+    assert "looks like a unit" in cli("check", *M20, "--shear", 80, "kN")[1]
     assert "Check the path" in cli("check", "missing.json")[1]
 
 

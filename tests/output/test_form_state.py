@@ -49,6 +49,13 @@ def test_fields_of_another_code_are_kept_but_not_sent():
     assert (state.fields()["preload"], state.fields()["safety_factor"]) == ("75", "4")
 
 
+def test_the_shear_survives_a_change_of_form():
+    state = filled(shear="200", angle="30", load_form="components")
+    assert (state.shown("shear_x"), state.shown("shear_y")) == ("100", "-173.20508")
+    state.set("load_form", "polar")
+    assert (state.shown("shear"), state.shown("angle")) == ("200", "30")
+
+
 def test_a_new_grade_drops_the_old_overrides():
     assert "fu" not in filled(fu="830", grade="4.6").fields()
 

@@ -66,6 +66,16 @@ def test_a_case_of_tension_alone_needs_no_eccentricity():
     assert row.utilization == pytest.approx(0.5)
 
 
+def test_a_tie_force_through_the_centroid_is_a_valid_case():
+    (row,) = run("shear_x,shear_y\n94.08,0", eccentricity=100, **PAIR).outcomes
+    assert (row.utilization, "no moment" in row.notes[0]) == (pytest.approx(0.5), True)
+
+
+def test_a_lone_point_before_three_digits_is_pointed_out():
+    assert "1.200" in run("shear\n1.200\n50").notes[0]
+    assert run("shear\n1.200\n50.5").notes == []
+
+
 def test_an_unused_load_and_a_total_are_pointed_out():
     done = run("label,shear,Axial N\nTotal,10,900")
     assert "Axial N" in done.notes[0]

@@ -164,7 +164,7 @@ def _run(calc: Calculation) -> None:
 
 CUSTOM = Code(
     key="custom",
-    name="Allowable stress, own factor",
+    name="Own factor, allowable stress",
     loads="service",
     factor_symbol="SF",
     factor=None,
@@ -178,5 +178,5 @@ CUSTOM = Code(
     run=_run,
     curves=lambda _: [ELLIPTICAL],
 )  # fmt: skip
-ISO = CUSTOM._replace(key="iso898", name="Allowable stress, ISO practice", factor=1.5)
-ASME = CUSTOM._replace(key="asme", name="Allowable stress, ASME practice", factor=3.0)
+ISO = CUSTOM._replace(key="iso898", name="ISO practice, allowable stress", factor=1.5)
+ASME = CUSTOM._replace(key="asme", name="ASME practice, allowable stress", factor=3.0)

@@ -31,6 +31,7 @@ class Limits:
         self.findings: list[str] = []
         self.tightest: tuple[float, float, float] | None = None
         self.barred = False
+        self.undecided = False  # a limit is left open, so the check cannot be said to pass
 
     def at_least(self, what: str, provided: float, formula: Formula, **values: float) -> bool:
         """Compare a length with the least that the formula allows, and say whether it holds."""
@@ -52,7 +53,7 @@ class Limits:
             )
 
     def add(self, key: str, title: str, clause: str) -> None:
-        if not (self.tightest or self.barred):
+        if not (self.findings or (self.tightest and not self.undecided)):
             return
         ratio, least, provided = (
             self.tightest if self.tightest and not self.barred else (None, None, None)

@@ -78,7 +78,7 @@ SECTIONS = (
         Field("fu", "Fu", _STRENGTH,
               "Ultimate tensile strength. Under AISC, your own value makes the bolt a threaded part."),
         Field("fy", "Fy", _STRENGTH, "Yield strength. It cannot exceed Fu."),
-        Field("proof", "Proof stress", _STRENGTH,
+        Field("proof", "Proof", _STRENGTH,
               "The stress that leaves no lasting stretch. It cannot exceed Fy."),
     )),
     Section("planes", "Shear planes", (
@@ -195,6 +195,7 @@ SECTIONS = (
 
 OPTIONAL_SECTIONS = SECTIONS[4:]  # closed on the page until they are wanted
 FIELDS = {field.name: field for section in SECTIONS for field in section.fields}
+HEADING_FIELDS = ("project", "author", "note")
 SIZE_FIELDS = ("bolt", "diameter", "thread_pitch")
 # A new choice of the first makes typed values of the others stale.
 OVERRIDES = {

@@ -2,7 +2,7 @@
 
 import math
 
-from ..joint import Grid, Load, Pattern
+from ..joint import Grid, Load, Pattern, Point
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
 from ..units import NOISE
@@ -65,6 +65,19 @@ def _free(r: Reading) -> Pattern | None:
     return patterns.free_pattern(r["coordinates"])
 
 
+def direction_from(fx: float, fy: float) -> Point:
+    """An analysis program's noise must not turn a load off its axis."""
+    shear = math.hypot(fx, fy)
+    ux, uy = (part / shear if abs(part) > NOISE * shear else 0.0 for part in (fx, fy))
+    return ux, uy
+
+
+def lever_of(direction: Point, ex: float, ey: float) -> float:
+    """The moment of a unit load through (ex, ey)."""
+    lever = NET_MOMENT(V_x=direction[0], V_y=direction[1], e_x=ex, e_y=ey, M_0=0)
+    return lever if abs(lever) > 1e-12 * math.hypot(ex, ey) else 0.0
+
+
 def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
     if r.has(*COMPONENTS):
         for name in filter(r.has, POLAR):
@@ -74,19 +87,17 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
         return None
     fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
     if shear := math.hypot(fx, fy):
-        # An analysis program's noise must not turn a load off its axis.
-        ux, uy = (part / shear if abs(part) > NOISE * shear else 0.0 for part in (fx, fy))
-        direction = (ux, uy)
+        direction = direction_from(fx, fy)
     else:
         shear, direction = r["shear"], patterns.direction_of(r["angle"])
     (ex, ey), couple = map(r.__getitem__, OFFSETS), r["moment"]
 
-    lever = NET_MOMENT(V_x=direction[0], V_y=direction[1], e_x=ex, e_y=ey, M_0=0)
+    lever = lever_of(direction, ex, ey)
     if ex or ey:
         name = OFFSETS[0] if ex else OFFSETS[1]
         if not shear and (couple or r["tension"]):
             r.fail(name, "With no shear this gives no moment. Give the shear, or remove this.")
-        elif abs(lever) <= 1e-12 * math.hypot(ex, ey):
+        elif not lever:
             r.fail(
                 name,
                 "The load passes through the centroid, so this gives no moment. "

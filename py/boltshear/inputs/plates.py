@@ -49,6 +49,7 @@ def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Pl
         fu=ultimate,
         fy=r[fy] or (listed_fy and min(listed_fy, ultimate)),
         source="your own value" if r[fu] else r[steel],
+        listed_fu=listed_fu,
         end=r[end],
         edge=r[edge] or math.inf,
         edge_given=r.has(edge),

@@ -47,6 +47,10 @@ def direction_of(angle: float) -> Point:
     return (x if abs(x) > 1e-14 else 0.0, y if abs(y) > 1e-14 else 0.0)
 
 
+def angle_of(fx: float, fy: float) -> float:
+    return math.degrees(math.atan2(fx, -fy))
+
+
 def near_pairs(points: Sequence[Point], radius: float) -> Iterator[tuple[int, int, float]]:
     """Each pair of points within the radius: the earlier index, the later, and their distance."""
     cells: dict[tuple[int, int], list[int]] = {}

@@ -39,18 +39,18 @@ def codes(result: Result) -> str:
         detail = f"{words.factor(other.joint)}, {code.loads} loads. " if other else ""
         name = f"{markup.set_button(code.name, {'code': code.key})}<small>{detail}{escape(remark)}</small>"
         cells = (
-            [_capacity(other, "shear"), _capacity(other, "tension"), *_outcome(other)]
+            [*_outcome(other), _capacity(other, "shear"), _capacity(other, "tension")]
             if other
             else ["–"] * 4
         )
         rows.append(
             markup.row([name, *cells], 'class="current"' if code is result.joint.code else "")
         )
-    headings = ["Code", "Bolt shear", "Bolt tension", "Utilization", "Verdict"]
+    headings = ["Code", "Utilization", "Verdict", "Bolt shear", "Bolt tension"]
     return (
         '<p class="hint">The same numbers go into every code, but they do not mean the same: '
         "factored loads are usually 1.35 to 1.6 times service loads. Compare like with like.</p>"
-        + markup.table("The joint under every code", headings, rows, "numeric")
+        + markup.table("The joint under every code", headings, rows, "numeric codes")
     )
 
 
@@ -60,7 +60,7 @@ def _trial(trial: Trial, loads: dict[str, str], chosen: bool) -> str:
     if result is None:
         return markup.row([name, "–", "–", "–", escape(trial.obstacle)])
     governing = result.checks[result.governing or "shear"].title
-    cells = [name, _capacity(result, "shear"), *_outcome(result), governing]
+    cells = [name, *_outcome(result), _capacity(result, "shear"), governing]
     return markup.row(cells, 'class="current"' if chosen else "")
 
 
@@ -74,7 +74,7 @@ def sizes(sizing: Sizing, loads: dict[str, str]) -> str:
     else:
         answer = escape(sizing.reason or "")
     rows = (_trial(trial, loads, trial.bolt == sizing.bolt) for trial in sizing.neighbours)
-    headings = ["Size", "Bolt shear", "Utilization", "Verdict", "Governs"]
+    headings = ["Size", "Utilization", "Verdict", "Bolt shear", "Governs"]
     return f'<p class="answer">{answer}</p>' + markup.table(
         "Neighbouring sizes", headings, rows, "numeric prose-last"
     )

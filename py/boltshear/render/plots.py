@@ -52,7 +52,7 @@ def interaction(result: Result) -> str:
 
 def utilizations(outcomes: Sequence[Outcome]) -> str:
     """A bar for each row, or for the worst of each run of rows in a long table."""
-    left, width, base, height = 44, 590, 128, 118
+    left, width, base, height = 56, 578, 128, 118
     each = math.ceil(len(outcomes) / 200)
     runs = [outcomes[i : i + each] for i in range(0, len(outcomes), each)]
     worst = [max(run, key=lambda outcome: severity(outcome.utilization)) for run in runs]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Sequence
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -53,7 +54,7 @@ def _table(run: Run) -> str:
     )
 
 
-def sheet(subject: Result | Run) -> str:
+def sheet(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
     """For a table, the sheet holds its summary and its governing case."""
     if isinstance(subject, Result):
         given, body = subject.joint.fields, details(subject)
@@ -69,7 +70,7 @@ def sheet(subject: Result | Run) -> str:
     return (
         f'<article class="sheet"><header><h1>Bolted joint calculation</h1>'
         f"{markup.pairs(heading, 'title-block')}{note}</header>"
-        f'{body}<p class="notice">{words.NOTICE}</p></article>'
+        f'{summary.warnings(remarks)}{body}<p class="notice">{words.NOTICE}</p></article>'
     )
 
 

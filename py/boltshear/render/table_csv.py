@@ -27,7 +27,7 @@ def to_csv(run: Run) -> bytes:
             if outcome.utilization is None
             else repr(outcome.utilization).replace(".", ".,"[commas]),
             STATUS_WORDS[outcome.status],
-            outcome.governing or "",
+            outcome.governing_title,
             _inert(" ".join(outcome.remarks)),
         )
         for outcome in run.outcomes

@@ -67,6 +67,6 @@ def outcome_cells(outcome: Outcome) -> list[str]:
         outcome.label,
         percent(outcome.utilization) if outcome.governing else "–",
         STATUS_WORDS[outcome.status],
-        outcome.governing or "–",
+        outcome.governing_title or "–",
         " ".join(outcome.remarks),
     ]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ..inputs.fields import FIELDS, full_label
+from ..inputs.fields import FIELDS, HEADING_FIELDS, full_label
 from ..inputs.kinds import Flag, Quantity
 from ..inputs.reading import Reading
 from ..joint import Joint
@@ -15,7 +15,6 @@ NOTICE = (
     "with strengths from the mill certificates."
 )
 STATUS_WORDS = VERDICTS | {"error": "ERROR"}
-HEADING_FIELDS = ("project", "author", "note")
 _DESCRIBED = (
     "units", "code", "safety_factor", "gamma_m2", "bolt", "diameter", "thread_pitch", "grade", "fu",
     "fy", "proof", "threads", "planes", "bolts", *HEADING_FIELDS,
@@ -28,7 +27,8 @@ def factor(joint: Joint) -> str:
 
 
 def bolt_name(joint: Joint) -> str:
-    return f"{joint.thread.name} {joint.material.grade.name(joint.size)}"
+    mark = " in" if joint.thread.name == joint.size.name and joint.size.name[0].isdigit() else ""
+    return f"{joint.thread.name.removesuffix(mark)}{mark} {joint.material.grade.name(joint.size)}"
 
 
 def planes(count: int) -> str:
@@ -81,9 +81,9 @@ def safety_factors(result: Result) -> list[Pair]:
         return []
     spare = 1 / severity(worst.utilization)
     return [
-        ("Capacity ÷ load (must reach 1)", achieved(spare, 1)),
+        ("Capacity ÷ load (needs 1)", achieved(spare, 1)),
         (
-            f"Unfactored strength ÷ load (must reach {worst.factor:.2f})",
+            f"Unfactored strength ÷ load (needs {worst.factor:.2f})",
             achieved(spare * worst.factor, worst.factor),
         ),
     ]

@@ -1,7 +1,7 @@
 """What each column means: its field, its unit and its sign."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -14,7 +14,7 @@ from . import headings
 from .headings import LABEL, LABELS
 from .source import HEAD, MOST_ROWS, Cell, Row, Source, refuse, too_many_rows
 
-_DECIMAL_COMMA = re.compile(r"[-+−]?[\d. ']*\d,\d+(?:[eE][-+]?\d+)?(?:\s*[^\d,]*)")
+_DECIMAL_COMMA = re.compile(r"[\d. ']*\d,\d+(?:[eE][-+]?\d+)?(?:\s*[^\d,]*)")
 
 
 @dataclass
@@ -61,16 +61,19 @@ class Table:
             for column in self.columns:
                 column.unit = column.unit or column.unit_name(units)
 
-    def has_decimal_commas(self) -> bool:
+    def _numbers_with(self, mark: str) -> Iterator[str]:
         numeric = [i for i, column in enumerate(self.columns) if column.dimension]
         cells = (row.cells[i] for row in self.rows for i in numeric if i < len(row.cells))
-        return any(
-            isinstance(cell, str)
-            and "," in cell
-            and _DECIMAL_COMMA.fullmatch(cell)
-            and not could_be_either(cell.lstrip("-+−"))
-            for cell in cells
-        )
+        return (cell.lstrip("-+−") for cell in cells if isinstance(cell, str) and mark in cell)
+
+    def has_decimal_commas(self) -> bool:
+        numbers = self._numbers_with(",")
+        return any(_DECIMAL_COMMA.fullmatch(n) and not could_be_either(n) for n in numbers)
+
+    def doubtful_point(self) -> str | None:
+        """A number like 1.200, where no other shows that points are decimal."""
+        doubtful = all(map(could_be_either, self._numbers_with(".")))
+        return next(self._numbers_with("."), None) if doubtful else None
 
     def assign(self, field: str, column: str) -> None:
         """Give a field to the column with this heading or #number; `-` first flips its sign."""

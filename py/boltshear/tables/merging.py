@@ -1,13 +1,13 @@
 """A row laid over its joint. What belonged to a value that the row replaces goes with it."""
 
-import math
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 
-from ..inputs.fields import FIELDS, OVERRIDES, SIZE_FIELDS, full_label
-from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS
+from ..inputs.fields import FIELDS, HEADING_FIELDS, OVERRIDES, SIZE_FIELDS, full_label
+from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, direction_from, lever_of
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
+from ..mechanics.patterns import angle_of, direction_of
 
 
 class Base:
@@ -23,7 +23,7 @@ class Base:
         elif "shear" in columns and joint.has(*COMPONENTS):
             fx, fy = (joint[name] or 0.0 for name in COMPONENTS)
             self._drop(*COMPONENTS)
-            self.fields["angle"] = math.degrees(math.atan2(fx, -fy)) if fx or fy else 0.0
+            self.fields["angle"] = angle_of(fx, fy) if fx or fy else 0.0
         # A service load belongs to one load case, so a new case needs its own.
         if set(columns) & set(SHEARS):
             self._drop("service_shear")
@@ -36,6 +36,11 @@ class Base:
             f"{full_label(name)} has no column, so the joint's own acts in every row."
             for name in kept
         ]
+
+    def retitle(self, fields: Mapping[str, object]) -> None:
+        """Take a new report heading, which changes no result."""
+        self._drop(*HEADING_FIELDS)
+        self.fields |= {name: fields[name] for name in HEADING_FIELDS if name in fields}
 
     def _drop(self, *names: str) -> None:
         for name in names:
@@ -51,8 +56,9 @@ class Base:
                 notes.append(
                     f"The row's {full_label(name).lower()} replaces the joint's own strengths."
                 )
-        if self.joint.has(*OFFSETS) and self._no_shear(own):
+        if self.joint.has(*OFFSETS) and own.keys().isdisjoint(OFFSETS) and self._is_concentric(own):
             stale += OFFSETS
+            notes.append("The joint's eccentricity gives this case no moment.")
         return {name: v for name, v in self.fields.items() if name not in stale} | dict(own)
 
     def _differs(self, name: str, value: object) -> bool:
@@ -60,7 +66,13 @@ class Base:
             return FIELDS[name].kind.read(value, "metric") not in (self.joint[name], "custom")
         return False
 
-    def _no_shear(self, own: Mapping[str, object]) -> bool:
-        """An eccentricity places the shear, so a case with none has no use for it."""
-        shears = Reading({name: own.get(name, self.fields.get(name)) for name in SHEARS})
-        return not shears.errors and not any(shears.values.values())
+    def _is_concentric(self, own: Mapping[str, object]) -> bool:
+        """In one joint, an eccentricity with no effect is a mistake. In one of many cases it is not."""
+        r = Reading({name: own.get(name, self.fields.get(name)) for name in (*POLAR, *COMPONENTS)})
+        if r.errors:
+            return False
+        fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
+        if not (fx or fy or r["shear"]):
+            return True
+        direction = direction_from(fx, fy) if fx or fy else direction_of(r["angle"])
+        return not lever_of(direction, *map(self.joint.__getitem__, OFFSETS))

@@ -15,6 +15,7 @@ class Outcome(NamedTuple):
     governing: str | None
     errors: Mapping[str, str] | None
     notes: Sequence[str]
+    governing_title: str = ""
 
     @property
     def line(self) -> int:

@@ -48,6 +48,11 @@ class Run:
             f"The column {quote(heading)} looks like a load, but is not used."
             for heading in filter(_LOAD_WORD.search, table.unused)
         ]
+        if self.decimal == "." and (dotted := table.doubtful_point()):
+            self.notes.append(
+                f"{quote(dotted)} is read as a decimal. "
+                "If its point parts thousands, set the decimal mark to a comma."
+            )
         self._labels = [i for i, column in enumerate(table.columns) if column.field == LABEL]
         self._others = [i for i, column in enumerate(table.columns) if column.field not in FIELDS]
         self._types = [
@@ -150,8 +155,9 @@ class Run:
         except InputError as error:
             return Outcome(row, label, "error", None, None, error.errors, tuple(notes))
         remarks = (*notes, *result.warnings)
+        title = result.checks[result.governing].title if result.governing else ""
         return Outcome(
-            row, label, result.status, result.utilization, result.governing, None, remarks
+            row, label, result.status, result.utilization, result.governing, None, remarks, title
         )
 
     def _fields(self, row: Row, notes: list[str]) -> dict[str, object]:

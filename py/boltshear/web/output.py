@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import re
+from dataclasses import replace
 from html import escape
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +12,8 @@ from ..errors import InputError
 from ..inputs import saved
 from ..inputs.fields import full_label
 from ..inputs.reading import Reading
-from ..render import markup
+from ..render import markup, words
+from ..result import Result
 from . import dom
 from .dom import Job, Slot, by_id, window
 
@@ -62,10 +64,14 @@ class Output:
 
         self._work.start(work)
 
+    def _result(self) -> Result | None:
+        result, caveat = self.app.results.result, self.app.table and self.app.table.caveat()
+        return replace(result, warnings=[caveat, *result.warnings]) if result and caveat else result
+
     def copy_report(self) -> None:
         from ..render.text import report
 
-        if result := self.app.results.result:
+        if result := self._result():
             self.copy(f"{report(result)}\n{self.app.memory.url()}\n", "report")
         else:
             self.say("There is no report while an input needs mending.")
@@ -120,6 +126,15 @@ class Output:
     def prepare_sheet(self) -> None:
         from ..render.sheet import sheet
 
-        table = self.app.table
-        subject = (table and table.run) or self.app.results.result
-        self.sheet.show(sheet(subject) if subject else "<p>No verdict: an input needs mending.</p>")
+        result, run = self._result(), self.app.table and self.app.table.run
+        if run:
+            remarks = self.app.set_aside()
+            if result and result.joint.loaded:
+                remarks.append(
+                    f"Apart from the table, the form's own loads give {words.verdict(result)}"
+                )
+            self.sheet.show(sheet(run, remarks))
+        else:
+            self.sheet.show(
+                sheet(result) if result else "<p>No verdict: an input needs mending.</p>"
+            )

@@ -1,7 +1,7 @@
 """The result column. The verdict follows an edit at once; the rest follows when the page is idle."""
 
 import asyncio
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from html import escape
 
 from ..errors import InputError, NoEquilibriumError
@@ -44,13 +44,13 @@ class Results:
         self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab != "table"}
         self._mark_tabs()
 
-    def show(self, result: Result, remarks: Sequence[str]) -> None:
+    def show(self, result: Result) -> None:
         self.result, slots = result, self._slots
         utilization = "" if result.utilization is None else repr(result.utilization)
         self._set_status(result.status, utilization, words.verdict(result))
         slots["verdict"].show(summary.verdict(result))
         slots["mini"].show(f"{markup.badge(result.status)} {escape(words.reading(result))}")
-        slots["alerts"].show(summary.warnings([*remarks, *words.warnings(result)]))
+        slots["alerts"].show(summary.warnings(words.warnings(result)))
         slots["bars"].show(summary.bars(result))
         slots["summary"].show(summary.not_checked(result) + summary.key_figures(result))
         if result.status in ("fail", "near-limit") and result.joint.loaded:
@@ -71,7 +71,7 @@ class Results:
             if name not in ("grades", "spoken"):
                 slot.show("")
         self._slots["verdict"].show(summary.no_verdict(error.errors))
-        self._slots["mini"].show('<span class="badge invalid">NO VERDICT</span> Show why')
+        self._slots["mini"].show('<span class="badge invalid">NO VERDICT</span>')
         items = "".join(_problem(name, text, name in strays) for name, text in error.errors.items())
         if isinstance(error, NoEquilibriumError):
             items += f"<li>{markup.set_button('Show the elastic result', {'distribution': 'elastic'})}</li>"

@@ -1,5 +1,6 @@
 """What the form holds. Text stays as it was typed, in the units it was typed in."""
 
+import math
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
@@ -9,7 +10,9 @@ from ..codes.code import Code
 from ..inputs import typed
 from ..inputs.fields import FIELDS, OVERRIDES, field_name
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
-from ..units import SYSTEMS
+from ..inputs.reading import Reading
+from ..mechanics.patterns import angle_of, direction_of
+from ..units import FORCE, SYSTEMS
 from ..version import FORMAT
 
 EXAMPLE = {"code": "en1993", "bolt": "M20", "grade": "8.8", "shear": "60"}
@@ -27,8 +30,6 @@ STANDARD_GRADES = {
 }
 RADIOS = ("units", "threads")
 OWN_FACTOR = "2"  # where the user's own factor starts
-# Typing in one of these clears the others.
-REPLACES = {"bolt": ("diameter", "thread_pitch"), "diameter": ("bolt",), **OVERRIDES}
 
 
 class Entry(NamedTuple):
@@ -93,6 +94,8 @@ class FormState:
         for mode, sets in MODES.items():
             if any(name in names for key, names in sets.items() if key != self.modes[mode]):
                 return False
+        if name in ("safety_factor", "gamma_m2"):
+            return self.code is not None
         if name == "bolts":
             counted = {"grid": ("rows", "columns"), "coordinates": ("coordinates",)}
             return self.entries.keys().isdisjoint(counted.get(self.modes["pattern"], ()))
@@ -141,6 +144,8 @@ class FormState:
         if name in MODES or name == "code":
             self.strays = {stray for stray in self.strays if stray not in FIELDS}
         if name in MODES:
+            if name == "load_form" and text != self.modes[name]:
+                self._carry_shear(text)
             self.modes[name] = text
             return
         if name == "code":
@@ -149,14 +154,40 @@ class FormState:
         if not text.strip():
             self.entries.pop(name, None)
             return
-        if name not in OVERRIDES or text not in ("custom", self.choice(name)):
-            for other in REPLACES.get(name, ()):
-                self.entries.pop(other, None)
+        for other in self._replaced_by(name, text):
+            self.entries.pop(other, None)
         self.entries[name] = Entry(text, self.units)
         for mode, sets in MODES.items():
             self.modes[mode] = next(
                 (k for k, names in sets.items() if name in names), self.modes[mode]
             )
+
+    def _replaced_by(self, name: str, text: str) -> tuple[str, ...]:
+        if name in OVERRIDES:
+            before = self.choice(name)
+            return OVERRIDES[name] if before and text not in ("custom", before) else ()
+        if name == "bolt":
+            fine = self.shown("thread_pitch") == "fine"  # which suits any size
+            return ("diameter",) if fine else ("diameter", "thread_pitch")
+        return ("bolt",) if name == "diameter" else ()
+
+    def _carry_shear(self, form: str) -> None:
+        """The same shear in its other form, so that the switch never drops it."""
+        fields = self.fields()
+        r = Reading({name: fields.get(name) for name in ("units", *POLAR, *COMPONENTS)})
+        if r.errors:
+            carried = {MODES["load_form"][form][0]: "?"}  # still unreadable, so still no verdict
+        elif form == "components":
+            shear = FORCE.convert(r["shear"], r.units)
+            parts = zip(COMPONENTS, direction_of(r["angle"]), strict=True)
+            carried = {name: f"{shear * part:.8g}" for name, part in parts if shear * part}
+        else:
+            fx, fy = (FORCE.convert(r[name] or 0, r.units) for name in COMPONENTS)
+            polar = {"shear": math.hypot(fx, fy), "angle": (fx or fy) and angle_of(fx, fy)}
+            carried = {name: f"{value:.6g}" for name, value in polar.items() if value}
+        for name in MODES["load_form"][form]:
+            self.entries.pop(name, None)
+        self.entries |= {name: Entry(text, self.units) for name, text in carried.items()}
 
     def _swap_factor(self, key: str) -> None:
         """Each code keeps its own safety factor, so that one method's never passes for another's."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from html import escape
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from pyodide.ffi import JsException
 
 from ..errors import InputError
-from ..inputs.fields import FIELDS, full_label
+from ..inputs.fields import FIELDS, HEADING_FIELDS, full_label
 from ..inputs.saved import to_fragment
 from ..render import markup, sheet, table_html, table_words
 from ..render.table_csv import to_csv
@@ -44,6 +44,7 @@ class TablePanel:
         self.table: Table | None = None
         self.run: Run | None = None  # finished, and for the joint as it stands
         self._data = b""
+        self._previous: Table | None = None  # its settings pass to a table with the same headings
         self._units = app.state.units
         self._reader, self._runner = Job(app.crash), Job(app.crash)
         self._slots = {
@@ -65,6 +66,7 @@ class TablePanel:
             self._reader.cancel()
             by_id("table-text").value = by_id("table-name").textContent = ""
             self._forget()
+            self._previous = None
         elif self.run and action == "export":
             dom.download("results.csv", to_csv(self.run), "text/csv")
         elif self.run and action == "row":
@@ -131,6 +133,10 @@ class TablePanel:
         """Results for another joint are withdrawn at once."""
         if self.table is None:
             return
+        fields = self.app.state.fields()
+        if self.run and _calculated(fields) == _calculated(self.run.base.joint.given):
+            self.run.base.retitle(fields)
+            return
         if self._units != self.app.state.units:
             self.table.pin_units(self._units)
         again = self._confirmed and len(self.table.rows) <= AUTOMATIC
@@ -140,11 +146,18 @@ class TablePanel:
         elif self._confirmed:
             self._withdraw("The joint has changed. Check the rows again.")
 
+    def caveat(self) -> str | None:
+        """What a report on the form's own loads must say about the table."""
+        if self.run:
+            found = f"{table_words.verdict(self.run)}. {table_words.governs(self.run)}"
+            return f"This is for the form's own loads. The load table's verdict is {found}."
+        return "A load table is open, and is not checked for this joint." if self.table else None
+
     def _stage(self, stage: str, text: str = "") -> None:
         by_id("panel-table").setAttribute("data-stage", stage)
         by_id("table-status").textContent = text
         # The verdict that stays in view is for the form's loads, and must not pass for the table's.
-        flag = ""
+        flag = "Above: the form's own loads. The load table is not checked." if self.table else ""
         if self.run:
             word = f'<span class="badge {self.run.status}">{table_words.verdict(self.run)}</span>'
             flag = f"Above: the form's own loads. The load table: {word}"
@@ -159,6 +172,7 @@ class TablePanel:
         self._stage("ready" if self.table else "empty", text)
 
     def _forget(self) -> None:
+        self._previous = self.table or self._previous
         self.table, self._confirmed = None, False
         self._slots["preview"].show("")
         self._withdraw()
@@ -199,6 +213,8 @@ class TablePanel:
         except InputError as error:
             self._refuse(error)
             return
+        if self._previous and _headings(self._previous) == _headings(self.table):
+            self.table.columns, self.table.decimal = self._previous.columns, self._previous.decimal
         self._show_preview(self.table)
 
     async def _check(self, wait: float = 0) -> None:
@@ -252,6 +268,14 @@ class TablePanel:
             f'<div class="case-head">{title}{link}</div>{sheet.details(result)}'
         )
         dom.scroll_to(self._slots["case"].element)
+
+
+def _headings(table: Table) -> list[object]:
+    return [row.cells for row in table.heading_rows]
+
+
+def _calculated(fields: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in fields.items() if name not in HEADING_FIELDS}
 
 
 def _flat(value: object) -> object:

@@ -1,64 +1,20 @@
-"""EN 1993-1-8:2005: bearing, the group rule, punching, and spacing and edge limits."""
+"""EN 1993-1-8:2005: bearing, and the group rule."""
 
 import math
 from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..catalog.temperature import EN_FIRE
-from ..formula import Book, Working
-from ..joint import Joint, Plate
-from ..mechanics.clear import slot_offset
-from ..mechanics.sharing import trial_load
-from ..result import Strength
-from ..symbols import SHARED
-from ..units import FORCE, LENGTH, MOMENT, RATIO, STRESS, exceeds
-from . import heat, limits
-from .calculation import EVERY_BOLT, Calculation
+from ...formula import Working
+from ...joint import Joint, Plate
+from ...mechanics.sharing import trial_load
+from ...result import Strength
+from ...units import exceeds
+from .. import limits
+from ..calculation import EVERY_BOLT, Calculation
+from .detailing import check_detailing
+from .shared import BOOK, NAME, X, Y, fire_factor, load_axis, plate_fu, spacings
 
-NAME = "EN 1993-1-8"
-BOOK = Book(
-    "EN 1993-1-8:2005",
-    SHARED,
-    f_ub=(STRESS, "Ultimate strength of the bolt"),
-    f_u=(STRESS, "Ultimate strength of the plate"),
-    gamma_M2=(RATIO, "Partial factor for bolts and bearing"),
-    gamma_M3=(RATIO, "Partial factor for slip"),
-    gamma_M_fi=(RATIO, "Partial factor in fire"),
-    k_fi=(RATIO, "Resistance in fire over resistance cold"),
-    alpha_v=(RATIO, "Shear coefficient"),
-    F_v_Rd=(FORCE, "Shear resistance per plane"),
-    beta_h=(RATIO, "Reduction for M12 and M14 in a loose hole"),
-    beta_p=(RATIO, "Reduction for packing"),
-    beta_Lf=(RATIO, "Reduction for a long joint"),
-    L_j=(LENGTH, "Length of the joint along the load"),
-    F_p_C=(FORCE, "Preload"),
-    k_s=(RATIO, "Hole factor for slip"),
-    d_0=(LENGTH, "Hole diameter, or slot width"),
-    e_1=(LENGTH, "Distance to the edge, along the force"),
-    e_2=(LENGTH, "Distance to the edge, across the force"),
-    p_1=(LENGTH, "Spacing along the force"),
-    p_2=(LENGTH, "Spacing across the force"),
-    alpha_b=(RATIO, "Bearing factor along the force"),
-    k_1=(RATIO, "Bearing factor across the force"),
-    k_h=(RATIO, "Hole factor for bearing"),
-    F_b_Rd=(FORCE, "Bearing resistance"),
-    F_b_lap=(FORCE, "Bearing resistance in a single lap"),
-    F_b_fi=(FORCE, "Bearing resistance in fire"),
-    F_b_x=(FORCE, "Least bearing resistance, horizontal"),
-    F_b_y=(FORCE, "Least bearing resistance, vertical"),
-    U_b=(RATIO, "Use of the most loaded hole"),
-    M_a=(MOMENT, "Size of the moment"),
-    R_b=(FORCE, "Bearing resistances, added up"),
-    d_m=(LENGTH, "Mean of the head's widths across flats and corners"),
-    s_f=(LENGTH, "Width of the head across flats"),
-    s_c=(LENGTH, "Width of the head across corners"),
-    L_min=(LENGTH, "Least length allowed"),
-    **{f"n_{i}": (RATIO, "Number of bolts of one kind") for i in range(1, 5)},
-    **{f"r_{i}": (FORCE, "Bearing resistance of those bolts") for i in range(1, 5)},
-)
-BOOK.weakens("f_ub", "f_u")
-FIRE = BOOK.formula("k_fi = k_T * gamma_M2 / gamma_M_fi", "EN 1993-1-2 Annex D")
 ALPHA_B = BOOK.formula(
     "alpha_b = min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 0.25, f_ub / f_u, 1)", "Table 3.4"
 )
@@ -69,20 +25,7 @@ BEARING_IN_FIRE = BOOK.formula("F_b_fi = k_fi * F_b_Rd", "EN 1993-1-2 Annex D")
 BOTH_WAYS = BOOK.formula("U_b = sqrt((P_x / F_b_x)**2 + (P_y / F_b_y)**2)", "Table 3.4")
 FROM_USE = BOOK.formula("R = V / U_b")
 MOMENT_FROM_USE = BOOK.formula("R_M = M_a / U_b")
-HEAD = BOOK.formula("d_m = (s_f + s_c) / 2")
-OTHER_HEAD = BOOK.formula("d_m = 1.5 * d")
-PUNCHING = BOOK.formula("r = k_fi * 0.6 * pi * d_m * t_p * f_u / gamma_M2", "Table 3.4")
-LEAST_EDGE = BOOK.formula("L_min = 1.2 * d_0", "Table 3.3")
-LEAST_SLOT_EDGE = BOOK.formula("L_min = 1.5 * d_0", "Table 3.3")
-LEAST_ALONG = BOOK.formula("L_min = 2.2 * d_0", "Table 3.3")
-LEAST_ACROSS = BOOK.formula("L_min = 2.4 * d_0", "Table 3.3")
-
-HEADS = {  # across flats and across corners, mm
-    "M12": (18, 20.03), "M16": (24, 26.75), "M20": (30, 32.95), "M24": (36, 39.55),
-    "M27": (41, 45.2), "M30": (46, 50.85), "M36": (55, 60.79),
-}  # fmt: skip
 K_H = {"oversize": 0.8, "short-slot-across": 0.6, "long-slot-across": 0.6}
-X, Y = 0, 1
 
 
 class Side(NamedTuple):
@@ -95,40 +38,13 @@ class Side(NamedTuple):
     fire: float | None
 
 
-def fire_factor(w: Working, joint: Joint) -> float | None:
-    if not joint.fire:
-        return None
-    return w.do(FIRE, k_T=heat.factor(w, joint, EN_FIRE), gamma_M2=joint.factor, gamma_M_fi=1)
-
-
-def _plate_fu(w: Working, joint: Joint, plate: Plate) -> float:
-    if joint.fire:
-        return w.state("f_u", plate.fu, f"{plate.name}: {plate.source}")
-    return heat.plate_in_service(w, joint, plate, "f_u")
-
-
-def _axis(joint: Joint) -> int | None:
-    """The axis of a concentric load along a grid's columns or rows, which 3.7 covers."""
-    if joint.load.arm or not joint.pattern.grid or all(joint.load.direction):
-        return None
-    return Y if joint.load.direction[Y] else X
-
-
-def _spacings(joint: Joint, axis: int) -> tuple[float | None, float | None]:
-    """p1 and p2. Off a grid, the smallest spacing serves for both (our choice)."""
-    grid = joint.pattern.grid
-    if grid is None:
-        return joint.pattern.spacing, joint.pattern.spacing
-    return (grid.pitch, grid.gauge) if axis == Y else (grid.gauge, grid.pitch)
-
-
 def _resistance(
     w: Working, joint: Joint, side: Side, axis: int, where: str, end: bool, inner: bool, outer: bool
 ) -> float:
     """Table 3.4 at a hole that is an end one, an inner one, or the worse of the two."""
     plate, d_0 = side.plate, joint.hole.width
     e_1, e_2 = (plate.end, plate.edge) if axis == Y else (plate.edge, plate.end)
-    p_1, p_2 = _spacings(joint, axis)
+    p_1, p_2 = spacings(joint, axis)
     alpha = w.do(
         ALPHA_B,
         f"{plate.name}, {where}",
@@ -260,49 +176,16 @@ def _no_resistance(calc: Calculation, w: Working, why: str) -> None:
     _add_group(calc, group, group.state(_capacity_symbol(calc.joint), 0, why))
 
 
-def _detailing(calc: Calculation, found: limits.Limits) -> bool:
-    """Table 3.3. Returns whether the bearing formula holds."""
-    joint, axis, d_0 = calc.joint, _axis(calc.joint), calc.joint.hole.width
-    along, across = (None, joint.pattern.spacing) if axis is None else _spacings(joint, axis)
-    holds = True
-    if along:
-        holds &= found.at_least("the spacing along the load", along, LEAST_ALONG, d_0=d_0)
-    if across:
-        what = "the bolt spacing" if axis is None else "the spacing across the load"
-        # With no plate there is no bearing to protect, so only the lower limit fails (our choice).
-        holds &= found.at_least(
-            what, across, LEAST_ACROSS if joint.plates else LEAST_ALONG, d_0=d_0
-        )
-        if holds and exceeds(least := LEAST_ACROSS(d_0=d_0), across):
-            calc.warnings.append(
-                f"{what.capitalize()} is under the {joint.show(least, LENGTH)} of Table 3.3, "
-                "so any plate on these bolts fails. Widen it."
-            )
-    for plate, what, length, direction in limits.distances(joint):
-        if joint.hole.slot:
-            to_end = length - slot_offset(joint.hole)[direction]
-            what_slot = f"{what}, from the slot's axis or end centre,"
-            holds &= found.at_least(what_slot, to_end, LEAST_SLOT_EDGE, d_0=d_0)
-        else:
-            holds &= found.at_least(what, length, LEAST_EDGE, d_0=d_0)
-        limits.warn_over(calc, what, length, 4 * plate.thickness + 40, "Table 3.3, exposed steel")
-    if joint.plates:
-        most = min(14 * min(plate.thickness for plate in joint.plates), 200)
-        limits.warn_over(calc, "the bolt spacing", limits.widest_spacing(joint), most, "Table 3.3")
-    found.bar_sliding_holes()
-    return holds
-
-
 def check_plates(calc: Calculation, fub: Callable[[Calculation, Working], float]) -> None:
     joint, w, found = calc.joint, Working(BOOK), limits.Limits(calc)
-    holds = _detailing(calc, found)
+    holds = check_detailing(calc, found)
     if joint.plates and not holds:
         _no_resistance(calc, w, "the formula does not hold under the limits of Table 3.3")
     elif joint.plates:
-        bolt, fire, axis = fub(calc, w), fire_factor(w, joint), _axis(joint)
+        bolt, fire, axis = fub(calc, w), fire_factor(w, joint), load_axis(joint)
 
         def side(plate: Plate) -> Side:
-            fu = _plate_fu(w, joint, plate)
+            fu = plate_fu(w, joint, plate)
             t = calc.side_thickness(w, plate.plies, plate.thickness, plate.name)
             return Side(plate, t, fu, bolt, fire)
 
@@ -311,24 +194,3 @@ def check_plates(calc: Calculation, fub: Callable[[Calculation, Working], float]
         else:
             _concentric(calc, w, side, axis)
     found.add("detailing", "Spacing, edges and holes", f"{NAME} Table 3.3")
-
-
-def check_punching(calc: Calculation) -> None:
-    """Table 3.4, under the head and the nut. With an even number of planes both bear on one side."""
-    joint, w = calc.joint, Working(BOOK)
-    outer = [plate for plate in joint.plates if joint.planes % 2 or plate.sense < 0]
-    if joint.load.tension and len(outer) < 1 + joint.planes % 2:
-        calc.not_checked.append("Punching (an outer ply is not given)")
-    if not outer:
-        return
-    if joint.size.name in HEADS:
-        flats, corners = HEADS[joint.size.name]
-        head = w.do(HEAD, f"hex head, {joint.size.name}", s_f=flats, s_c=corners)
-    else:
-        head = w.do(OTHER_HEAD, "no head is listed for this size (our choice)", d=joint.d)
-    shared = {"k_fi": fire_factor(w, joint), "d_m": head, "gamma_M2": joint.factor}
-    per_bolt = min(
-        w.do(PUNCHING, plate.name, t_p=plate.thickness, f_u=_plate_fu(w, joint, plate), **shared)
-        for plate in outer
-    )
-    calc.add_axial("punching", "Punching", f"{NAME} Table 3.4", w, per_bolt)

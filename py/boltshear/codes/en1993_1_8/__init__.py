@@ -1,16 +1,18 @@
-"""EN 1993-1-8:2005: the bolts, and the code's entry. Its plate rules are in en1993_1_8_plates."""
+"""EN 1993-1-8:2005: the bolts, and the code's entry."""
 
-from ..catalog.holes import Clearances, en_clearances
-from ..catalog.temperature import EN_FIRE
-from ..catalog.threads import Size
-from ..formula import Working
-from ..joint import Joint
-from ..result import Curve
-from ..units import exceeds
-from . import heat, needs
-from .calculation import Calculation
-from .code import Code
-from .en1993_1_8_plates import BOOK, NAME, check_plates, check_punching, fire_factor
+from ...catalog.holes import Clearances, en_clearances
+from ...catalog.temperature import EN_FIRE
+from ...catalog.threads import Size
+from ...formula import Working
+from ...joint import Joint
+from ...result import Curve
+from ...units import exceeds
+from .. import heat, needs
+from ..calculation import Calculation
+from ..code import Code
+from .bearing import check_plates
+from .punching import check_punching
+from .shared import BOOK, NAME, fire_factor
 
 THREAD_SHEAR = BOOK.formula("F_v_Rd = alpha_v * f_ub * A_s / gamma_M2", "Table 3.4")
 SHANK_SHEAR = BOOK.formula("F_v_Rd = 0.6 * f_ub * A_b / gamma_M2", "Table 3.4")

@@ -1,0 +1,81 @@
+"""The symbols of EN 1993-1-8:2005, and what several of its checks need."""
+
+from ...catalog.temperature import EN_FIRE
+from ...formula import Book, Working
+from ...joint import Joint, Plate
+from ...symbols import SHARED
+from ...units import FORCE, LENGTH, MOMENT, RATIO, STRESS
+from .. import heat
+
+NAME = "EN 1993-1-8"
+BOOK = Book(
+    "EN 1993-1-8:2005",
+    SHARED,
+    f_ub=(STRESS, "Ultimate strength of the bolt"),
+    f_u=(STRESS, "Ultimate strength of the plate"),
+    gamma_M2=(RATIO, "Partial factor for bolts and bearing"),
+    gamma_M3=(RATIO, "Partial factor for slip"),
+    gamma_M_fi=(RATIO, "Partial factor in fire"),
+    k_fi=(RATIO, "Resistance in fire over resistance cold"),
+    alpha_v=(RATIO, "Shear coefficient"),
+    F_v_Rd=(FORCE, "Shear resistance per plane"),
+    beta_h=(RATIO, "Reduction for M12 and M14 in a loose hole"),
+    beta_p=(RATIO, "Reduction for packing"),
+    beta_Lf=(RATIO, "Reduction for a long joint"),
+    L_j=(LENGTH, "Length of the joint along the load"),
+    F_p_C=(FORCE, "Preload"),
+    k_s=(RATIO, "Hole factor for slip"),
+    d_0=(LENGTH, "Hole diameter, or slot width"),
+    e_1=(LENGTH, "Distance to the edge, along the force"),
+    e_2=(LENGTH, "Distance to the edge, across the force"),
+    p_1=(LENGTH, "Spacing along the force"),
+    p_2=(LENGTH, "Spacing across the force"),
+    alpha_b=(RATIO, "Bearing factor along the force"),
+    k_1=(RATIO, "Bearing factor across the force"),
+    k_h=(RATIO, "Hole factor for bearing"),
+    F_b_Rd=(FORCE, "Bearing resistance"),
+    F_b_lap=(FORCE, "Bearing resistance in a single lap"),
+    F_b_fi=(FORCE, "Bearing resistance in fire"),
+    F_b_x=(FORCE, "Least bearing resistance, horizontal"),
+    F_b_y=(FORCE, "Least bearing resistance, vertical"),
+    U_b=(RATIO, "Use of the most loaded hole"),
+    M_a=(MOMENT, "Size of the moment"),
+    R_b=(FORCE, "Bearing resistances, added up"),
+    d_m=(LENGTH, "Mean of the head's widths across flats and corners"),
+    s_f=(LENGTH, "Width of the head across flats"),
+    s_c=(LENGTH, "Width of the head across corners"),
+    L_min=(LENGTH, "Least length allowed"),
+    **{f"n_{i}": (RATIO, "Number of bolts of one kind") for i in range(1, 5)},
+    **{f"r_{i}": (FORCE, "Bearing resistance of those bolts") for i in range(1, 5)},
+)
+BOOK.weakens("f_ub", "f_u")
+FIRE = BOOK.formula("k_fi = k_T * gamma_M2 / gamma_M_fi", "EN 1993-1-2 Annex D")
+
+X, Y = 0, 1
+
+
+def fire_factor(w: Working, joint: Joint) -> float | None:
+    if not joint.fire:
+        return None
+    return w.do(FIRE, k_T=heat.factor(w, joint, EN_FIRE), gamma_M2=joint.factor, gamma_M_fi=1)
+
+
+def plate_fu(w: Working, joint: Joint, plate: Plate) -> float:
+    if joint.fire:
+        return w.state("f_u", plate.fu, f"{plate.name}: {plate.source}")
+    return heat.plate_in_service(w, joint, plate, "f_u")
+
+
+def load_axis(joint: Joint) -> int | None:
+    """The axis of a concentric load along a grid's columns or rows, which 3.7 covers."""
+    if joint.load.arm or not joint.pattern.grid or all(joint.load.direction):
+        return None
+    return Y if joint.load.direction[Y] else X
+
+
+def spacings(joint: Joint, axis: int) -> tuple[float | None, float | None]:
+    """p1 and p2. Off a grid, the smallest spacing serves for both (our choice)."""
+    grid = joint.pattern.grid
+    if grid is None:
+        return joint.pattern.spacing, joint.pattern.spacing
+    return (grid.pitch, grid.gauge) if axis == Y else (grid.gauge, grid.pitch)

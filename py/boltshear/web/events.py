@@ -1,0 +1,229 @@
+"""What each event on the page does. Listeners sit on the document, and outlive every redraw."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING
+
+from ..inputs.fields import FIELDS, SECTIONS
+from ..inputs.saved import from_fragment
+from . import dom
+from .dom import Event, by_id, document, window
+from .results import TABS
+from .state import EXAMPLE, MODES
+
+if TYPE_CHECKING:
+    from .app import App
+
+LONG_PASTE = 20_000  # characters; more than this would make the text box itself slow
+
+
+class Events:
+    def __init__(self, app: App) -> None:
+        self.app = app
+        self.form, self.results, self.output, self.memory = (
+            app.form,
+            app.results,
+            app.output,
+            app.memory,
+        )
+        self._pointed: str | None = None
+
+    def listen(self) -> None:
+        handlers: dict[str, Callable[[Event], None]] = {
+            "input": self._on_input,
+            "change": self._on_change,
+            "focusout": self._on_leave,
+            "click": self._on_click,
+            "submit": self._on_submit,
+            "keydown": self._on_key,
+            "pointerover": self._on_point,
+            "paste": self._on_paste,
+            "dragover": lambda event: (
+                event.preventDefault() if "Files" in event.dataTransfer.types else None
+            ),
+            "drop": self._on_drop,
+        }
+        for name, handler in handlers.items():
+            dom.listen(document, name, self._guarded(handler))
+        dom.listen(window, "hashchange", self._guarded(self._on_address))
+        for target, name in ((window, "beforeprint"), (window.matchMedia("print"), "change")):
+            dom.listen(target, name, self._guarded(lambda _: self.output.prepare_sheet()))
+
+    def _guarded(self, handler: Callable[[Event], None]) -> Callable[[Event], None]:
+        def guarded(event: Event) -> None:
+            try:
+                handler(event)
+            except Exception as error:
+                self.app.crash(error)
+
+        return guarded
+
+    def _on_input(self, event: Event) -> None:
+        control = event.target
+        name = control.getAttribute("name")
+        if name and (name in FIELDS or name in MODES or name == "standard"):
+            text = control.value
+            if text == "custom" and name in ("grade", "standard"):
+                self._keep_strengths()
+            self.form.note_typed(name, text)
+            self.app.state.set(name, text)
+            self.app.refresh(typing=name)
+        elif control.id.startswith("size-"):
+            self.results.show_tab()
+        elif control.id == "table-text":
+            self.app.table_panel().take_text(control.value)
+
+    def _keep_strengths(self) -> None:
+        """A custom grade starts from the strengths on view."""
+        for name in ("fu", "fy", "proof"):
+            if name in self.form.filled and name not in self.app.state.entries:
+                self.app.state.set(name, self.form.filled[name])
+
+    def _on_leave(self, event: Event) -> None:
+        """An override that was emptied fills in again once the cursor has left."""
+        if event.target.getAttribute("name") in FIELDS and not event.target.value.strip():
+            self.form.refill(self.app.state)
+
+    def _on_change(self, event: Event) -> None:
+        control = event.target
+        name = control.getAttribute("name")
+        if name in FIELDS and not self.form.holds(name, control.value):
+            self._on_input(event)  # some scripts and form fillers send only this event
+        elif setting := control.getAttribute("data-setting"):
+            self.app.table_panel().change_setting(setting, control.value)
+        elif control.id in ("joint-file", "table-file") and control.files.length:
+            opener = (
+                self.output.open if control.id == "joint-file" else self.app.table_panel().take_file
+            )
+            opener(control.files.item(0))
+            control.value = ""
+
+    def _on_paste(self, event: Event) -> None:
+        text = event.clipboardData.getData("text") if event.target.id == "table-text" else ""
+        if len(text) > LONG_PASTE:
+            event.preventDefault()
+            event.target.value = ""
+            self.app.table_panel().take_text(text, "Pasted text")
+
+    def _on_drop(self, event: Event) -> None:
+        if not event.dataTransfer.files.length:
+            return
+        event.preventDefault()
+        file = event.dataTransfer.files.item(0)
+        if file.name.lower().endswith(".json"):
+            self.output.open(file)
+        elif not self.app.embedded:
+            self._open_tab("table")
+            self.app.table_panel().take_file(file)
+
+    def _on_address(self, _: Event) -> None:
+        if fields := from_fragment(window.location.hash):
+            self.app.load(fields)
+        elif self.app.embedded:
+            self.app.load(EXAMPLE)
+        else:
+            self.memory.keep(self.app.state.fields())
+
+    def _on_submit(self, event: Event) -> None:
+        event.preventDefault()
+        self._show_result()
+
+    def _show_result(self) -> None:
+        dom.scroll_to(self.results.element)
+
+    def _on_click(self, event: Event) -> None:
+        if not event.target.closest(".help"):
+            self.form.toggle_help(None)
+        if not (target := event.target.closest("[data-set], [data-action]")):
+            return
+        if changes := target.getAttribute("data-set"):
+            in_results = self.results.element.contains(target)
+            self.app.change(json.loads(changes))
+            if field := target.closest(".field"):  # a Reset, which has just gone
+                field.querySelector("input").focus()
+            elif in_results:  # the button is about to be redrawn, and the keyboard must not be lost
+                (target.closest("[role=tabpanel]") or self.results.element).focus(
+                    dom.options(preventScroll=True)
+                )
+        action, value = target.getAttribute("data-action"), target.getAttribute("data-value") or ""
+        if action and action.startswith("table-"):
+            self.app.table_panel().act(action.removeprefix("table-"), value)
+        elif action:
+            self._actions(value)[action]()
+
+    def _actions(self, value: str) -> Mapping[str, Callable[[], object]]:
+        output = self.output
+        return {
+            "tab": lambda: self._choose_tab(value),
+            "find-size": self._find_size,
+            "result": self._show_result,
+            "reveal": lambda: self.form.reveal(value),
+            "clear": lambda: self._clear_section(value),
+            "reset": self._start_over,
+            "pick": lambda: by_id(value).click(),
+            "copy": output.copy_report,
+            "copy-dialog": lambda: output.copy(by_id("dialog-text").value, "snippet"),
+            "link": lambda: output.copy(self.memory.url(), "link"),
+            "save": output.save,
+            "embed": output.embed,
+            "print": output.print,
+        }
+
+    def _choose_tab(self, tab: str) -> None:
+        self.results.choose_tab(None if self.app.embedded and self.results.tab else tab)
+        if tab == "table" and not self.app.table and (text := by_id("table-text").value):
+            self.app.table_panel().take_text(text)  # which the browser put back
+
+    def _find_size(self) -> None:
+        by_id("size-shear").value = by_id("size-tension").value = ""
+        self._open_tab("size")
+
+    def _start_over(self) -> None:
+        window.history.pushState(None, "", window.location.href)
+        if self.app.table:
+            self.app.table.act("clear", "")
+        self.app.load(EXAMPLE)
+        self.output.say("Started over. The browser's Back button returns to your joint.")
+
+    def _clear_section(self, key: str) -> None:
+        section = next(section for section in SECTIONS if section.key == key)
+        modes = {mode: next(iter(sets)) for mode, sets in MODES.items() if key == "groups"}
+        self.app.change({field.name: "" for field in section.fields} | modes)
+
+    def _open_tab(self, tab: str) -> None:
+        self.results.choose_tab(tab)
+        dom.scroll_to(by_id(f"tab-{tab}"))
+
+    def _on_key(self, event: Event) -> None:
+        key, target = getattr(event, "key", ""), event.target
+        if key == "F1" and (field := target.closest(".field")):
+            event.preventDefault()
+            self.form.toggle_help(field)
+        elif key == "Escape":
+            self.form.toggle_help(None)
+        elif target.getAttribute("role") == "tab" and not self.app.embedded:
+            at = TABS.index(target.dataset.value)
+            to = {"ArrowLeft": at - 1, "ArrowRight": at + 1, "Home": 0, "End": -1}.get(key)
+            if to is not None:
+                event.preventDefault()
+                self._choose_tab(TABS[to % len(TABS)])
+                by_id(f"tab-{TABS[to % len(TABS)]}").focus()
+
+    def _on_point(self, event: Event) -> None:
+        """Pointing at a bolt in the plan or its table marks it in both."""
+        bolt = event.target.closest("[data-bolt]")
+        number = bolt.dataset.bolt if bolt else None
+        if number == self._pointed:
+            return
+        self._pointed = number
+        for element in document.querySelectorAll(".pointed"):
+            element.classList.remove("pointed")
+        for twin in (
+            bolt.closest(".group").querySelectorAll(f'[data-bolt="{number}"]') if bolt else ()
+        ):
+            twin.classList.add("pointed")
+            if twin.tagName == "TR" and bolt.tagName != "TR":
+                box = twin.closest(".scroll")
+                box.scrollTop = twin.offsetTop - box.clientHeight / 2
