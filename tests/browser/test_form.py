@@ -73,6 +73,8 @@ def test_sizes_and_pitches(app):
     app.press("3/4")
     expect(app("#alerts")).to_contain_text("mixed")
     expect(app.page.get_by_role("button", name="3/4", pressed=True)).to_be_visible()
+    expect(app("#verdict")).to_contain_text("3/4-16")
+    app.press("Coarse")
     app.enter(diameter=13)
     expect(app("#e-thread_pitch")).to_contain_text("no standard size")
     app.enter(thread_pitch=1.5)

@@ -66,7 +66,7 @@ class TablePanel:
             self._reader.cancel()
             by_id("table-text").value = by_id("table-name").textContent = ""
             self._forget()
-            self._previous = None
+            self._previous, self._order = None, ("line", False)
         elif self.run and action == "export":
             dom.download("results.csv", to_csv(self.run), "text/csv")
         elif self.run and action == "row":
