@@ -24,12 +24,12 @@ import tomllib
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT / "py")}
 GROUPS = {"test": "test", "lint": "test", "bench": "bench"}
 
 
 def python(*args: str, cwd: Path = ROOT) -> None:
-    environment = os.environ | {"PYTHONPATH": str(ROOT / "py")}
-    if status := subprocess.run([PYTHON, *args], cwd=cwd, env=environment, check=False).returncode:
+    if status := subprocess.run([PYTHON, *args], cwd=cwd, env=ENVIRONMENT, check=False).returncode:
         sys.exit(status)
 
 
@@ -38,8 +38,8 @@ def set_up(group: str | None) -> None:
     wanted = {*project["build-system"]["requires"], *project["dependency-groups"].get(group, ())}
     record = VENV / "installed.txt"
     installed = set(record.read_text().splitlines()) if record.exists() else set()
-    if not installed:
-        venv.create(VENV, with_pip=True)
+    if not (installed and PYTHON.exists()):
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     if missing := sorted(wanted - installed):
         print("Installing", ", ".join(missing), flush=True)
         python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", *missing)
@@ -72,6 +72,8 @@ def main(task: str = "", *args: str) -> None:
     elif task == "bench":
         python("-m", f"bench.{args[0] if args else 'solver'}")
     elif task != "build":
+        if os.name != "nt":  # take this process over, so that stopping it stops the server
+            os.execve(PYTHON, [PYTHON, "-m", "boltshear", task, *args], ENVIRONMENT)
         python("-m", "boltshear", task, *args, cwd=Path.cwd())
 
 

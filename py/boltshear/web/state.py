@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..codes import CODES, honours
@@ -65,10 +66,7 @@ class FormState:
     def choice(self, name: str) -> str:
         """The option that a choice holds, its default if it is empty, and "" if it is unreadable."""
         text = self.entries[name].text if name in self.entries else FIELDS[name].default
-        with suppress(ValueError):
-            value = FIELDS[name].kind.read(text or "", "metric")
-            return str(value).lower() if isinstance(value, bool) else str(value)
-        return ""
+        return _option(name, text or "")
 
     @property
     def units(self) -> str:
@@ -201,6 +199,13 @@ class FormState:
             self.entries["safety_factor"] = self._factors[key]
         elif key in CODES and CODES[key].factor is None:
             self.entries["safety_factor"] = Entry(OWN_FACTOR, self.units)
+
+
+@lru_cache(maxsize=128)  # the form asks for the code and the units once for every control
+def _option(name: str, text: str) -> str:
+    with suppress(ValueError):
+        return _text(FIELDS[name].kind.read(text, "metric"))
+    return ""
 
 
 def _text(value: object) -> str:
