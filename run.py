@@ -73,7 +73,7 @@ def main(task: str = "", *args: str) -> None:
         python("-m", f"bench.{args[0] if args else 'solver'}")
     elif task != "build":
         if os.name != "nt":  # take this process over, so that stopping it stops the server
-            os.execve(PYTHON, [PYTHON, "-m", "boltshear", task, *args], ENVIRONMENT)
+            os.execve(PYTHON, [str(PYTHON), "-m", "boltshear", task, *args], ENVIRONMENT)
         python("-m", "boltshear", task, *args, cwd=Path.cwd())
 
 
