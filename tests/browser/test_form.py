@@ -159,7 +159,6 @@ def test_the_address_holds_the_inputs(app):
 
 def test_back_undoes_starting_over(app):
     app.enter(shear=80)
-    app.page.wait_for_function("() => location.hash.includes('shear=80')")
     app.press("Start over")
     assert app.status == "safe"
     app.page.go_back()

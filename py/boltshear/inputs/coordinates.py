@@ -60,13 +60,13 @@ def _heading(row: object, default: Unit) -> list[Unit] | None:
 
 
 def _rows(text: str) -> list[list[str]]:
-    lines = [line.strip() for line in text.splitlines() if line.strip()]
+    lines = [line.strip().rstrip(",;\t ") for line in text.splitlines() if line.strip(",; \t")]
     if text.lstrip().startswith(("(", "[")):
         bracketed = r"[(\[]([^()\[\]]*)[)\]]"
         if not re.sub(bracketed, "", text).strip("()[],; \t\r\n"):
             return [_cells(pair) for pair in re.findall(bracketed, text)]
     if len(lines) == 1:
-        if ";" in text:
+        if ";" in lines[0]:
             lines = [pair for pair in lines[0].split(";") if pair.strip()]
         elif re.fullmatch(r"(?:[^\s,]+,[^\s,]+(?: +|$))+", lines[0]):
             lines = lines[0].split()
@@ -75,6 +75,8 @@ def _rows(text: str) -> list[list[str]]:
 
 def _cells(line: str) -> list[str]:
     """Part a pair at its clearest separator, so that decimal commas survive."""
+    if quoted := re.fullmatch(r'"([^"]*)"[,;\t] *"([^"]*)"', line):
+        return list(quoted.groups())
     for separator in (r"\t+", ";", r"\s*,\s+", r"\s+(?=[-+−.0-9yY])", ","):
         cells = re.split(separator, line.strip())
         if len(cells) == 2:

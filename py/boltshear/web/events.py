@@ -181,7 +181,7 @@ class Events:
         self._open_tab("size")
 
     def _start_over(self) -> None:
-        window.history.pushState(None, "", window.location.href)
+        self.memory.turn_page(EXAMPLE)
         if self.app.table:
             self.app.table.act("clear", "")
         self.app.load(EXAMPLE)

@@ -13,7 +13,7 @@ from .dom import Job, window
 
 KEY = "boltshear:joint"
 # Browsers refuse a flood of changes to the address: Chromium, over 200 in 10 seconds.
-BURST, WINDOW, PAUSE = 120, 10.0, 0.4
+BURST, WINDOW, PAUSE = 100, 10.0, 0.4
 
 
 class Memory:
@@ -40,11 +40,19 @@ class Memory:
         if not self._write():
             self._job.start(self._write_later)
 
+    def turn_page(self, fields: Mapping[str, object]) -> None:
+        """Leave the present joint in the history, for the Back button, and move on to another."""
+        with suppress(JsException):
+            window.history.replaceState(None, "", f"#{self.fragment}")
+            window.history.pushState(None, "", f"#{to_fragment(fields)}")
+
     async def _write_later(self) -> None:
         while not self._write():
             await asyncio.sleep(PAUSE)
 
     def _write(self) -> bool:
+        if window.location.hash == f"#{self.fragment}":
+            return True
         now = time.monotonic()
         flooded = len(self._recent) == BURST and now - self._recent[0] < WINDOW
         if flooded and now - self._recent[-1] < PAUSE:

@@ -58,7 +58,9 @@ class Results:
         else:
             slots["fixes"].show("")
         for name in ("drawings", "group", self.tab):
-            if name in slots and name != "grades":
+            if name == "grades":
+                self.show_tab()  # at once, so that it never changes under the keyboard
+            elif name in slots:
                 slots[name].mark_stale()
         self._drawn.clear()
         self._job.start(self._later)
