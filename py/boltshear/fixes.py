@@ -44,7 +44,7 @@ def fixes(result: Result) -> list[Fix]:
 
 def search(result: Result) -> Iterator[Fix | None]:
     """The fixes, with None after each try that missed, so that a caller can pause."""
-    if result.status not in ("fail", "near-limit") or not result.joint.loaded:
+    if not result.wants_mending:
         return
     wanted = ("safe", "near-limit") if result.status == "fail" else ("safe",)
     joint = result.joint

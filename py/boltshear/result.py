@@ -97,6 +97,10 @@ class Result:
         return f"Result({self.status!r}, {self.utilization!r}, governing={self.governing!r})"
 
     @property
+    def wants_mending(self) -> bool:
+        return self.status in ("fail", "near-limit") and self.joint.loaded
+
+    @property
     def bolts(self) -> list[Bolt]:
         """Each bolt's force and strength; empty where there is no pattern and no plate."""
         pattern, demand = self.joint.pattern, self.joint.load.demand

@@ -3,6 +3,7 @@
 from .formula import Book
 from .units import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, UTILIZATION
 
+MOST_KINDS = 4  # of bolt, in one printed sum
 SHARED = Book(
     "Shared symbols",
     d=(LENGTH, "Bolt diameter"),
@@ -34,4 +35,6 @@ SHARED = Book(
     Omega=(RATIO, "Safety factor, in ASD"),
     SF=(RATIO, "Safety factor, in the allowable-stress method"),
     k_T=(RATIO, "Temperature factor"),
+    **{f"n_{i + 1}": (RATIO, "Number of bolts of one kind") for i in range(MOST_KINDS)},
+    **{f"r_{i + 1}": (FORCE, "Strength of those bolts") for i in range(MOST_KINDS)},
 )

@@ -1,6 +1,7 @@
 """A calculation under way: what a code adds its checks to, and the steps that all codes share."""
 
 import math
+from collections.abc import Iterable
 
 from ..formula import Book, Formula, Working
 from ..joint import Joint
@@ -46,6 +47,18 @@ ELLIPTICAL = Curve(
 def settle(utilization: float) -> float:
     """Drop rounding noise, so that a load equal to the capacity is exactly 1 in any units."""
     return float(f"{utilization:.13g}")
+
+
+def add_up(
+    w: Working, symbol: str, clause: str, why: str, kinds: Iterable[tuple[float, int]]
+) -> float:
+    """n1 × r1 + n2 × r2 + …, from each kind of bolt's strength and count."""
+    terms: dict[str, float] = {}
+    products = []
+    for i, (strength, count) in enumerate(kinds, 1):
+        terms |= {f"n_{i}": count, f"r_{i}": strength}
+        products.append(f"n_{i} * r_{i}")
+    return w.do(w.book.unlisted(f"{symbol} = {' + '.join(products)}", clause), why, **terms)
 
 
 class Calculation:

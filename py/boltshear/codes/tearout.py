@@ -11,10 +11,10 @@ from ..formula import Book, Working
 from ..joint import Plate, Point
 from ..mechanics import clear
 from ..result import Strength
+from ..symbols import MOST_KINDS
 from ..units import FORCE, RATIO, STRESS
-from .calculation import Calculation
+from .calculation import Calculation, add_up
 
-MOST_SHOWN = 4  # kinds of hole that the working follows; the per-bolt table has them all
 BOOK = Book(
     "Bearing and tearout: AISC 360-22 and allowable stress",
     clear.BOOK,
@@ -25,8 +25,6 @@ BOOK = Book(
     r_b=(FORCE, "Nominal bearing strength"),
     r_t=(FORCE, "Nominal tearout strength"),
     r_h=(FORCE, "Available strength of the hole"),
-    **{f"n_{i}": (RATIO, "Number of bolts of one strength") for i in range(MOST_SHOWN + 1)},
-    **{f"r_{i}": (FORCE, "Strength of those bolts") for i in range(MOST_SHOWN + 1)},
 )
 BOOK.weakens("F_up")
 BEARING = BOOK.formula("r_b = c_b * d * t * F_up", "J3.11")
@@ -124,7 +122,7 @@ def _worth_showing(calc: Calculation, holes: list[Strength], clears: list[float]
     kinds: dict[Strength, int] = {}
     for bolt in sorted(range(len(holes)), key=clears.__getitem__):
         kinds.setdefault(holes[bolt], bolt)
-    return list(kinds.values())[: MOST_SHOWN if calc.sharing.method == "equal" else 1]
+    return list(kinds.values())[: MOST_KINDS if calc.sharing.method == "equal" else 1]
 
 
 def _most_used(calc: Calculation, strengths: Sequence[Strength]) -> int:
@@ -147,12 +145,9 @@ def _combine(calc: Calculation, w: Working, strengths: Sequence[Strength], what:
         capacity, limit = min(strengths)
         choice = "; the weakest stands for all (our choice)" if len(kinds) > 1 else ""
         return calc.group_capacity(w, w.state("r", capacity, f"{what}: {limit}{choice}"))
-    if len(kinds) > MOST_SHOWN:
+    if len(kinds) > MOST_KINDS:
         total = sum(strength.capacity for strength in strengths)
         return w.state("R", total, f"{what}, added up over all the bolts", "J3.11")
-    terms: dict[str, float] = {}
-    for i, (strength, count) in enumerate(sorted(kinds.items()), 1):
-        terms |= {f"n_{i}": count, f"r_{i}": strength.capacity}
-    total_of = " + ".join(f"n_{i} * r_{i}" for i in range(1, len(kinds) + 1))
     limits = "; ".join(strength.limit for strength in sorted(kinds))
-    return w.do(BOOK.unlisted(f"R = {total_of}", "J3.11"), f"{what}, added up ({limits})", **terms)
+    counts = ((strength.capacity, count) for strength, count in sorted(kinds.items()))
+    return add_up(w, "R", "J3.11", f"{what}, added up ({limits})", counts)

@@ -65,11 +65,14 @@ def _free(r: Reading) -> Pattern | None:
     return patterns.free_pattern(r["coordinates"])
 
 
-def direction_from(fx: float, fy: float) -> Point:
-    """An analysis program's noise must not turn a load off its axis."""
-    shear = math.hypot(fx, fy)
+def shear_of(r: Reading) -> tuple[float, Point]:
+    """The shear's size and direction, in whichever form it is given."""
+    fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
+    if not (shear := math.hypot(fx, fy)):
+        return r["shear"], patterns.direction_of(r["angle"])
+    # An analysis program's noise must not turn a load off its axis.
     ux, uy = (part / shear if abs(part) > NOISE * shear else 0.0 for part in (fx, fy))
-    return ux, uy
+    return shear, (ux, uy)
 
 
 def lever_of(direction: Point, ex: float, ey: float) -> float:
@@ -85,11 +88,7 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
             r.fail(next(filter(r.has, COMPONENTS)), f"The {name} is given as well. Keep one form.")
     if r.bad(*COMPONENTS, *POLAR, *OFFSETS, "moment", "tension"):
         return None
-    fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
-    if shear := math.hypot(fx, fy):
-        direction = direction_from(fx, fy)
-    else:
-        shear, direction = r["shear"], patterns.direction_of(r["angle"])
+    shear, direction = shear_of(r)
     (ex, ey), couple = map(r.__getitem__, OFFSETS), r["moment"]
 
     lever = lever_of(direction, ex, ey)

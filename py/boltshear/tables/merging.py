@@ -4,10 +4,10 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 
 from ..inputs.fields import FIELDS, HEADING_FIELDS, OVERRIDES, SIZE_FIELDS, full_label
-from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, direction_from, lever_of
+from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, lever_of, shear_of
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
-from ..mechanics.patterns import angle_of, direction_of
+from ..mechanics.patterns import angle_of
 
 
 class Base:
@@ -71,8 +71,5 @@ class Base:
         r = Reading({name: own.get(name, self.fields.get(name)) for name in (*POLAR, *COMPONENTS)})
         if r.errors:
             return False
-        fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
-        if not (fx or fy or r["shear"]):
-            return True
-        direction = direction_from(fx, fy) if fx or fy else direction_of(r["angle"])
-        return not lever_of(direction, *map(self.joint.__getitem__, OFFSETS))
+        shear, direction = shear_of(r)
+        return not (shear and lever_of(direction, *map(self.joint.__getitem__, OFFSETS)))

@@ -53,16 +53,16 @@ class Results:
         slots["alerts"].show(summary.warnings(words.warnings(result)))
         slots["bars"].show(summary.bars(result))
         slots["summary"].show(summary.not_checked(result) + summary.key_figures(result))
-        if result.status in ("fail", "near-limit") and result.joint.loaded:
+        if result.wants_mending:
             slots["fixes"].mark_stale()
         else:
             slots["fixes"].show("")
+        self._drawn.clear()
         for name in ("drawings", "group", self.tab):
             if name == "grades":
                 self.show_tab()  # at once, so that it never changes under the keyboard
             elif name in slots:
                 slots[name].mark_stale()
-        self._drawn.clear()
         self._job.start(self._later)
 
     def withdraw(self, error: InputError, strays: set[str], redraw: bool = True) -> None:
@@ -107,6 +107,7 @@ class Results:
     def show_tab(self) -> None:
         if self.tab in self._slots:
             self._slots[self.tab or ""].show(self._tab_html())
+            self._drawn.add(self.tab or "")
 
     def _tab_html(self) -> str:
         if self.tab == "working":
@@ -148,7 +149,7 @@ class Results:
 
     async def _find_fixes(self) -> None:
         result = self.result
-        if result is None or result.status not in ("fail", "near-limit") or not result.joint.loaded:
+        if result is None or not result.wants_mending:
             return
         from ..fixes import search
         from ..render import alternatives

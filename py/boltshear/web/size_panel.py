@@ -14,7 +14,7 @@ from .state import Entry
 class SizePanel:
     def __init__(self) -> None:
         self._boxes = {name: by_id(f"size-{name}") for name in ("shear", "tension")}
-        self._typed = dict.fromkeys(self._boxes, Entry("", ""))
+        self._typed = dict.fromkeys(self._boxes, Entry("", "metric"))
         self._shown = dict(self._typed)
 
     def _load(self, name: str, units: str) -> str:
@@ -25,10 +25,7 @@ class SizePanel:
         elif self._typed[name].text and units != self._shown[name].units:
             box.value = typed.converted(name, *self._typed[name], units)
         self._shown[name] = Entry(box.value, units)
-        text, typed_in = self._typed[name]
-        return str(
-            text if typed_in == units else typed.pinned(name, text, typed_in or units)
-        ).strip()
+        return self._typed[name].sent(name, units).strip()
 
     def html(self, fields: Mapping[str, object], units: str) -> str:
         from ..render.alternatives import sizes

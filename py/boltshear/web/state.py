@@ -37,6 +37,10 @@ class Entry(NamedTuple):
     text: str
     units: str
 
+    def sent(self, name: str, units: str) -> str:
+        """The text, with its unit written out if the form has since changed system."""
+        return self.text if self.units == units else str(typed.pinned(name, self.text, self.units))
+
 
 class FormState:
     def __init__(self, fields: Mapping[str, object]) -> None:
@@ -112,8 +116,8 @@ class FormState:
         """The joint, for the engine, the address and files."""
         units = self.units
         return {
-            name: text if typed_in == units else typed.pinned(name, text, typed_in)
-            for name, (text, typed_in) in self.entries.items()
+            name: entry.sent(name, units)
+            for name, entry in self.entries.items()
             if name in self.strays or self.applies(name)
         }
 

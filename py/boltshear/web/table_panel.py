@@ -165,11 +165,14 @@ class TablePanel:
 
     def _withdraw(self, text: str = "") -> None:
         self._runner.cancel()
+        self._drop_results()
+        self._stage("ready" if self.table else "empty", text)
+
+    def _drop_results(self) -> None:
         self.run, self._sorted = None, []
         self.app.output.sheet.show("")
         for name in ("problems", "overview", "rows", "case"):
             self._slots[name].show("")
-        self._stage("ready" if self.table else "empty", text)
 
     def _forget(self) -> None:
         self._previous = self.table or self._previous
@@ -222,9 +225,8 @@ class TablePanel:
             return
         await asyncio.sleep(wait)
         total, progress = len(self.table.rows), by_id("table-progress")
-        for name in ("problems", "overview", "rows", "case"):
-            self._slots[name].show("")
-        self.run, progress.value = None, 0
+        self._drop_results()
+        progress.value = 0
         self._stage("busy", "Checking…")
         try:
             run = Run(self.app.state.fields(), self.table)

@@ -11,7 +11,7 @@ from ...mechanics.sharing import trial_load
 from ...result import Strength
 from ...units import exceeds
 from .. import limits
-from ..calculation import EVERY_BOLT, Calculation
+from ..calculation import EVERY_BOLT, Calculation, add_up
 from .detailing import check_detailing
 from .shared import BOOK, NAME, X, Y, fire_factor, load_axis, plate_fu, spacings
 
@@ -81,13 +81,9 @@ def _along_grid(calc: Calculation, w: Working, side: Side, axis: int) -> list[fl
     return [found[kind] for kind in kinds]
 
 
-def _add_up(w: Working, joint: Joint, holes: list[float], name: str) -> float:
+def _total(w: Working, joint: Joint, holes: list[float], name: str) -> float:
     kinds = Counter(holes) if joint.pattern.placed else {holes[0]: joint.pattern.bolts}
-    terms: dict[str, float] = {}
-    for i, (resistance, count) in enumerate(sorted(kinds.items()), 1):
-        terms |= {f"n_{i}": count, f"r_{i}": resistance}
-    total = " + ".join(f"n_{i} * r_{i}" for i in range(1, len(kinds) + 1))
-    return w.do(BOOK.unlisted(f"R_b = {total}", "3.7"), name, **terms)
+    return add_up(w, "R_b", "3.7", name, sorted(kinds.items()))
 
 
 def _shears_first_cold(calc: Calculation, side: Side, axis: int) -> bool:
@@ -106,7 +102,7 @@ def _concentric(calc: Calculation, w: Working, sides: Callable[[Plate], Side], a
     for plate in joint.plates:
         side = sides(plate)
         holes = _along_grid(calc, w, side, axis)
-        totals.append(_add_up(w, joint, holes, plate.name))
+        totals.append(_total(w, joint, holes, plate.name))
         strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
         shears = exceeds(max(holes), shear)
         if shears or _shears_first_cold(calc, side, axis):

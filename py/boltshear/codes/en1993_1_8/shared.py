@@ -45,8 +45,6 @@ BOOK = Book(
     s_f=(LENGTH, "Width of the head across flats"),
     s_c=(LENGTH, "Width of the head across corners"),
     L_min=(LENGTH, "Least length allowed"),
-    **{f"n_{i}": (RATIO, "Number of bolts of one kind") for i in range(1, 5)},
-    **{f"r_{i}": (FORCE, "Bearing resistance of those bolts") for i in range(1, 5)},
 )
 BOOK.weakens("f_ub", "f_u")
 FIRE = BOOK.formula("k_fi = k_T * gamma_M2 / gamma_M_fi", "EN 1993-1-2 Annex D")
