@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from boltshear.mechanics import icr
 from boltshear.web.state import EXAMPLE
 
 PLATE = {"plate_thickness": 6, "plate_steel": "S275", "end_distance": 30, "edge_distance": 30}
@@ -86,6 +87,24 @@ def test_patterns_and_components(app):
     assert app.utilization == pytest.approx(50 / 3 / 94.08)
     app.enter(coordinates="0, 0\n0, 0")
     expect(app("#e-coordinates")).to_contain_text("coincide")
+
+
+def test_with_no_equilibrium_the_elastic_result_is_offered(app):
+    """No real joint is known to defeat the solver, so it is given no steps."""
+    allow = """async (steps) => {
+      const script = document.querySelector("script[data-release]").src;
+      const pyodide = await (await import(new URL("interpreter.js", script))).started;
+      pyodide.runPython(`from boltshear.mechanics import icr; icr.MOST_STEPS = ${steps}`);
+    }"""
+    joint = EXAMPLE | GRID | {"code": "aisc-lrfd", "eccentricity": 200}
+    app.page.evaluate(allow, 0)
+    try:
+        app.open(joint)
+        assert app.status == "invalid"
+        app.press("Show the elastic result")
+        app.agrees_with(joint | {"distribution": "elastic"})
+    finally:
+        app.page.evaluate(allow, icr.MOST_STEPS)
 
 
 def test_pointing_at_a_bolt_marks_its_twin(app):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from boltshear import check
+from boltshear import InputError, check
 from boltshear.comparison import compare
 from boltshear.web.autofill import autofill
 from boltshear.web.state import EXAMPLE, FormState
@@ -54,6 +54,14 @@ def test_the_shear_survives_a_change_of_form():
     assert (state.shown("shear_x"), state.shown("shear_y")) == ("100", "-173.20508")
     state.set("load_form", "polar")
     assert (state.shown("shear"), state.shown("angle")) == ("200", "30")
+
+
+def test_an_unreadable_shear_is_neither_dropped_nor_lost_by_a_change_of_form():
+    state = filled(shear="1,250", load_form="components")
+    with pytest.raises(InputError, match="shear_x"):
+        check(state.fields())
+    state.set("load_form", "polar")
+    assert state.shown("shear") == "1,250"
 
 
 def test_a_new_grade_drops_the_old_overrides():

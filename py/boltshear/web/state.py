@@ -30,6 +30,7 @@ STANDARD_GRADES = {
     "custom": "custom",
 }
 RADIOS = ("units", "threads")
+UNREADABLE = "?"  # stands for a shear that could not be converted, so there is still no verdict
 OWN_FACTOR = "2"  # where the user's own factor starts
 
 
@@ -176,9 +177,16 @@ class FormState:
     def _carry_shear(self, form: str) -> None:
         """The same shear in its other form, so that the switch never drops it."""
         fields = self.fields()
+        other = {
+            name: self.entries[name].text
+            for name in MODES["load_form"][form]
+            if name in self.entries
+        }
+        if UNREADABLE in map(fields.get, (*POLAR, *COMPONENTS)) and Reading(other).errors:
+            return  # the other form still holds what was typed
         r = Reading({name: fields.get(name) for name in ("units", *POLAR, *COMPONENTS)})
         if r.errors:
-            carried = {MODES["load_form"][form][0]: "?"}  # still unreadable, so still no verdict
+            carried = {MODES["load_form"][form][0]: UNREADABLE}
         elif form == "components":
             shear = FORCE.convert(r["shear"], r.units)
             parts = zip(COMPONENTS, direction_of(r["angle"]), strict=True)
