@@ -8,7 +8,7 @@ from statistics import median
 
 from playwright.sync_api import Page, Playwright, sync_playwright
 
-from boltshear.hosting import SITE
+from boltshear.cli.hosting import SITE
 from tools.browser import Host, chromium
 from tools.runtime import PYODIDE, PYSCRIPT
 

@@ -11,8 +11,8 @@ from statistics import median
 from ezbolt.boltgroup import BoltGroup
 
 from boltshear import check
-from boltshear.joint import Grid
 from boltshear.mechanics import icr, patterns
+from boltshear.model.joint import Grid
 
 from .timing import best_of
 

@@ -9,8 +9,8 @@ import pytest
 
 from boltshear import check
 from boltshear.codes import CODES
-from boltshear.formula import BOOKS
 from boltshear.inputs.fields import FIELDS
+from boltshear.working.formula import BOOKS
 from tools import manual
 from tools.runtime import ROOT
 

@@ -9,7 +9,7 @@ from http.server import SimpleHTTPRequestHandler
 from pathlib import Path
 from typing import Any
 
-from boltshear.hosting import Server
+from boltshear.cli.hosting import Server
 
 
 def chromium() -> dict[str, Any]:

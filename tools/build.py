@@ -31,9 +31,9 @@ SOURCES = (
     "LICENSE",
 )
 STYLES = (
-    PACKAGE / "render" / "report.css",
+    PACKAGE / "render" / "html" / "report.css",
     *(ROOT / "static" / name for name in ("site.css", "form.css", "results.css", "article.css")),
-    PACKAGE / "render" / "sheet.css",
+    PACKAGE / "render" / "html" / "sheet.css",
 )
 SCRIPTS = (
     "boot.js",

@@ -5,9 +5,11 @@ from markupsafe import Markup
 from boltshear import check
 from boltshear.codes.calculation import METRIC_AREA
 from boltshear.inputs.saved import to_fragment
-from boltshear.render import plan, plots, section, words, working
-from boltshear.result import VERDICTS
-from boltshear.units import AREA, STRESS, Dimension, percent
+from boltshear.model.result import VERDICTS
+from boltshear.render.drawings import plan, plots, section
+from boltshear.render.html import working
+from boltshear.render.text import words
+from boltshear.working.units import AREA, STRESS, Dimension, percent
 
 
 class Example:

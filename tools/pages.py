@@ -6,18 +6,20 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from boltshear import notation
 from boltshear.catalog.grades import GRADES, STANDARDS
 from boltshear.catalog.steels import STEELS
 from boltshear.codes import CODES
-from boltshear.formula import BOOKS, Book
 from boltshear.inputs.fields import FIELDS, OPTIONAL_SECTIONS, SECTION_OF, Field, full_label
 from boltshear.inputs.kinds import Count, Quantity
-from boltshear.render import markup, mathml, reference, section, words
-from boltshear.units import STRESS, percent
+from boltshear.render.drawings import section
+from boltshear.render.html import markup, mathml, reference
+from boltshear.render.text import words
 from boltshear.version import VERSION
 from boltshear.web.autofill import OVERRIDABLE
 from boltshear.web.state import EXAMPLE, RADIOS, FormState
+from boltshear.working import notation
+from boltshear.working.formula import BOOKS, Book
+from boltshear.working.units import STRESS, percent
 
 from . import evidence
 from .examples import Example

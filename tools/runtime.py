@@ -16,7 +16,7 @@ ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "py" / "boltshear"
 MODULES = ROOT / "node_modules"
 PYODIDE, PYSCRIPT = MODULES / "pyodide", MODULES / "@pyscript" / "core"
-NOT_IN_BROWSER = ("cli.py", "hosting.py", "__main__.py", "_built", "__pycache__")
+NOT_IN_BROWSER = ("cli", "__main__.py", "_built", "__pycache__")
 WORKBOOK_PACKAGES = ("openpyxl", "et_xmlfile")
 
 

@@ -1,9 +1,9 @@
 """Bolt strength to AISC 360, Eurocode 3 and allowable stress, with the working."""
 
+from .design.sizing import Sizing, size
 from .engine import check
 from .errors import InputError
-from .result import Result
-from .sizing import Sizing, size
+from .model.result import Result
 from .version import VERSION as __version__
 
 __all__ = ["InputError", "Result", "Sizing", "__version__", "check", "size"]

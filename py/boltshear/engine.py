@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 
 from .codes.calculation import Calculation
 from .codes.limits import check_engagement
-from .inputs.read import read_joint
-from .joint import Joint
-from .result import Check, Result, severity, status_of
-from .units import LENGTH, MOMENT, TEMPERATURE, exceeds
+from .inputs.assemble import read_joint
+from .model.joint import Joint
+from .model.result import Check, Result, severity, status_of
+from .working.units import LENGTH, MOMENT, TEMPERATURE, exceeds
 
 NEVER_CHECKED = (
     "Net section",

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from boltshear import check
-from boltshear.render.text import report
+from boltshear.render.text.report import report
 from boltshear.web.state import EXAMPLE
 
 HOSTILE = '<img src=x onerror="document.title=1">'

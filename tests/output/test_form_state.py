@@ -3,7 +3,7 @@
 import pytest
 
 from boltshear import InputError, check
-from boltshear.comparison import compare
+from boltshear.design.comparison import compare
 from boltshear.web.autofill import autofill
 from boltshear.web.state import EXAMPLE, FormState
 

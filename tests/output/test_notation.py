@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from boltshear import notation
-from boltshear.formula import BOOKS
-from boltshear.render import mathml
+from boltshear.render.html import mathml
+from boltshear.working import notation
+from boltshear.working.formula import BOOKS
 
 FORMULAS = [formula for book in BOOKS for formula in book.formulas]
 every_formula = pytest.mark.parametrize("formula", FORMULAS, ids=lambda f: f.symbol)

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import boltshear
-from boltshear.fixes import fixes
+from boltshear.design.fixes import fixes
 from properties.strategies import joints, seeded
 from rules.helpers import AISC_PLATE, EN_PLATE, MACHINE, SLIP
 

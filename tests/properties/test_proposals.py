@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import boltshear
-from boltshear.fixes import fixes
+from boltshear.design.fixes import fixes
 from properties.strategies import joints, seeded
 from rules.helpers import changed
 from rules.oracle.tables import METRIC, UNIFIED, inches

@@ -3,7 +3,7 @@
 import pytest
 
 import boltshear
-from boltshear.fixes import fixes
+from boltshear.design.fixes import fixes
 from rules.helpers import EN, EN_PLATE, changed, close
 
 M20 = 0.6 * 800 * 245 / 1250

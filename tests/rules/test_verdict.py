@@ -2,7 +2,7 @@
 
 import pytest
 
-from boltshear.units import percent
+from boltshear.working.units import percent
 from rules.helpers import AISC, EN, MACHINE, SLIP, close, mentions, run
 
 M20 = 94.08  # 0.6 × 800 × 245 / 1.25

@@ -5,7 +5,7 @@ import io
 
 import pytest
 
-from boltshear.render.table_csv import to_csv
+from boltshear.render.text.table_csv import to_csv
 from boltshear.tables.columns import understand
 from boltshear.tables.files import finish, read_source
 from boltshear.tables.run import check_table

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..units import INCH, KSI, exceeds
+from ..working.units import INCH, KSI, exceeds
 from .threads import Size
 
 STANDARDS = {

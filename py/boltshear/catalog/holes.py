@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..units import INCH, exceeds
+from ..working.units import INCH, exceeds
 from .threads import Size
 
 HOLES = {

@@ -2,7 +2,7 @@
 
 import math
 
-from ..units import KSI, exceeds
+from ..working.units import KSI, exceeds
 
 # name: (greatest thickness in mm, Fy, Fu), thinnest first
 STEELS: dict[str, tuple[tuple[float, float, float], ...]] = {

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..units import TEMPERATURE
+from ..working.units import TEMPERATURE
 
 ROOM = 20.0
 

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..units import INCH, figures
+from ..working.units import INCH, figures
 
 
 class Size(NamedTuple):

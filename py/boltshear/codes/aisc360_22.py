@@ -6,12 +6,12 @@ from ..catalog import temperature
 from ..catalog.grades import Grade
 from ..catalog.holes import aisc_clearances, aisc_least_edge
 from ..catalog.threads import Size
-from ..formula import Book, Working
-from ..joint import Joint, Plate
 from ..mechanics.clear import least_gap
-from ..result import Curve, Value
-from ..symbols import SHARED
-from ..units import FORCE, INCH, KIP, KSI, LENGTH, PER_LENGTH, RATIO, STRESS, exceeds
+from ..model.joint import Joint, Plate
+from ..model.result import Curve, Value
+from ..working.formula import Book, Working
+from ..working.symbols import SHARED
+from ..working.units import FORCE, INCH, KIP, KSI, LENGTH, PER_LENGTH, RATIO, STRESS, exceeds
 from . import heat, limits, needs, tearout
 from .calculation import ELLIPTICAL, Calculation
 from .code import Code

@@ -2,11 +2,11 @@
 
 from ..catalog.holes import Clearances, aisc_clearances, en_clearances
 from ..catalog.threads import Size
-from ..formula import Book, Working
-from ..joint import Joint
-from ..result import Value
-from ..symbols import SHARED
-from ..units import AREA, FORCE, PERCENT, RATIO, STRESS, TORQUE, exceeds
+from ..model.joint import Joint
+from ..model.result import Value
+from ..working.formula import Book, Working
+from ..working.symbols import SHARED
+from ..working.units import AREA, FORCE, PERCENT, RATIO, STRESS, TORQUE, exceeds
 from . import heat, needs, tearout
 from .calculation import ELLIPTICAL, Calculation
 from .code import Code

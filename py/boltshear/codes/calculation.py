@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable
 
-from ..formula import Book, Formula, Working
-from ..joint import Joint
 from ..mechanics.sharing import METHODS, share
-from ..result import Check, Curve, Strength, Value
-from ..symbols import SHARED
-from ..units import AREA, FORCE, INCH, LENGTH, PER_LENGTH, RATIO, STRESS, UTILIZATION
+from ..model.joint import Joint
+from ..model.result import Check, Curve, Strength, Value
+from ..working.formula import Book, Formula, Working
+from ..working.symbols import SHARED
+from ..working.units import AREA, FORCE, INCH, LENGTH, PER_LENGTH, RATIO, STRESS, UTILIZATION
 
 BOOK = Book(
     "Every code",

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple
 if TYPE_CHECKING:
     from ..catalog.holes import Clearances
     from ..catalog.threads import Size
-    from ..joint import Joint
-    from ..result import Curve
+    from ..model.joint import Joint
+    from ..model.result import Curve
     from .calculation import Calculation
 
 

@@ -3,10 +3,10 @@
 from itertools import pairwise
 
 from ..catalog.temperature import ROOM, SERVICE, SERVICE_PLATE, Curve
-from ..formula import Book, Working
-from ..joint import Joint, Plate
-from ..symbols import SHARED
-from ..units import RATIO, TEMPERATURE, exceeds
+from ..model.joint import Joint, Plate
+from ..working.formula import Book, Working
+from ..working.symbols import SHARED
+from ..working.units import RATIO, TEMPERATURE, exceeds
 
 BOOK = Book(
     "Temperature",

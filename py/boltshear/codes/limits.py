@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 
 from ..catalog.holes import HOLES
-from ..formula import Book, Formula, Working
-from ..joint import Joint, Plate
-from ..result import Check
-from ..symbols import SHARED
-from ..units import LENGTH, RATIO, exceeds
+from ..model.joint import Joint, Plate
+from ..model.result import Check
+from ..working.formula import Book, Formula, Working
+from ..working.symbols import SHARED
+from ..working.units import LENGTH, RATIO, exceeds
 from .calculation import Calculation, settle
 
 BOOK = Book(

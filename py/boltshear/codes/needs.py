@@ -1,8 +1,8 @@
 """Inputs that only some calculations need. Each function gives the errors, by field."""
 
 from ..catalog.temperature import SERVICE_PLATE, Curve
-from ..joint import Joint
-from ..units import TEMPERATURE, exceeds
+from ..model.joint import Joint
+from ..working.units import TEMPERATURE, exceeds
 from .heat import bolt_in_service
 
 Errors = dict[str, str]

@@ -7,12 +7,12 @@ import math
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 
-from ..formula import Book, Working
-from ..joint import Plate, Point
 from ..mechanics import clear
-from ..result import Strength
-from ..symbols import MOST_KINDS
-from ..units import FORCE, RATIO, STRESS
+from ..model.joint import Plate, Point
+from ..model.result import Strength
+from ..working.formula import Book, Working
+from ..working.symbols import MOST_KINDS
+from ..working.units import FORCE, RATIO, STRESS
 from .calculation import Calculation, add_up
 
 BOOK = Book(

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from ..errors import quote
-from ..joint import Point
-from ..units import LENGTH, Unit
+from ..model.joint import Point
+from ..working.units import LENGTH, Unit
 from .numbers import find_unit, quantity
 
 MOST_BOLTS = 1000

@@ -6,7 +6,7 @@ from ..catalog.grades import GRADES
 from ..catalog.steels import STEELS
 from ..catalog.threads import INCH_SIZES, Size, Thread, size_of
 from ..errors import quote
-from ..units import INCH, LENGTH
+from ..working.units import INCH, LENGTH
 from .kinds import Choice, Quantity, squash
 from .numbers import quantity, split_number, tidy
 

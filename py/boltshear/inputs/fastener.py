@@ -5,8 +5,8 @@ from itertools import pairwise
 from ..catalog.grades import CUSTOM, GRADES, PROOF_ESTIMATE
 from ..catalog.threads import Size, Thread
 from ..codes.code import Code
-from ..joint import Material
-from ..units import STRESS, exceeds
+from ..model.joint import Material
+from ..working.units import STRESS, exceeds
 from .designations import could_be_metric, fitting_pitch, series_pitch
 from .reading import Reading
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..catalog.holes import HOLES
 from ..codes import CODES
-from ..units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE
+from ..working.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE
 from .coordinates import MOST_BOLTS, read_coordinates
 from .designations import DIAMETER, GradeChoice, SteelChoice, read_bolt, read_diameter, read_pitch
 from .kinds import Choice, Count, Flag, Kind, Parsed, Percentage, Quantity, Text

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 
 from ..errors import quote
-from ..units import PERCENT, RATIO, SYSTEMS, Dimension, exceeds
+from ..working.units import PERCENT, RATIO, SYSTEMS, Dimension, exceeds
 from .numbers import quantity, tidy
 
 

@@ -2,10 +2,10 @@
 
 import math
 
-from ..joint import Grid, Load, Pattern, Point
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
-from ..units import NOISE
+from ..model.joint import Grid, Load, Pattern, Point
+from ..working.units import NOISE
 from .coordinates import MOST_BOLTS
 from .reading import Reading
 

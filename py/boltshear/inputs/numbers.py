@@ -3,9 +3,9 @@
 import math
 import re
 
-from .. import units
 from ..errors import quote
-from ..units import INCH, KIP, KSI, LBF, Dimension, Unit
+from ..working import units
+from ..working.units import INCH, KIP, KSI, LBF, Dimension, Unit
 
 LONGEST = 100  # characters in one value
 

@@ -6,9 +6,9 @@ from ..catalog.holes import HOLES, LONG_SLOT
 from ..catalog.steels import steel_strengths
 from ..catalog.threads import Size
 from ..codes.code import Code
-from ..joint import Hole, Load, Pattern, Plate
 from ..mechanics.clear import least_gap, slot_offset
-from ..units import LENGTH, STRESS, exceeds
+from ..model.joint import Hole, Load, Pattern, Plate
+from ..working.units import LENGTH, STRESS, exceeds
 from .reading import Reading
 
 # name, prefix of its material fields, prefix of its distances, sense

@@ -6,8 +6,8 @@ from contextlib import suppress
 from typing import Any
 
 from ..errors import InputError, quote
-from ..units import RATIO, Dimension
 from ..version import FORMAT
+from ..working.units import RATIO, Dimension
 from .fields import DEFAULTS, FIELDS, field_name
 from .numbers import quantity
 

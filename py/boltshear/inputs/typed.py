@@ -1,6 +1,6 @@
 """Typed values across a change of unit system. The joint must stay what it was."""
 
-from ..units import LENGTH
+from ..working.units import LENGTH
 from .coordinates import read_coordinates
 from .designations import could_be_metric
 from .fields import FIELDS

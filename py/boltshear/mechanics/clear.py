@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..formula import Book, Formula
-from ..joint import Hole, Pattern, Plate, Point
-from ..symbols import SHARED
-from ..units import LENGTH, exceeds
+from ..model.joint import Hole, Pattern, Plate, Point
+from ..working.formula import Book, Formula
+from ..working.symbols import SHARED
+from ..working.units import LENGTH, exceeds
 from .patterns import near_pairs
 
 BOOK = Book(

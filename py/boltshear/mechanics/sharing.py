@@ -3,10 +3,10 @@
 import math
 from typing import NamedTuple
 
-from ..formula import Book, Step, Working
-from ..joint import Joint, Point
-from ..symbols import SHARED
-from ..units import AREA, FORCE, LENGTH, MOMENT, RATIO
+from ..model.joint import Joint, Point
+from ..working.formula import Book, Step, Working
+from ..working.symbols import SHARED
+from ..working.units import AREA, FORCE, LENGTH, MOMENT, RATIO
 from . import icr
 
 BOOK = Book(

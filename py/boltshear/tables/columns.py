@@ -9,7 +9,7 @@ from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, field_name
 from ..inputs.numbers import could_be_either, find_unit
 from ..inputs.reading import unknown_field
-from ..units import FORCE, MOMENT, RATIO, Dimension, Unit
+from ..working.units import FORCE, MOMENT, RATIO, Dimension, Unit
 from . import headings
 from .headings import LABEL, LABELS
 from .source import HEAD, MOST_ROWS, Cell, Row, Source, refuse, too_many_rows

@@ -10,8 +10,8 @@ from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, full_label
 from ..inputs.numbers import find_unit, quantity
 from ..inputs.reading import Reading
-from ..result import Result, severity
-from ..units import FORCE
+from ..model.result import Result, severity
+from ..working.units import FORCE
 from .columns import Column, Table
 from .headings import LABEL, is_numeric, key
 from .merging import Base

@@ -9,7 +9,7 @@ from ..inputs.fastener import STRENGTHS, read_material, read_thread
 from ..inputs.layout import COMPONENTS
 from ..inputs.plates import SIDES
 from ..inputs.reading import Reading
-from ..units import FORCE, LENGTH, STRESS, figures
+from ..working.units import FORCE, LENGTH, STRESS, figures
 
 # These show a filled-in value, and are marked where the user has typed over it.
 OVERRIDABLE = (

@@ -6,7 +6,7 @@ from contextlib import suppress
 from ..catalog.grades import GRADES
 from ..inputs.fields import FIELDS, OPTIONAL_SECTIONS
 from ..inputs.numbers import split_number, tidy
-from ..units import figures
+from ..working.units import figures
 from .autofill import OVERRIDABLE, autofill
 from .dom import Element, by_id, document
 from .state import MODES, RADIOS, FormState

@@ -12,8 +12,9 @@ from ..errors import InputError
 from ..inputs import saved
 from ..inputs.fields import full_label
 from ..inputs.reading import Reading
-from ..render import markup, words
-from ..result import Result
+from ..model.result import Result
+from ..render.html import markup
+from ..render.text import words
 from . import dom
 from .dom import Job, Slot, by_id, window
 
@@ -69,7 +70,7 @@ class Output:
         return replace(result, warnings=[caveat, *result.warnings]) if result and caveat else result
 
     def copy_report(self) -> None:
-        from ..render.text import report
+        from ..render.text.report import report
 
         if result := self._result():
             self.copy(f"{report(result)}\n{self.app.memory.url()}\n", "report")
@@ -124,7 +125,7 @@ class Output:
         window.print()
 
     def prepare_sheet(self) -> None:
-        from ..render.sheet import sheet
+        from ..render.html.sheet import sheet
 
         result, run = self._result(), self.app.table and self.app.table.run
         if run:

@@ -6,9 +6,10 @@ from html import escape
 
 from ..errors import InputError, NoEquilibriumError
 from ..inputs.fields import FIELDS, full_label
-from ..render import drawings, markup, summary, words
-from ..render.working import working
-from ..result import Result
+from ..model.result import Result
+from ..render.html import figures, markup, summary
+from ..render.html.working import working
+from ..render.text import words
 from . import dom
 from .dom import Job, Slot, by_id
 from .size_panel import SizePanel
@@ -112,7 +113,7 @@ class Results:
     def _tab_html(self) -> str:
         if self.tab == "working":
             return working(self.result) if self.result else ""
-        from ..render import alternatives, reference
+        from ..render.html import alternatives, reference
 
         if self.tab == "grades":
             return reference.grades(self.units, self.grade)
@@ -129,8 +130,8 @@ class Results:
         result = self.result
         parts: dict[str, Callable[[], str]] = {}
         if result:
-            parts["drawings"] = lambda: drawings.drawings(result)
-            parts["group"] = lambda: drawings.group(result)
+            parts["drawings"] = lambda: figures.drawings(result)
+            parts["group"] = lambda: figures.group(result)
         if self.tab in self._slots:
             parts[self.tab or ""] = self._tab_html
         due = [name for name in parts if name not in self._drawn]
@@ -151,8 +152,8 @@ class Results:
         result = self.result
         if result is None or not result.wants_mending:
             return
-        from ..fixes import search
-        from ..render import alternatives
+        from ..design.fixes import search
+        from ..render.html import alternatives
 
         found = []
         for fix in search(result):

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
+from ..design.sizing import TARGET, size
 from ..errors import InputError
 from ..inputs import typed
 from ..inputs.fields import full_label
-from ..render import markup
-from ..sizing import TARGET, size
+from ..render.html import markup
 from .dom import by_id
 from .state import Entry
 
@@ -28,7 +28,7 @@ class SizePanel:
         return self._typed[name].sent(name, units).strip()
 
     def html(self, fields: Mapping[str, object], units: str) -> str:
-        from ..render.alternatives import sizes
+        from ..render.html.alternatives import sizes
 
         loads = {name: text for name in self._boxes if (text := self._load(name, units))}
         try:

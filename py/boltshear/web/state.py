@@ -13,8 +13,8 @@ from ..inputs.fields import FIELDS, OVERRIDES, field_name
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
 from ..inputs.reading import Reading
 from ..mechanics.patterns import angle_of, direction_of
-from ..units import FORCE, SYSTEMS
 from ..version import FORMAT
+from ..working.units import FORCE, SYSTEMS
 
 EXAMPLE = {"code": "en1993", "bolt": "M20", "grade": "8.8", "shear": "60"}
 # Controls that choose between sets of fields, and are no fields themselves.

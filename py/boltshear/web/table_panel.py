@@ -14,9 +14,10 @@ from pyodide.ffi import JsException
 from ..errors import InputError
 from ..inputs.fields import FIELDS, HEADING_FIELDS, full_label
 from ..inputs.saved import to_fragment
-from ..render import markup, sheet, table_html, table_words
-from ..render.table_csv import to_csv
-from ..result import severity
+from ..model.result import severity
+from ..render.html import markup, sheet, table_html
+from ..render.text import table_words
+from ..render.text.table_csv import to_csv
 from ..tables import files, source
 from ..tables.columns import Table, understand
 from ..tables.outcome import Outcome

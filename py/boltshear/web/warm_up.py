@@ -3,13 +3,13 @@
 from importlib import import_module
 
 from ..engine import check
-from ..render.drawings import drawings
-from ..render.working import working
+from ..render.html.figures import drawings
+from ..render.html.working import working
 from .state import EXAMPLE
 
 for name in (
     "base64", "html", "json", "pathlib", "pyodide.ffi",  # for PyScript
-    "..inputs.saved", "..render.summary", "..render.plan", ".autofill",
+    "..inputs.saved", "..render.html.summary", "..render.drawings.plan", ".autofill",
 ):  # fmt: skip
     import_module(name, __package__)
 

@@ -3,10 +3,10 @@
 from ...catalog.holes import Clearances, en_clearances
 from ...catalog.temperature import EN_FIRE
 from ...catalog.threads import Size
-from ...formula import Working
-from ...joint import Joint
-from ...result import Curve
-from ...units import exceeds
+from ...model.joint import Joint
+from ...model.result import Curve
+from ...working.formula import Working
+from ...working.units import exceeds
 from .. import heat, needs
 from ..calculation import Calculation
 from ..code import Code

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...formula import Working
-from ...joint import Joint, Plate
 from ...mechanics.sharing import trial_load
-from ...result import Strength
-from ...units import exceeds
+from ...model.joint import Joint, Plate
+from ...model.result import Strength
+from ...working.formula import Working
+from ...working.units import exceeds
 from .. import limits
 from ..calculation import EVERY_BOLT, Calculation, add_up
 from .detailing import check_detailing

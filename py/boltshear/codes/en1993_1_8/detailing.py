@@ -1,7 +1,7 @@
 """EN 1993-1-8:2005: spacing, edge and hole limits."""
 
 from ...mechanics.clear import slot_offset
-from ...units import LENGTH, exceeds
+from ...working.units import LENGTH, exceeds
 from .. import limits
 from ..calculation import Calculation
 from .shared import BOOK, load_axis, spacings

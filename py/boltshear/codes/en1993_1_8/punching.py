@@ -1,6 +1,6 @@
 """EN 1993-1-8:2005: punching under the head and the nut."""
 
-from ...formula import Working
+from ...working.formula import Working
 from ..calculation import Calculation
 from .shared import BOOK, NAME, fire_factor, plate_fu
 

@@ -1,10 +1,10 @@
 """The symbols of EN 1993-1-8:2005, and what several of its checks need."""
 
 from ...catalog.temperature import EN_FIRE
-from ...formula import Book, Working
-from ...joint import Joint, Plate
-from ...symbols import SHARED
-from ...units import FORCE, LENGTH, MOMENT, RATIO, STRESS
+from ...model.joint import Joint, Plate
+from ...working.formula import Book, Working
+from ...working.symbols import SHARED
+from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from .. import heat
 
 NAME = "EN 1993-1-8"

@@ -1,0 +1,27 @@
+"""What the commands read and print."""
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+
+def read(path: Path, most: int) -> bytes:
+    """At most one byte past the limit, so that a huge file is refused at once."""
+    if str(path) == "-":
+        return sys.stdin.buffer.read(most + 1)
+    with path.open("rb") as file:
+        return file.read(most + 1)
+
+
+def say(output: str) -> None:
+    try:
+        print(output, end="", flush=True)
+    except BrokenPipeError:  # as under `head`; the exit status must still be the verdict
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def emit(args: argparse.Namespace, data: Callable[[], object], report: Callable[[], str]) -> None:
+    say(json.dumps(data(), indent=2, allow_nan=False) + "\n" if args.json else report())

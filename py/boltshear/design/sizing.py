@@ -1,0 +1,154 @@
+"""The reverse calculation: the smallest standard bolt that passes.
+
+A larger bolt can fail where a smaller one passes, so every size is really checked.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ..catalog.grades import CUSTOM, GRADES
+from ..catalog.threads import INCH_SIZES, METRIC_SIZES, Size
+from ..engine import check
+from ..errors import InputError, quote
+from ..inputs.fields import SIZE_FIELDS, field_name, full_label
+from ..inputs.numbers import quantity, tidy
+from ..inputs.reading import Reading
+from ..inputs.typed import pinned
+from ..model.result import Result, severity
+from ..working.units import PERCENT, percent
+
+TARGET = "target_utilization"
+
+
+class Trial(NamedTuple):
+    """One size: its result, or why it cannot be built."""
+
+    bolt: str
+    result: Result | None
+    errors: Mapping[str, str]
+
+    def meets(self, target: float) -> bool:
+        return self.result is not None and severity(self.result.utilization) <= target
+
+    @property
+    def obstacle(self) -> str:
+        if self.result is None:
+            name, message = next(iter(self.errors.items()))
+            return f"{full_label(name)}: {message}"
+        governing = self.result.checks[self.result.governing or "shear"]
+        return (
+            " ".join(governing.findings) or f"{governing.title}: {percent(governing.utilization)}."
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        if self.result is None:
+            return {"bolt": self.bolt, "status": "error", "errors": dict(self.errors)}
+        keys = ("status", "utilization", "governing")
+        return {"bolt": self.bolt} | {key: getattr(self.result, key) for key in keys}
+
+
+@dataclass(frozen=True)
+class Sizing:
+    bolt: str | None  # None where no size passes
+    result: Result  # of that size, or of the one that comes closest
+    target: float
+    neighbours: Sequence[Trial]  # that size, with up to two on each side
+    reason: str | None  # what stops every size
+
+    @property
+    def status(self) -> str:
+        return self.result.status if self.bolt else "fail"
+
+    @property
+    def utilization(self) -> float | None:
+        return self.result.utilization
+
+    def to_dict(self) -> dict[str, Any]:
+        return self.result.to_dict() | {
+            "status": self.status,
+            "bolt": self.bolt,
+            TARGET: self.target,
+            "neighbours": [trial.to_dict() for trial in self.neighbours],
+            "reason": self.reason,
+        }
+
+
+def size(fields: Mapping[str, object], target: object = None) -> Sizing:
+    """The smallest coarse size, in the grade's thread system, that passes every active check.
+
+    `target`, or the field `target_utilization`, caps the utilization: 0.8, 80 and "80%" are alike.
+    """
+    if isinstance(fields, Mapping):
+        targets = [key for key in fields if field_name(str(key)) == TARGET]
+        target = fields[targets[0]] if targets and target is None else target
+        fields = {key: value for key, value in fields.items() if key not in targets}
+    most = _read_target(target)
+    trials = list(try_sizes(fields))
+    built = [trial for trial in trials if trial.result]
+    if not built:
+        raise InputError(min(trials, key=lambda trial: len(trial.errors)).errors)
+    found = next((trial for trial in trials if trial.meets(most)), None)
+    shown = found or min(built, key=lambda t: severity(t.result.utilization if t.result else None))
+    assert shown.result
+    if not shown.result.joint.loaded:
+        raise InputError({"shear": "There is no load to size for. Give the capacity required."})
+    at = trials.index(shown)
+    reason = None if found else _reason(trials, at, most)
+    return Sizing(found and found.bolt, shown.result, most, trials[max(0, at - 2) : at + 3], reason)
+
+
+def standard_sizes(reading: Reading) -> list[Size]:
+    """The sizes in which the grade comes. A325, A490 and custom follow the size that was given."""
+    grade = GRADES.get(reading["grade"], CUSTOM)
+    given = reading["bolt"].size if reading["bolt"] else reading["diameter"]
+    if given and (grade.metric or grade is CUSTOM):
+        inch = given.inch
+    elif grade is CUSTOM:
+        inch = reading.units == "imperial"
+    else:
+        inch = grade.inch and not tidy(reading.given["grade"]).endswith("m")
+    return [size for size in (INCH_SIZES if inch else METRIC_SIZES) if grade.covers(size)]
+
+
+def with_size(fields: Mapping[str, object], size: Size) -> dict[str, object]:
+    """The fields with another bolt."""
+    name = pinned("bolt", size.name, "imperial")
+    return {key: value for key, value in fields.items() if key not in SIZE_FIELDS} | {"bolt": name}
+
+
+def try_sizes(fields: Mapping[str, object]) -> Iterator[Trial]:
+    reading = Reading(fields)
+    if reading.errors:
+        raise InputError(reading.errors)
+    for standard in standard_sizes(reading):
+        changed = with_size(reading.given, standard)
+        name = standard.name if GRADES.get(reading["grade"], CUSTOM).inch else str(changed["bolt"])
+        try:
+            yield Trial(name, check(changed), {})
+        except InputError as error:
+            yield Trial(name, None, error.errors)
+
+
+def _read_target(target: object) -> float:
+    if target is None or target == "":
+        return 1.0
+    try:
+        share = quantity(target, PERCENT, PERCENT.units["metric"])[0]
+    except ValueError as error:
+        raise InputError({TARGET: str(error)}) from None
+    if share <= 0.01 and "%" not in str(target):
+        share *= 100
+    if not 0.05 <= share <= 1:
+        raise InputError({TARGET: f"{quote(target)} is out of range. Give 5% to 100%."})
+    return round(share, 12)
+
+
+def _reason(trials: Sequence[Trial], closest: int, target: float) -> str:
+    goal = "passes" if target == 1 else f"stays within {percent(target)}"
+    text = (
+        f"No standard size {goal}. {trials[closest].bolt} comes closest. {trials[closest].obstacle}"
+    )
+    if closest == len(trials) - 1:
+        return f"{text} This grade comes in no larger size."
+    return f"{text} At {trials[closest + 1].bolt}: {trials[closest + 1].obstacle}"

@@ -1,0 +1,1 @@
+"""A joint and its result, as frozen records."""

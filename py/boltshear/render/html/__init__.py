@@ -1,0 +1,1 @@
+"""HTML and MathML, for the page and the calculation sheet."""

@@ -1,0 +1,90 @@
+"""The calculation sheet, which the page prints and the command line writes."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+from html import escape
+from typing import TYPE_CHECKING
+
+from ...model.result import Result, severity
+from ...version import VERSION
+from ..text import words
+from . import figures, markup, summary
+from .working import working
+
+if TYPE_CHECKING:
+    from ...tables.run import Run
+
+WORST_ROWS = 20
+POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+STYLES = ("report.css", "sheet.css")
+
+
+def details(result: Result) -> str:
+    """Everything about one result, for reading from top to bottom."""
+    group = figures.group(result)
+    return (
+        f"{summary.verdict(result)}{summary.warnings(words.warnings(result))}"
+        f"{summary.bars(result)}{summary.not_checked(result)}"
+        '<div class="split"><section><h2>Inputs</h2>'
+        f"{markup.pairs(words.inputs(result.joint), 'inputs')}</section>"
+        f'<div class="drawings">{figures.drawings(result)}</div></div>'
+        f"<h2>Figures</h2>{summary.key_figures(result)}"
+        + (f'<h2>Each bolt</h2><div class="group">{group}</div>' if group else "")
+        + f"<h2>Working</h2>{working(result)}"
+    )
+
+
+def _table(run: Run) -> str:
+    from ..text import table_words
+    from . import table_html
+
+    worst = sorted(run.outcomes, key=lambda o: severity(o.utilization), reverse=True)[:WORST_ROWS]
+    which = (
+        "Rows, worst first" if len(worst) == len(run.outcomes) else f"The {WORST_ROWS} worst rows"
+    )
+    governing = run.governing
+    case = ""
+    if governing:
+        name = escape(table_words.row_name(governing))
+        case = f"<h2>Governing case: {name}</h2>{details(run.result(governing.row))}"
+    return (
+        f"<h2>Load table</h2>{table_html.overview(run)}"
+        f"<h2>Columns</h2>{markup.pairs(table_words.columns(run), 'inputs')}"
+        f"<h2>{which}</h2>{table_html.outcomes(worst)}{case}"
+    )
+
+
+def sheet(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
+    """For a table, the sheet holds its summary and its governing case."""
+    if isinstance(subject, Result):
+        given, body = subject.joint.fields, details(subject)
+    else:
+        given, body = subject.base.fields, _table(subject)
+    heading = [
+        ("Project", str(given.get("project", ""))),
+        ("Author", str(given.get("author", ""))),
+        ("Date", time.strftime("%Y-%m-%d")),
+        ("Version", f"boltshear {VERSION}"),
+    ]
+    note = f'<p class="note">{escape(str(given["note"]))}</p>' if "note" in given else ""
+    return (
+        f'<article class="sheet"><header><h1>Bolted joint calculation</h1>'
+        f"{markup.pairs(heading, 'title-block')}{note}</header>"
+        f'{summary.warnings(remarks)}{body}<p class="notice">{words.NOTICE}</p></article>'
+    )
+
+
+def document(subject: Result | Run) -> str:
+    """The sheet as one HTML file that needs nothing else."""
+    from pathlib import Path
+
+    css = "".join((Path(__file__).parent / name).read_text(encoding="utf-8") for name in STYLES)
+    return (
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">'
+        f"<title>Bolted joint calculation</title><style>{css}</style></head>"
+        f"<body><main>{sheet(subject)}</main></body></html>\n"
+    )

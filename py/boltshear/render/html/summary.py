@@ -1,0 +1,98 @@
+"""The verdict with its gauge, a bar for each check, the key figures and the caveats."""
+
+from collections.abc import Iterable, Mapping
+from html import escape
+
+from ...model.result import VERDICTS, Check, Result, severity
+from ...working.units import NEAR_LIMIT
+from ..text import words
+from . import markup
+
+FULL_SCALE = 1.2
+
+
+def _at(utilization: float | None) -> str:
+    return f"{100 * min(severity(utilization), FULL_SCALE) / FULL_SCALE:.2f}%"
+
+
+def _span(start: float, end: float, css: str) -> str:
+    return (
+        f'<rect class="zone {css}" x="{_at(start)}" width="{_at(end - start)}" y="15" height="3"/>'
+    )
+
+
+_SCALE = (
+    '<rect class="track" width="100%" y="3" height="10"/>'
+    + _span(0, NEAR_LIMIT, "safe")
+    + _span(NEAR_LIMIT, 1, "near-limit")
+    + _span(1, FULL_SCALE, "fail")
+    + "".join(
+        f'<line x1="{_at(tick / 100)}" x2="{_at(tick / 100)}" y1="18" y2="{21 if tick % 20 else 24}"/>'
+        for tick in range(0, 121, 5)
+    )
+    + "".join(f'<text x="{_at(tick / 100)}" y="35">{tick}</text>' for tick in range(0, 121, 20))
+)
+
+
+def gauge(result: Result | None) -> str:
+    reading = ""
+    if result and result.status != "unloaded":
+        at = _at(result.utilization)
+        reading = (
+            f'<rect class="fill" width="{at}" y="3" height="10"/>'
+            f'<line class="needle" x1="{at}" x2="{at}" y1="0" y2="18"/>'
+        )
+    return f'<svg class="gauge" width="100%" height="37" aria-hidden="true">{_SCALE}{reading}</svg>'
+
+
+def banner(status: str, word: str, amount: str, lines: tuple[str, str], gauge_html: str) -> str:
+    return (
+        f'<div class="verdict {status}"><p class="reading"><strong>{word}</strong> '
+        f'<span class="amount">{amount}</span></p>'
+        f'<p class="cause"><b>{escape(lines[0])}</b> <span>{escape(lines[1])}</span></p>{gauge_html}</div>'
+    )
+
+
+def verdict(result: Result) -> str:
+    amount = escape(words.reading(result))
+    lines = (words.governs(result), words.headline(result))
+    return banner(result.status, VERDICTS[result.status], amount, lines, gauge(result))
+
+
+def no_verdict(errors: Mapping[str, str]) -> str:
+    count = "One input needs" if len(errors) == 1 else f"{len(errors)} inputs need"
+    lines = (f"{count} mending", "Nothing is checked until then")
+    return banner("invalid", "NO VERDICT", "", lines, gauge(None))
+
+
+def _bar(check: Check, units: str, governs: bool) -> str:
+    width = "0" if check.pass_or_fail and check.status == "safe" else _at(check.utilization)
+    return (
+        f'<li class="{"idle" if check.idle else check.status}{" governs" * governs}">'
+        f'<span class="name">{check.title} <span class="clause">{check.clause}</span></span> '
+        '<svg class="bar" width="100%" height="12" aria-hidden="true">'
+        '<rect class="track" width="100%" y="2" height="8"/>'
+        f'<rect class="fill" width="{width}" y="2" height="8"/>'
+        f'<line x1="{_at(1)}" x2="{_at(1)}" y1="0" y2="12"/></svg> '
+        f'<span class="amounts">{words.amounts(check, units)}</span> '
+        f"<b>{escape(words.use(check))}</b></li>"
+    )
+
+
+def bars(result: Result) -> str:
+    units, checks = result.joint.units, result.checks.items()
+    items = "".join(_bar(check, units, key == result.governing) for key, check in checks)
+    return f'<ul class="checks">{items}</ul>'
+
+
+def warnings(texts: Iterable[str]) -> str:
+    return markup.bullets(texts, "warnings")
+
+
+def not_checked(result: Result) -> str:
+    items = markup.bullets(result.not_checked, "inline")
+    return f'<div class="not-checked"><h3>Not checked</h3> {items}</div>'
+
+
+def key_figures(result: Result) -> str:
+    return markup.pairs(words.key_figures(result), "figures")

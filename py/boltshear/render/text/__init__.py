@@ -1,0 +1,1 @@
+"""Plain text: the words that every output shares, the reports, and CSV."""

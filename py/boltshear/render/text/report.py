@@ -1,0 +1,95 @@
+"""Plain-text reports, for the clipboard and the terminal."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from ...design.sizing import Sizing
+from ...model.result import Result
+from ...version import VERSION
+from ...working import notation
+from ...working.units import percent
+from . import words
+
+if TYPE_CHECKING:
+    from ...design.fixes import Fix
+    from ...tables.run import Run
+
+
+def printable(text: str) -> str:
+    """Users' text on one line, with nothing that a terminal would obey."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", text)
+
+
+def _columns(rows: Iterable[Sequence[str]]) -> list[str]:
+    cells = [[printable(cell) for cell in row] for row in rows]
+    widths = [min(48, max(map(len, column))) for column in zip(*cells, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
+
+
+def _block(title: str, lines: Iterable[str]) -> list[str]:
+    indented = [f"  {printable(line)}" for line in lines]
+    return ["", title, *indented] if indented else []
+
+
+def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
+    joint, units = result.joint, result.joint.units
+    checks = [
+        (c.title, words.amounts(c, units), words.use(c), c.clause) for c in result.checks.values()
+    ]
+    lines = [
+        f"boltshear {VERSION}: {words.headline(result)}",
+        *_columns(words.heading(joint)),
+        "",
+        words.verdict(result),
+        *_block("Inputs", _columns(words.inputs(joint))),
+        *_block("Checks", _columns(checks)),
+        *_block("Figures", _columns(words.key_figures(result))),
+        *_block("Warnings", words.warnings(result)),
+        *_block(
+            "What would mend it", _columns((f.label, percent(f.result.utilization)) for f in fixes)
+        ),
+        *_block("Not checked", result.not_checked),
+    ]
+    if bolts := result.bolts:
+        headings, rows = words.bolt_table(result, bolts)
+        lines += _block("Each bolt", _columns([headings, *rows]))
+    for check in result.checks.values():
+        working = []
+        for step in check.steps:
+            remarks = "; ".join(filter(None, (step.why, step.formula.clause)))
+            working.append(step.formula.result.meaning + (f" ({remarks})" if remarks else ""))
+            working.append(f"  {notation.line(step, units)}")
+        lines += _block(f"Working: {check.title} ({check.clause})", working)
+    return "\n".join([*lines, "", words.NOTICE, ""])
+
+
+def sizing_report(sizing: Sizing) -> str:
+    answer = sizing.reason or f"The smallest bolt is {words.bolt_name(sizing.result.joint)}."
+    rows = [
+        (t.bolt, words.STATUS_WORDS[t.result.status] if t.result else "–", t.obstacle)
+        for t in sizing.neighbours
+    ]
+    return "\n".join(
+        [answer, *_block("Neighbouring sizes", _columns(rows)), "", report(sizing.result)]
+    )
+
+
+def table_report(run: Run) -> str:
+    from . import table_words
+
+    rows = (table_words.outcome_cells(outcome) for outcome in run.outcomes)
+    governing = run.governing
+    lines = [
+        printable(
+            f"{table_words.verdict(run)}. {table_words.counts(run)}. {table_words.governs(run)}."
+        ),
+        *_block("Columns", _columns(table_words.columns(run))),
+        *_block("Notes", run.notes),
+        *_block("Skipped", table_words.skipped(run)),
+        *_block("Rows", _columns([table_words.HEADINGS, *rows])),
+        *_block("Not checked", run.result(governing.row).not_checked if governing else ()),
+    ]
+    return "\n".join([*lines, "", words.NOTICE, ""])

@@ -1,0 +1,42 @@
+"""A table's results as CSV that Excel opens correctly."""
+
+import csv
+import io
+import re
+
+from ...tables.run import Run
+from .table_words import HEADINGS
+from .words import STATUS_WORDS
+
+# Text that a spreadsheet would run as a formula, or turn into a number or a date.
+_ACTIVE = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r\n]|\s*0\d+$|\s*\d+\s*[-/eE]\s*\d[-/\d]*$")
+
+
+def _inert(text: str) -> str:
+    return f"'{text}" if _ACTIVE.match(text) else text
+
+
+def to_csv(run: Run) -> bytes:
+    """UTF-8 with a mark. A table that came with decimal commas goes back with them."""
+    commas = run.decimal in ("?", "comma") or run.table.source.separator == ";"
+    rows = [
+        (
+            outcome.line,
+            _inert(outcome.label),
+            ""
+            if outcome.utilization is None
+            else repr(outcome.utilization).replace(".", ".,"[commas]),
+            STATUS_WORDS[outcome.status],
+            outcome.governing_title,
+            _inert(" ".join(outcome.remarks)),
+        )
+        for outcome in run.outcomes
+    ]
+    rows += [
+        (line, "", "", "SKIPPED", "", _inert(why)) for line, why in run.skipped if why != "empty"
+    ]
+    text = io.StringIO()
+    # Every cell is quoted, so that no other choice of separator can split a label.
+    writer = csv.writer(text, delimiter=",;"[commas], quoting=csv.QUOTE_ALL)
+    writer.writerows([HEADINGS, *sorted(rows)])
+    return b"\xef\xbb\xbf" + text.getvalue().encode(errors="replace")

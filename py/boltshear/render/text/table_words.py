@@ -1,0 +1,72 @@
+"""What every form of output says about a load table, as plain text."""
+
+from ...inputs.fields import full_label
+from ...tables.outcome import Outcome
+from ...tables.run import Run
+from ...working.units import percent
+from .words import STATUS_WORDS
+
+HEADINGS = ("Line", "Label", "Utilization", "Verdict", "Governs", "Remarks")
+MOST_LISTED = 200  # line numbers for one reason; JSON and CSV list them all
+_COUNTED = {
+    "error": "with errors",
+    "fail": "failing",
+    "near-limit": "near the limit",
+    "safe": "safe",
+    "unloaded": "unloaded",
+}
+
+
+def verdict(run: Run) -> str:
+    return "NOT A PASS" if run.status == "error" else STATUS_WORDS[run.status]
+
+
+def counts(run: Run) -> str:
+    parts = ", ".join(f"{count:,} {_COUNTED[status]}" for status, count in run.counts.items())
+    total = len(run.outcomes)
+    return f"{total:,} {'row' if total == 1 else 'rows'}: {parts}"
+
+
+def row_name(outcome: Outcome) -> str:
+    return f"Line {outcome.line}" + (f" ({outcome.label[:60]})" if outcome.label else "")
+
+
+def governs(run: Run) -> str:
+    worst = run.governing
+    return (
+        f"{row_name(worst)} governs, at {percent(worst.utilization)}" if worst else "No row governs"
+    )
+
+
+def columns(run: Run) -> list[tuple[str, str]]:
+    """Each column's heading, and how it was understood."""
+    described = []
+    for column in run.table.columns:
+        meaning = full_label(column.field).lower() if column.field else "not used"
+        unit = column.unit_name(run.units)
+        flipped = ", sign flipped" if column.sign < 0 and column.field else ""
+        described.append((column.heading, f"{meaning}{f' in {unit}' if unit else ''}{flipped}"))
+    return described
+
+
+def skipped(run: Run) -> list[str]:
+    by_reason: dict[str, list[int]] = {}
+    for line, reason in run.skipped:
+        by_reason.setdefault(reason, []).append(line)
+    texts = []
+    for reason, lines in by_reason.items():
+        listed = ", ".join(map(str, lines[:MOST_LISTED]))
+        more = f" and {len(lines) - MOST_LISTED:,} more" if len(lines) > MOST_LISTED else ""
+        texts.append(f"{'Line' if len(lines) == 1 else 'Lines'} {listed}{more}: {reason}")
+    return texts
+
+
+def outcome_cells(outcome: Outcome) -> list[str]:
+    return [
+        str(outcome.line),
+        outcome.label,
+        percent(outcome.utilization) if outcome.governing else "–",
+        STATUS_WORDS[outcome.status],
+        outcome.governing_title or "–",
+        " ".join(outcome.remarks),
+    ]

@@ -1,0 +1,197 @@
+"""What every form of output says about a result, as plain text."""
+
+import math
+from collections.abc import Iterator
+
+from ...inputs.fields import FIELDS, HEADING_FIELDS, full_label
+from ...inputs.kinds import Flag, Quantity
+from ...inputs.reading import Reading
+from ...model.joint import Joint
+from ...model.result import VERDICTS, Bolt, Check, Result, severity
+from ...working.units import FORCE, LENGTH, STRESS, UTILIZATION, achieved, figures, percent
+
+NOTICE = (
+    "For preliminary design and study. A licensed engineer verifies critical joints, "
+    "with strengths from the mill certificates."
+)
+STATUS_WORDS = VERDICTS | {"error": "ERROR"}
+_DESCRIBED = (
+    "units", "code", "safety_factor", "gamma_m2", "bolt", "diameter", "thread_pitch", "grade", "fu",
+    "fy", "proof", "threads", "planes", "bolts", *HEADING_FIELDS,
+)  # fmt: skip
+Pair = tuple[str, str]
+
+
+def factor(joint: Joint) -> str:
+    return f"{joint.code.factor_symbol} = {figures(joint.factor)}"
+
+
+def bolt_name(joint: Joint) -> str:
+    mark = " in" if joint.thread.name == joint.size.name and joint.size.name[0].isdigit() else ""
+    return f"{joint.thread.name.removesuffix(mark)}{mark} {joint.material.grade.name(joint.size)}"
+
+
+def planes(count: int) -> str:
+    return {1: "single shear", 2: "double shear"}.get(count, f"{count} shear planes")
+
+
+def headline(result: Result) -> str:
+    joint = result.joint
+    return f"{joint.pattern.bolts} × {bolt_name(joint)}, {planes(joint.planes)}, {joint.code.name}"
+
+
+def governs(result: Result) -> str:
+    if result.governing is None:
+        return "No load is given, so there are capacities but no verdict"
+    return f"{result.checks[result.governing].title} governs"
+
+
+def verdict(result: Result) -> str:
+    amount = "" if result.status == "unloaded" else f", {percent(result.utilization)}"
+    return f"{VERDICTS[result.status]}{amount}. {governs(result)}."
+
+
+def reading(result: Result) -> str:
+    return "" if result.status == "unloaded" else percent(result.utilization)
+
+
+def use(check: Check) -> str:
+    if check.pass_or_fail:
+        return "fails" if check.status == "fail" else "passes"
+    return "no load" if check.idle else percent(check.utilization)
+
+
+def amounts(check: Check, units: str) -> str:
+    """Demand against capacity."""
+    if check.capacity is None or check.demand is None:
+        return "capacity not known" if check.demand == 0 else ""
+    demand, capacity = (check.dimension.show(v, units) for v in (check.demand, check.capacity))
+    if check.pass_or_fail:
+        return f"needs {demand}, has {capacity}"
+    if check.dimension is UTILIZATION:
+        return f"{demand} of 1"
+    return f"{check.dimension.number(check.demand, units)} of {capacity}"
+
+
+def safety_factors(result: Result) -> list[Pair]:
+    """The two achieved factors, on the most used check of strength."""
+    strengths = (check for check in result.checks.values() if not check.pass_or_fail)
+    worst = max(strengths, key=lambda check: severity(check.utilization))
+    if worst.utilization == 0 or worst.factor is None:
+        return []
+    spare = 1 / severity(worst.utilization)
+    return [
+        ("Capacity ÷ load (needs 1)", achieved(spare, 1)),
+        (
+            f"Unfactored strength ÷ load (needs {worst.factor:.2f})",
+            achieved(spare * worst.factor, worst.factor),
+        ),
+    ]
+
+
+def key_figures(result: Result) -> list[Pair]:
+    joint, shear = result.joint, result.checks["shear"]
+    pairs = []
+    for key, value in result.values.items():
+        if key != "coefficient" or result.sharing.method != "equal":
+            pairs.append((value.label, joint.show(value.value, value.dimension)))
+        if key == "shear_per_bolt":
+            total = "Moment capacity" if joint.load.pure_moment else "Shear capacity in total"
+            pairs.append((total, joint.show(shear.capacity or 0, shear.dimension)))
+    return pairs + safety_factors(result)
+
+
+def warnings(result: Result) -> list[str]:
+    findings = (finding for check in result.checks.values() for finding in check.findings)
+    return [*findings, *result.warnings]
+
+
+def heading(joint: Joint) -> list[Pair]:
+    return [(FIELDS[n].label, str(joint.fields[n])) for n in HEADING_FIELDS if n in joint.fields]
+
+
+def inputs(joint: Joint) -> list[Pair]:
+    """The joint as it was understood, in the units of the result."""
+    material, pitch = joint.material, joint.thread.pitch
+    strengths = (
+        ("Fu", "fu", material.fu),
+        ("Fy", "fy", material.fy),
+        ("proof", "proof", material.proof),
+    )
+    return [
+        ("Code", f"{joint.code.name}, {factor(joint)}, {joint.code.loads} loads"),
+        (
+            "Bolt",
+            f"{bolt_name(joint)}, diameter {joint.show(joint.d, LENGTH)}"
+            + (f", pitch {joint.show(pitch, LENGTH)}" if pitch else ""),
+        ),
+        (
+            "Strengths",
+            ", ".join(
+                f"{label} {joint.show(value, STRESS)}{' (own value)' * (name in material.typed)}"
+                for label, name, value in strengths
+                if value
+            ),
+        ),
+        ("Shear planes", f"{joint.planes}, threads {joint.threads}"),
+        ("Bolts", str(joint.pattern.bolts)),
+        *_other_inputs(joint),
+        *([("Hole", joint.show(joint.hole.width, LENGTH))] if joint.plates else []),
+    ]
+
+
+def _other_inputs(joint: Joint) -> Iterator[Pair]:
+    values = Reading(joint.fields).values
+    for name, field in FIELDS.items():
+        if name not in values or name in _DESCRIBED:
+            continue
+        value, kind = values[name], field.kind
+        if name == "coordinates":
+            text = f"{len(value)} bolts, listed from their centroid in the per-bolt table"
+        elif isinstance(kind, Quantity) and value < math.inf:
+            number = kind.dimension.convert(value, joint.units)
+            text = f"{round(number, 9):.6g} {kind.dimension.unit(joint.units)}".strip()
+        elif isinstance(kind, Flag):
+            text = "Yes" if value else "No"
+        else:
+            text = "none" if value == math.inf else (kind.choices or {}).get(value, str(value))
+        yield full_label(name), text
+
+
+def governing_bolt(result: Result, bolts: list[Bolt]) -> Bolt | None:
+    """The most used bolt, or the weakest where all carry the same. None where all are alike."""
+    if result.sharing.method == "equal":
+        weakest = min(bolts, key=lambda bolt: bolt.strength)
+        return weakest if len(set(result.strengths)) > 1 else None
+    pairs = zip(result.sharing.forces, result.strengths, strict=True)
+    uses = [round(math.hypot(*force) / max(s.capacity, 1e-9), 18) for force, s in pairs]
+    return bolts[uses.index(max(uses))]
+
+
+def bolt_table(result: Result, bolts: list[Bolt]) -> tuple[list[str], list[list[str]]]:
+    """Headings, and a row for each bolt. A count with no pattern has one row for all."""
+    units, placed = result.joint.units, result.joint.pattern.placed
+    length, force = LENGTH.unit(units), FORCE.unit(units)
+    headings = [
+        "Bolt",
+        f"x, {length}",
+        f"y, {length}",
+        f"Force, {force}",
+        f"Capacity, {force}",
+        "Use",
+        "Limited by",
+    ]
+    return headings, [
+        [
+            str(bolt.number) if placed else "each",
+            *(
+                LENGTH.number(round(part, 6), units) if placed else "–"
+                for part in bolt.point or (0, 0)
+            ),
+            FORCE.number(round(math.hypot(*bolt.force), 3), units),
+            FORCE.number(bolt.strength.capacity, units),
+            "–" if result.added_up else percent(bolt.utilization),
+            bolt.strength.limit,
+        ]
+        for bolt in (bolts if placed else bolts[:1])
+    ]

@@ -1,0 +1,1 @@
+"""Formulas, symbols, notation and units. A formula is written once."""
