@@ -1,7 +1,5 @@
-"""The built site: writing it out, and serving it on loopback."""
+"""The built site, and serving it on loopback."""
 
-import re
-import shutil
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -10,7 +8,6 @@ from ..errors import InputError
 
 SITE = Path(__file__).parent.parent / "_built" / "site"
 DEFAULT_PORT = 8000
-_RELEASE_FOLDER = re.compile(r"[0-9a-f]{12}")
 
 
 class Handler(SimpleHTTPRequestHandler):
@@ -34,7 +31,7 @@ class Server(ThreadingHTTPServer):
         """A browser that leaves halfway through a download is no error."""
 
 
-def _site() -> Path:
+def built_site() -> Path:
     if not (SITE / "index.html").exists():
         raise InputError(
             {"site": "The page is not built. In a checkout, run: python3 run.py build"}
@@ -44,7 +41,7 @@ def _site() -> Path:
 
 def make_server(port: int | None) -> Server:
     """With no port given, take the usual one, or any that is free."""
-    handler = partial(Handler, directory=str(_site()))
+    handler = partial(Handler, directory=str(built_site()))
     try:
         return Server(("127.0.0.1", DEFAULT_PORT if port is None else port), handler)
     except (OSError, OverflowError) as error:
@@ -53,15 +50,3 @@ def make_server(port: int | None) -> Server:
         raise InputError(
             {"port": f"Port {port} cannot be used ({error}). Choose another."}
         ) from None
-
-
-def write_site(target: Path) -> None:
-    """Write the site, replacing an earlier release and nothing else."""
-    site, index = _site(), target / "index.html"
-    if index.exists() and b"boltshear" not in index.read_bytes():
-        raise InputError({"folder": f"{target} holds another site. Choose an empty folder."})
-    for parent in ("static", "runtime"):
-        for old in (target / parent).glob("*"):
-            if _RELEASE_FOLDER.fullmatch(old.name):
-                shutil.rmtree(old)
-    shutil.copytree(site, target, dirs_exist_ok=True, copy_function=shutil.copyfile)

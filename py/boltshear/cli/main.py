@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..render.html import sheet
 from ..render.text.report import printable, report, sizing_report
 from ..version import VERSION
-from . import hosting, table
+from . import hosting, outputs, publishing, table
 from .flags import add_joint, joint_fields
 from .streams import emit, say
 
@@ -27,10 +27,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    args = _parser().parse_args(_join_negatives(sys.argv[1:] if argv is None else argv))
+    argv = _join_negatives(sys.argv[1:] if argv is None else argv)
+    try:
+        args = _parser().parse_args(argv)
+    except SystemExit as stop:
+        if stop.code:
+            outputs.withdraw(argv)
+        raise
     command: Callable[[argparse.Namespace], str] = args.command
     try:
-        return EXIT_STATUS.get(command(args), 0)
+        with outputs.guarding(args):
+            return EXIT_STATUS.get(command(args), 0)
     except InputError as error:
         errors = error.errors
     except OSError as error:
@@ -103,6 +110,6 @@ def _serve(args: argparse.Namespace) -> str:
 
 def _site(args: argparse.Namespace) -> str:
     """Write the static site, ready for any host."""
-    hosting.write_site(args.folder)
+    publishing.write_site(hosting.built_site(), args.folder)
     say(f"The site is in {args.folder}\n")
     return "done"

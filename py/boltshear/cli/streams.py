@@ -7,6 +7,8 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from ..render.text.report import printable
+
 
 def read(path: Path, most: int) -> bytes:
     """At most one byte past the limit, so that a huge file is refused at once."""
@@ -21,6 +23,10 @@ def say(output: str) -> None:
         print(output, end="", flush=True)
     except BrokenPipeError:  # as under `head`; the exit status must still be the verdict
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def warn(text: str) -> None:
+    print(printable(f"warning: {text}"), file=sys.stderr)
 
 
 def emit(args: argparse.Namespace, data: Callable[[], object], report: Callable[[], str]) -> None:
