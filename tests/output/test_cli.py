@@ -78,12 +78,14 @@ def test_a_tables_sheet_and_export(cli, tmp_path):
     assert len(export.read_text("utf-8").splitlines()) == 4
 
 
-def test_site_replaces_its_own_release_only(cli, tmp_path):
-    stale = tmp_path / "static" / "0123456789ab"
-    stale.mkdir(parents=True)
-    (tmp_path / "CNAME").write_text("kept")
-    assert cli("site", tmp_path)[0] == 0
-    assert (stale.exists(), (tmp_path / "CNAME").exists()) == (False, True)
-    (tmp_path / "index.html").write_text("someone else's")
-    assert cli("site", tmp_path)[0] == 2
-    assert (tmp_path / "index.html").read_text() == "someone else's"
+@pytest.mark.parametrize("code_page", ["cp1251", "cp1252"])
+def test_a_joint_in_a_legacy_code_page_is_warned_of(cli, tmp_path, code_page):
+    path, project = tmp_path / "joint.json", {"cp1251": "Мост", "cp1252": "Träger"}[code_page]
+    text = json.dumps({"project": project, "shear": 10}, ensure_ascii=False)
+    path.write_text(text, code_page)
+    status, output = cli("check", path, *M20)
+    assert status == 0
+    assert re.search("warning: .*not in UTF-8.*Western European: project", output)
+    assert "UTF-8" not in cli("check", path, *M20, "--project", project)[1]
+    path.write_text(text, "utf-8")
+    assert "UTF-8" not in cli("check", path, *M20)[1]

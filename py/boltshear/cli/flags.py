@@ -9,7 +9,7 @@ from ..inputs.fields import FIELDS, SECTIONS, SIZE_FIELDS, field_name
 from ..inputs.numbers import is_unit
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
-from .streams import read
+from .streams import read, warn
 
 
 def add_joint(command: argparse.ArgumentParser, required: bool = False) -> None:
@@ -43,7 +43,10 @@ def joint_fields(args: argparse.Namespace) -> dict[str, object]:
         raise InputError({"file": f"{args.joint} looks like a unit. Join it to its number: 80kN."})
     if args.joint is None:
         return flags
-    fields = saved.from_json(read(args.joint, saved.LARGEST_FILE))
+    data = read(args.joint, saved.LARGEST_FILE)
+    fields = saved.from_json(data)
+    if doubt := saved.doubt(data, {k: v for k, v in fields.items() if field_name(k) not in flags}):
+        warn(doubt)
     units = Reading(fields).units
     if "units" in flags:  # changes the output, and never the saved joint
         fields = {key: pinned(field_name(key), value, units) for key, value in fields.items()}

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from urllib.parse import parse_qsl, quote
 
 from ..errors import InputError
+from ..errors import quote as quoted
 from ..version import FORMAT
-from .decoding import decode
+from .decoding import CODE_PAGES, decode
 from .fields import field_name
 from .layout import LOADS
 from .reading import Reading
@@ -41,6 +42,18 @@ def from_json(data: bytes) -> dict[str, object]:
     if lost := [n for n, value in fields.items() if value is None and field_name(n) in LOADS]:
         raise InputError(dict.fromkeys(lost, "This load is null. Give it, or write 0."))
     return fields
+
+
+def doubt(data: bytes, fields: Mapping[str, object]) -> str | None:
+    """The warning for a file whose text may be garbled, since it names no encoding."""
+    code_page = decode(data).code_page
+    texts = [f"{name} {quoted(text)}" for name, text in fields.items() if not str(text).isascii()]
+    if not (code_page and texts):
+        return None
+    return (
+        f"The saved joint is not in UTF-8, so it was read as {CODE_PAGES[code_page]}: "
+        f"{', '.join(texts)}. If that is garbled, type it again, or save the file as UTF-8."
+    )
 
 
 def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
