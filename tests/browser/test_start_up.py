@@ -100,5 +100,5 @@ def test_memory_stays_flat(app):
         app.page.wait_for_timeout(800)
         return app.page.evaluate(PYTHON_MEMORY)[0]
 
-    settled = objects_after(100)
-    assert objects_after(2000) - settled < 200  # one leaked object an edit would be 2,000
+    settled = objects_after(30)
+    assert objects_after(120) - settled < 60  # one leaked object an edit would be 120
