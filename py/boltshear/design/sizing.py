@@ -11,7 +11,8 @@ from ..catalog.grades import CUSTOM, GRADES
 from ..catalog.threads import INCH_SIZES, METRIC_SIZES, Size
 from ..engine import check
 from ..errors import InputError, quote
-from ..inputs.fields import SIZE_FIELDS, field_name, full_label
+from ..inputs.fields import SIZE_FIELDS, field_name
+from ..inputs.labels import labelled
 from ..inputs.numbers import quantity, tidy
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
@@ -34,8 +35,7 @@ class Trial(NamedTuple):
     @property
     def obstacle(self) -> str:
         if self.result is None:
-            name, message = next(iter(self.errors.items()))
-            return f"{full_label(name)}: {message}"
+            return labelled(self.errors)[0]
         governing = self.result.checks[self.result.governing or "shear"]
         return (
             " ".join(governing.findings) or f"{governing.title}: {percent(governing.utilization)}."

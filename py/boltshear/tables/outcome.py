@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..inputs.fields import full_label
+from ..inputs.labels import labelled
 from .source import Row
 
 
@@ -23,8 +23,7 @@ class Outcome(NamedTuple):
 
     @property
     def remarks(self) -> list[str]:
-        errors = (self.errors or {}).items()
-        return [*(f"{full_label(name)}: {message}" for name, message in errors), *self.notes]
+        return [*labelled(self.errors or {}), *self.notes]
 
     def to_dict(self) -> dict[str, Any]:
         keys = ("line", "label", "status", "utilization", "governing")

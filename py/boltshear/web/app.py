@@ -1,4 +1,4 @@
-"""The page's entry. It holds the state, and keeps the form and the result in step with it."""
+"""The page's state, with the form and the result kept in step with it."""
 
 from __future__ import annotations
 
@@ -10,11 +10,9 @@ from typing import TYPE_CHECKING
 from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import full_label
-from .dom import Job, by_id, window
-from .events import Events
+from .dom import Job, Slot, by_id, window
 from .form import Form
 from .memory import Memory
-from .output import Output
 from .results import TABS, Results
 from .state import EXAMPLE, FormState
 
@@ -31,16 +29,8 @@ class App:
         self.state = FormState(self.memory.recall() or EXAMPLE)
         self.form = Form()
         self.results = Results(self.crash, None if self.embedded else TABS[0])
-        self.output = Output(self)
+        self.sheet = Slot("sheet")  # what is printed
         self.table: TablePanel | None = None
-
-    def start(self) -> None:
-        for name, text in json.loads(window.boltshear.takeEdits()):
-            self.state.set(name, text)
-        self.refresh()
-        self.results.show_details()
-        Events(self).listen()
-        window.boltshear.ready()
 
     def crash(self, error: BaseException) -> None:
         """A fault of ours must not leave an old verdict standing."""
@@ -71,7 +61,7 @@ class App:
             state.strays.clear()  # they proved harmless
             results.show(replace(result, warnings=[*self.set_aside(), *result.warnings]))
         self.form.show(state, errors, typing)
-        self.output.sheet.show("")
+        self.sheet.show("")
         if self.table:
             self.table.joint_changed()
         self.memory.keep(fields)
@@ -103,7 +93,3 @@ class App:
 
         self.table = self.table or TablePanel(self)
         return self.table
-
-
-def start() -> None:
-    App().start()

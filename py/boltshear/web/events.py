@@ -1,20 +1,16 @@
 """What each event on the page does. Listeners sit on the document, and outlive every redraw."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING
 
 from ..inputs.fields import FIELDS, SECTIONS
 from ..inputs.saved import from_fragment
 from . import dom
+from .app import App
 from .dom import Event, by_id, document, window
+from .output import Output
 from .results import TABS
 from .state import EXAMPLE, MODES
-
-if TYPE_CHECKING:
-    from .app import App
 
 LONG_PASTE = 20_000  # characters; more than this would make the text box itself slow
 
@@ -22,12 +18,8 @@ LONG_PASTE = 20_000  # characters; more than this would make the text box itself
 class Events:
     def __init__(self, app: App) -> None:
         self.app = app
-        self.form, self.results, self.output, self.memory = (
-            app.form,
-            app.results,
-            app.output,
-            app.memory,
-        )
+        self.form, self.results, self.memory = app.form, app.results, app.memory
+        self.output = Output(app)
         self._pointed: str | None = None
 
     def listen(self) -> None:

@@ -1,25 +1,21 @@
 """Getting a calculation out of the page and back in: copy, save, open, print and embed."""
 
-from __future__ import annotations
-
 import asyncio
 import re
 from dataclasses import replace
 from html import escape
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..errors import InputError
 from ..inputs import saved
-from ..inputs.fields import full_label
+from ..inputs.labels import labelled
 from ..inputs.reading import Reading
 from ..model.result import Result
 from ..render.html import markup
 from ..render.text import words
 from . import dom
+from .app import App
 from .dom import Job, Slot, by_id, window
-
-if TYPE_CHECKING:
-    from .app import App
 
 TOAST_SECONDS = 4
 
@@ -28,7 +24,7 @@ class Output:
     def __init__(self, app: App) -> None:
         self.app = app
         self._work, self._toast_timer = Job(app.crash), Job(app.crash)
-        self._toast, self.sheet = Slot("toast"), Slot("sheet")
+        self._toast = Slot("toast")
 
     def say(self, text: str) -> None:
         self._toast.show(escape(text))
@@ -106,10 +102,7 @@ class Output:
                 if errors := Reading(fields).errors:
                     raise InputError(errors)
             except InputError as error:
-                causes = (
-                    why if n in ("file", "format") else f"{full_label(n)}: {why}"
-                    for n, why in error.errors.items()
-                )
+                causes = labelled(error.errors)
                 kept = "<p>Your inputs are as they were.</p>"
                 self.dialog(
                     f"{file.name} was not opened", markup.bullets(causes, "problems") + kept
@@ -134,8 +127,8 @@ class Output:
                 remarks.append(
                     f"Apart from the table, the form's own loads give {words.verdict(result)}"
                 )
-            self.sheet.show(sheet(run, remarks))
+            self.app.sheet.show(sheet(run, remarks))
         else:
-            self.sheet.show(
+            self.app.sheet.show(
                 sheet(result) if result else "<p>No verdict: an input needs mending.</p>"
             )

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from ..design.sizing import TARGET, size
+from ..design.sizing import size
 from ..errors import InputError
 from ..inputs import typed
-from ..inputs.fields import full_label
+from ..inputs.labels import labelled
 from ..render.html import markup
 from .dom import by_id
 from .state import Entry
@@ -34,8 +34,4 @@ class SizePanel:
         try:
             return sizes(size({**fields, **loads}, by_id("size-target").value.strip()), loads)
         except InputError as error:
-            labels = {
-                name: "Target" if name == TARGET else full_label(name) for name in error.errors
-            }
-            texts = (f"{labels[name]}: {why}" for name, why in error.errors.items())
-            return markup.bullets(texts, "problems")
+            return markup.bullets(labelled(error.errors), "problems")

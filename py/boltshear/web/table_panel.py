@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any
 from pyodide.ffi import JsException
 
 from ..errors import InputError
-from ..inputs.fields import FIELDS, HEADING_FIELDS, full_label
+from ..inputs.fields import HEADING_FIELDS
+from ..inputs.labels import labelled
 from ..inputs.saved import to_fragment
 from ..model.result import severity
 from ..render.html import markup, sheet, table_html
@@ -171,7 +172,7 @@ class TablePanel:
 
     def _drop_results(self) -> None:
         self.run, self._sorted = None, []
-        self.app.output.sheet.show("")
+        self.app.sheet.show("")
         for name in ("problems", "overview", "rows", "case"):
             self._slots[name].show("")
 
@@ -183,9 +184,7 @@ class TablePanel:
 
     def _refuse(self, error: InputError) -> None:
         self._withdraw()
-        errors = error.errors.items()
-        texts = (f"{full_label(name)}: {why}" if name in FIELDS else why for name, why in errors)
-        self._slots["problems"].show(markup.bullets(texts, "problems"))
+        self._slots["problems"].show(markup.bullets(labelled(error.errors), "problems"))
 
     def _show_preview(self, table: Table) -> None:
         self._withdraw()

@@ -1,0 +1,17 @@
+"""The page's entry."""
+
+import json
+
+from .app import App
+from .dom import window
+from .events import Events
+
+
+def start() -> None:
+    app = App()
+    for name, text in json.loads(window.boltshear.takeEdits()):
+        app.state.set(name, text)
+    app.refresh()
+    app.results.show_details()
+    Events(app).listen()
+    window.boltshear.ready()
