@@ -41,7 +41,12 @@ def check(fields: Mapping[str, object]) -> Result:
         governing=None if unloaded else governing,
         checks=checks,
         values=calc.values,
-        warnings=[*_material_warnings(joint), *calc.warnings, *_load_warnings(joint)],
+        warnings=[
+            *joint.remarks,
+            *_material_warnings(joint),
+            *calc.warnings,
+            *_load_warnings(joint),
+        ],
         not_checked=[*_left_out(joint), *calc.not_checked, *NEVER_CHECKED],
         sharing=calc.sharing,
         strengths=calc.strengths,

@@ -86,7 +86,7 @@ def test_one_field_under_two_spellings_is_refused():
         ("format", [2]),
         ("units", ["cubits"]),
         ("code", ["bs5950"]),
-        ("bolt", ["M", "M0", "M12x0", "M12x20", "3/0", "large"]),
+        ("bolt", ["M", "M0", "M12x0", "M12x5", "3/0", "large"]),
         ("grade", ["7.7", "strong"]),
         ("fu", [0, -800]),
         ("threads", ["maybe"]),

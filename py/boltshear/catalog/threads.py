@@ -60,11 +60,35 @@ INCH_SIZES = tuple(
     Size(_inch_name(d), d * INCH, True, INCH / unc, INCH / unf if unf else None)
     for d, (unc, unf) in _INCH.items()
 )
+# For checking only: sizing and the reference tables start at M3 and #10.
+_NUMBERED = {
+    0: (0, 80), 1: (64, 72), 2: (56, 64), 3: (48, 56), 4: (40, 48), 5: (40, 44), 6: (32, 40),
+    8: (32, 36), 12: (24, 28),
+}  # fmt: skip
+SMALL_SIZES = (
+    *(Size(f"M{d}", d, False, pitch) for d, pitch in ((1.6, 0.35), (2, 0.4), (2.5, 0.45))),
+    *(
+        Size(f"#{n}", (0.06 + 0.013 * n) * INCH, True, INCH / unc if unc else None, INCH / unf)
+        for n, (unc, unf) in _NUMBERED.items()
+    ),
+)
+NUMBERED_SIZES = {size.name: size for size in INCH_SIZES + SMALL_SIZES if size.name[0] == "#"}
+
+# The names of the sizes that are stocked, for machines and for steelwork.
+PREFERRED = frozenset(
+    [f"M{d}" for d in (3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36, 42, 48, 56, 64)]
+    + [size.name for size in INCH_SIZES if size.name != "9/16"]
+)
+STRUCTURAL = frozenset(
+    [f"M{d}" for d in (12, 16, 20, 24, 27, 30, 36)]
+    + [_inch_name(inches) for inches in _INCH if inches >= 0.5 and 8 * inches % 1 == 0]
+)
 
 
 def size_of(diameter: float, inch: bool) -> Size:
     """The standard size with this diameter, else an unlisted one in the system it was typed in."""
-    for size in INCH_SIZES + METRIC_SIZES if inch else METRIC_SIZES + INCH_SIZES:
+    listed = INCH_SIZES + METRIC_SIZES if inch else METRIC_SIZES + INCH_SIZES
+    for size in listed + SMALL_SIZES:
         if abs(size.diameter - diameter) < 0.0051:
             return size
     return Size(

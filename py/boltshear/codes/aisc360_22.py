@@ -67,6 +67,7 @@ PRETENSIONS = {
     "M12": (49, 61), "M16": (91, 114), "M20": (142, 179), "M22": (176, 221),
     "M24": (205, 257), "M27": (267, 334), "M30": (326, 408), "M36": (475, 595),
 }  # fmt: skip
+UNCOVERED = ("A193-B8", "A193-B8M", "A574", "F593-CW")  # of the ASTM grades
 HIGH_STRENGTH = ("A325", "A490")
 SLIP_FACTORS = {  # φ and Ω
     "standard": (1.0, 1.5),
@@ -260,10 +261,10 @@ def _needs(joint: Joint) -> needs.Errors:
 def _run(calc: Calculation) -> None:
     joint, grade = calc.joint, calc.joint.material.grade
     calc.factor = 1 / joint.factor if joint.code is LRFD else joint.factor
-    if grade.standard != "astm":
+    if grade.standard != "astm" or grade.key in UNCOVERED:
         calc.warnings.append(
-            f"Grade {grade.key} is not an ASTM grade, so AISC 360 does not cover it. "
-            "It is checked as a threaded part."
+            f"Grade {grade.key} is not {'listed' if grade.standard == 'astm' else 'an ASTM grade'}, "
+            "so AISC 360 does not cover it. It is checked as a threaded part."
         )
     if joint.fire and grade.key not in HIGH_STRENGTH and joint.temperature_factor is None:
         calc.warnings.append(
@@ -297,6 +298,7 @@ LRFD = Code(
     needs=_needs,
     run=_run,
     curves=_curves,
+    aliases=("LRFD", "AISC 360 LRFD"),
 )
 ASD = LRFD._replace(
     key="aisc-asd",
@@ -305,4 +307,5 @@ ASD = LRFD._replace(
     factor_symbol="Ω",
     factor=2.0,
     honours=_HONOURS,
+    aliases=("ASD", "AISC 360 ASD"),
 )

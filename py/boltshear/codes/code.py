@@ -27,3 +27,4 @@ class Code(NamedTuple):
     run: Callable[[Calculation], None]
     curves: Callable[[Joint], Sequence[Curve]]  # of interaction, the one in use first
     nominal_grades: bool = False
+    aliases: tuple[str, ...] = ()  # other names that people write for it

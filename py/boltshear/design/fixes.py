@@ -48,6 +48,7 @@ def search(result: Result) -> Iterator[Fix | None]:
         return
     wanted = ("safe", "near-limit") if result.status == "fail" else ("safe",)
     joint = result.joint
+    plain = Reading(joint.fields).spelt_out()
     for options in (
         _sizes(joint),
         _more_bolts(result),
@@ -58,7 +59,8 @@ def search(result: Result) -> Iterator[Fix | None]:
         _more_room(result),
         _limits(result),
     ):
-        for label, changes in options:
+        for label, own in options:
+            changes = {**plain, **own}
             try:
                 tried = check({**joint.fields, **changes})
             except InputError:

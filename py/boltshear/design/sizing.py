@@ -3,6 +3,7 @@
 A larger bolt can fail where a smaller one passes, so every size is really checked.
 """
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -13,7 +14,7 @@ from ..engine import check
 from ..errors import InputError, quote
 from ..inputs.fields import SIZE_FIELDS, field_name
 from ..inputs.labels import labelled
-from ..inputs.numbers import quantity, tidy
+from ..inputs.numbers import quantity
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
 from ..model.result import Result, severity
@@ -107,7 +108,7 @@ def standard_sizes(reading: Reading) -> list[Size]:
     elif grade is CUSTOM:
         inch = reading.units == "imperial"
     else:
-        inch = grade.inch and not tidy(reading.given["grade"]).endswith("m")
+        inch = grade.inch and not re.search("(325|490)m", str(reading.given.get("grade")).lower())
     return [size for size in (INCH_SIZES if inch else METRIC_SIZES) if grade.covers(size)]
 
 
@@ -122,7 +123,7 @@ def try_sizes(fields: Mapping[str, object]) -> Iterator[Trial]:
     if reading.errors:
         raise InputError(reading.errors)
     for standard in standard_sizes(reading):
-        changed = with_size(reading.given, standard)
+        changed = with_size(reading.given | reading.spelt_out(), standard)
         name = standard.name if GRADES.get(reading["grade"], CUSTOM).inch else str(changed["bolt"])
         try:
             yield Trial(name, check(changed), {})

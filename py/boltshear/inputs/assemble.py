@@ -8,7 +8,7 @@ from ..codes.code import Code
 from ..errors import InputError
 from ..mechanics.patterns import unplaced
 from ..model.joint import Joint, Load
-from .fastener import read_material, read_thread
+from .fastener import read_material, read_thread, understood
 from .fields import DEFAULTS, FIELDS
 from .layout import read_load, read_pattern
 from .plates import check_fit, read_grip, read_hole, read_plates
@@ -36,6 +36,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
     usual = "icr" if "distribution=icr" in code.honours else "elastic"
     values: dict[str, Any] = {name: r[name] for name in _COPIED} | {
         "fields": r.given,
+        "remarks": tuple(understood(r)),
         "code": code,
         "factor": (code.factor_field and r[code.factor_field]) or code.factor,
         "thread": thread,

@@ -1,62 +1,142 @@
-"""Bolt sizes, pitches, grades and steels, as people write them."""
+"""Bolt sizes and pitches, as people write them, and what else a designation says."""
 
 import re
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
 
-from ..catalog.grades import GRADES
-from ..catalog.steels import STEELS
-from ..catalog.threads import INCH_SIZES, Size, Thread, size_of
+from ..catalog.threads import INCH_SIZES, NUMBERED_SIZES, Size, Thread, size_of
 from ..errors import quote
 from ..working.units import INCH, LENGTH
-from .kinds import Choice, Quantity, squash
+from .kinds import Quantity
+from .materials import GRADE, GradeName
 from .numbers import quantity, split_number, tidy
 
 DIAMETER = Quantity(LENGTH, 1, 200)
 PITCH = Quantity(LENGTH, 0.1, 20)
 _NUMBER = r"[0-9]*[.,]?[0-9]+"
-_METRIC = re.compile(rf"m ?({_NUMBER})(?: ?[x*-] ?({_NUMBER}))?(?: (coarse|fine))?")
-_INCH = re.compile(
-    rf"(# ?10|(?:[0-9]+(?: ?- ?| ))?[0-9]+/[0-9]+|{_NUMBER}) ?(\"|in|inch)?"
-    rf"(?: ?- ?({_NUMBER}))?(?: ?(unc|unf|un|coarse|fine))?"
+_INCHES = rf"(?:[0-9]+(?: ?- ?| ))?[0-9]+/[0-9]+|{_NUMBER}"
+_ACROSS = re.compile(r"[ø⌀∅φϕ]|(?<![a-z])dia(?:meter|m?\.?)(?![a-z])")
+_FIT = r"(?: ?-? ?(?:[3-8][egh]){1,2})?"  # a metric tolerance class, such as 6g
+_METRIC = re.compile(
+    rf"(?:m ?(?P<size>{_NUMBER})|(?P<mm>{_NUMBER}) ?mm)(?: ?(?P<by>[x*-]) ?(?P<pitch>{_NUMBER}))?"
+    rf"(?: (?P<series>coarse|fine))?{_FIT}(?: ?[x*] ?(?P<length>{_NUMBER}))?(?: ?mm)?(?: lg| long)?{_FIT}"
 )
+_INCH = re.compile(
+    rf"(?P<size>(?:#|no\.?) ?[0-9]+|{_INCHES}) ?(?P<mark>\"|in|inch)?(?: ?- ?(?P<count>{_NUMBER}))?"
+    r"(?: ?(?P<series>unc|unf|un|coarse|fine))?(?: ?- ?[123]a| [123]a)?"
+    rf"(?: ?[x*] ?(?P<length>{_INCHES}) ?(?:\"|in|inch)?(?: lg| long)?)?"
+)
+
+
+class Designation(NamedTuple):
+    thread: Thread
+    length: float | None = None
+    grade: GradeName | None = None
 
 
 def read_bolt(value: object, units: str) -> Thread:
     """A size, and its pitch where the text names one."""
-    text = tidy(value)
-    if found := _METRIC.fullmatch(text):
-        diameter, pitch_text, series = found.groups()
-        size = size_of(DIAMETER.within(split_number(diameter)[0], units), inch=False)
-        pitch = split_number(pitch_text)[0] if pitch_text else None
-    elif found := _INCH.fullmatch(text):
-        diameter, mark, count, series = found.groups()
-        numbered = diameter.isdigit() and not mark and count and split_number(count)[0] >= 24
-        if numbered and diameter != "10":
-            raise ValueError(
-                f"{quote(value)} is a numbered screw, and only #10 is listed. Give its diameter and pitch."
-            )
-        inches = 0.19 if numbered or diameter.startswith("#") else split_number(diameter)[0]
-        size = size_of(inches * INCH, inch=True)
-        if size not in INCH_SIZES and not (mark or count or "/" in diameter):
-            raise ValueError(
-                f"{quote(value)} is no standard size. Write M20 or 3/4, or give the diameter."
-            )
-        DIAMETER.within(size.diameter, units)
-        pitch = INCH / max(split_number(count)[0], 1e-9) if count else None
+    return designation(value, units).thread
+
+
+def designation(value: object, units: str) -> Designation:
+    found = _designation(tidy(value), units)
+    if isinstance(found, str):
+        raise ValueError(found.replace("{}", quote(value)))
+    return found
+
+
+@lru_cache(maxsize=256)
+def _designation(text: str, units: str) -> Designation | str:
+    """The designation, or why it is none, with {} for the text as it was typed."""
+    size = " ".join(_ACROSS.sub(" ", text).split())
+    if size != text and re.fullmatch(r"([5-9]|[1-9][0-9]+)([ x*].*)?", size) and '"' not in size:
+        size = f"m{size}"  # Ø20
+    size = re.sub(r" (?:hex )?bolts?$", "", size)
+    # The grade comes off first, or the class in M20-4.6 would be taken for a pitch.
+    splits = [
+        (size[: gap.start()], grade)
+        for gap in re.finditer(r"[ x*/,-]+(?=\w)", size)
+        if (grade := GRADE.parse(size[gap.end() :])) and grade.key != "custom"
+    ]
+    for name, grade in (*splits, (size, None)):
+        try:
+            if found := _METRIC.fullmatch(name):
+                return _metric(found, units)._replace(grade=grade)
+            if found := _INCH.fullmatch(name):
+                return _inch(found, units)._replace(grade=grade)
+        except ValueError as error:
+            return str(error)
+    return "{} is not a size. Write it like M12, M12x1.25, 3/4 or 3/4-16."
+
+
+def _metric(found: re.Match[str], units: str) -> Designation:
+    diameter = split_number(found["size"] or found["mm"])[0]
+    size = size_of(DIAMETER.within(diameter, units), inch=False)
+    pitch, length = (split_number(t)[0] if t else None for t in found.group("pitch", "length"))
+    if pitch and length is None and found["by"] != "-" and pitch >= size.diameter:
+        pitch, length = None, pitch  # M20x60
+    return Designation(_thread(size, pitch, found["series"]), length)
+
+
+def _inch(found: re.Match[str], units: str) -> Designation:
+    name, mark = found["size"], found["mark"]
+    count = split_number(found["count"])[0] if found["count"] else None
+    if name[0] in "#n" or (name.isdigit() and not mark and (count or 0) >= 24):
+        size = NUMBERED_SIZES.get(f"#{name.lstrip('#no. ')}")
+        if size is None:
+            raise ValueError("{} is no listed screw number. Give its diameter and pitch.")
     else:
-        raise ValueError(
-            f"{quote(value)} is not a size. Write it like M12, M12x1.25, 3/4 or 3/4-16."
-        )
+        size = size_of(split_number(name)[0] * INCH, inch=True)
+        if size not in INCH_SIZES and not (mark or count or "/" in name):
+            raise ValueError("{} is no standard size. Write M20 or 3/4, or give the diameter.")
+    DIAMETER.within(size.diameter, units)
+    pitch = None if count is None else INCH / max(count, 1e-9)
+    length = split_number(found["length"])[0] * INCH if found["length"] else None
+    return Designation(_thread(size, pitch, found["series"]), length)
+
+
+def _thread(size: Size, pitch: float | None, series: str | None) -> Thread:
     if series and series != "un":
         listed = series_pitch(size, "fine" if series in ("fine", "unf") else "coarse")
         if pitch is not None and abs(pitch - listed) > 1e-6:
-            raise ValueError(f"{quote(value)} names two different pitches. Keep one.")
+            raise ValueError("{} names two different pitches. Keep one.")
         pitch = listed
     return Thread(size, None if pitch is None else fitting_pitch(size, pitch))
 
 
+def grade_in(name: str, value: object, units: str) -> GradeName | None:
+    """The grade that the text of `bolt` or `grade` names, with its suffixes."""
+    with suppress(ValueError):
+        if name == "bolt":
+            return designation(value, units).grade
+        if name == "grade":
+            return GRADE.parse(tidy(value))
+    return None
+
+
+def implied(name: str, value: object, units: str) -> dict[str, str]:
+    """The other fields that a designation sets: M20-4.6 the grade, and A325-X the threads."""
+    grade = grade_in(name, value, units)
+    if grade is None:
+        return {}
+    fields = {"grade": grade.key if name == "bolt" else None, "threads": grade.threads}
+    return {field: text for field, text in fields.items() if text}
+
+
+def plain(name: str, value: object, units: str) -> str:
+    """A readable designation, less what it implies."""
+    if name == "grade":
+        return str(GRADE.read(value, units))
+    thread = read_bolt(value, units)
+    return f"{thread.name} in" if could_be_metric(thread.name) else thread.name
+
+
 def could_be_metric(value: object) -> bool:
     """Whether a size is a bare number that names both an inch bolt and a small metric one."""
-    return bool(re.fullmatch(r"(2[.,]50*|[234]([.,]0*)?|3[.,]50*)", str(value).strip()))
+    text = _ACROSS.sub("", str(value).lower()).strip()
+    return bool(re.fullmatch(r"(2[.,]50*|[234]([.,]0*)?|3[.,]50*)( ?[x*].*| [^/\"ium]*)?", text))
 
 
 def series_pitch(size: Size, series: str) -> float:
@@ -93,27 +173,3 @@ def read_pitch(value: object, units: str) -> float | str:
             f"{quote(value)} is out of range. Give {PITCH.span(units)}, or a count such as 16 tpi."
         )
     return pitch
-
-
-class GradeChoice(Choice):
-    def __init__(self) -> None:
-        super().__init__(
-            {key: key for key in GRADES},
-            a325m="A325", f1852="A325", group120="A325", groupa="A325",
-            a490m="A490", f2280="A490", group150="A490", groupb="A490",
-            b7="A193-B7", a307a="A307",
-        )  # fmt: skip
-
-    def spelling(self, text: str) -> str:
-        if found := re.fullmatch(r"(?:sae|j429|grade|gr|[ .-])+([258])", text):
-            return f"sae{found[1]}"
-        prefixes = r"iso ?(?:898|3506)(?:-1)?|iso|astm|f3125m?|property|class|grade|gr\.?(?!o)"
-        return squash(re.sub(prefixes, "", text)).replace(",", ".")
-
-
-class SteelChoice(Choice):
-    def __init__(self) -> None:
-        super().__init__({key: key for key in STEELS} | {"custom": "Custom"})
-
-    def spelling(self, text: str) -> str:
-        return re.sub(r"astm|grade|gr\.?|(?<=5)j[r02]$", "", squash(text))

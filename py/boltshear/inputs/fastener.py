@@ -1,14 +1,17 @@
 """The bolt itself: its thread and its strengths."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from ..catalog.grades import CUSTOM, GRADES, PROOF_ESTIMATE
 from ..catalog.threads import Size, Thread
 from ..codes.code import Code
+from ..errors import quote
 from ..model.joint import Material
-from ..working.units import STRESS, exceeds
-from .designations import could_be_metric, fitting_pitch, series_pitch
-from .reading import Reading
+from ..working.units import LENGTH, STRESS, exceeds
+from .designations import could_be_metric, designation, fitting_pitch, grade_in, series_pitch
+from .materials import SLIP
+from .reading import DESIGNATIONS, Reading
 
 STRENGTHS = {"fu": "Fu", "fy": "Fy", "proof": "the proof stress"}
 
@@ -24,7 +27,7 @@ def read_thread(r: Reading) -> Thread | None:
     grade = GRADES.get(r["grade"], CUSTOM)
     inch = r.units == "imperial" if grade is CUSTOM else grade.inch
     if not inch and could_be_metric(bare := r.given.get("bolt")):
-        r.fail("bolt", f"This could be M{bare} or {bare} in. Write the one that you mean.")
+        r.fail("bolt", f"{quote(bare)} could be in mm or in inches. Write it like M4, or 4 in.")
     if (own := r["thread_pitch"]) is not None:
         try:
             own = series_pitch(size, own) if isinstance(own, str) else fitting_pitch(size, own)
@@ -34,7 +37,7 @@ def read_thread(r: Reading) -> Thread | None:
         if pitch is not None and abs(own - pitch) > 1e-3:
             r.fail("thread_pitch", "The size names another pitch. Give it in one place only.")
         pitch = pitch or own
-    return Thread(size, pitch or size.coarse)
+    return Thread(size, pitch or size.coarse or size.fine)
 
 
 def read_material(r: Reading, size: Size | None, code: Code | None) -> Material | None:
@@ -64,3 +67,32 @@ def read_material(r: Reading, size: Size | None, code: Code | None) -> Material 
                 name, f"This is above {label}, {r.show(limit, STRESS)}. Lower it, or raise {label}."
             )
     return Material(grade, fu, fy, proof, frozenset(filter(r.has, STRENGTHS)), estimated)
+
+
+def understood(r: Reading) -> Iterator[str]:
+    """What was made of a designation that says more than a size or a grade."""
+    for name in DESIGNATIONS:
+        if name not in r.given or r.bad(name):
+            continue
+        text, parts, rest = r.given[name], [], []
+        grade = grade_in(name, text, r.units)
+        if name == "bolt":
+            thread, length, _ = designation(text, r.units)
+            if not (grade or length):
+                continue
+            parts.append(thread.name)
+            if length:
+                rest.append(f"Its length, {r.show(length, LENGTH)}, plays no part.")
+        elif not (grade and grade.suffixes):
+            continue
+        if grade:
+            parts += [
+                f"grade {grade.key}",
+                *([f"threads {grade.threads}"] if grade.threads else []),
+            ]
+            for suffix, wanted in grade.asks.items() if r["joint_type"] == "bearing" else ():
+                left = "Slip is" if wanted == SLIP else "Pretension and slip are"
+                rest.append(
+                    f"{suffix} asks for {wanted}. {left} not checked: for that, set the joint type."
+                )
+        yield " ".join([f"{quote(text)} is read as {', '.join(parts)}.", *rest])

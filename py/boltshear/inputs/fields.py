@@ -6,8 +6,9 @@ from ..catalog.holes import HOLES
 from ..codes import CODES
 from ..working.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE
 from .coordinates import MOST_BOLTS, read_coordinates
-from .designations import DIAMETER, GradeChoice, SteelChoice, read_bolt, read_diameter, read_pitch
-from .kinds import Choice, Count, Flag, Kind, Parsed, Percentage, Quantity, Text
+from .designations import DIAMETER, read_bolt, read_diameter, read_pitch
+from .kinds import Choice, Count, Flag, Kind, Parsed, Percentage, Quantity, Text, squash
+from .materials import GRADE, SteelChoice
 
 
 class Field(NamedTuple):
@@ -58,7 +59,10 @@ SECTIONS = (
     Section("codes", "Code", (
         Field("units", "Units", Choice({"metric": "Metric", "imperial": "Imperial"}),
               "The units of bare numbers and of results. They never change the joint.", "metric"),
-        Field("code", "Design code", Choice({key: code.name for key, code in CODES.items()}),
+        Field("code", "Design code", Choice(
+            {key: code.name for key, code in CODES.items()},
+            **{squash(name): key for key, code in CODES.items() for name in (code.name, *code.aliases)},
+        ),
               "AISC LRFD and the Eurocode take factored loads. The others take service loads."),
         Field("safety_factor", "Safety factor", Quantity(RATIO, 1, 10),
               "Allowable stress only. Usual: 2 to 3 static, 3 to 5 cyclic, 4 to 6 safety-critical."),
@@ -66,14 +70,14 @@ SECTIONS = (
               "The Eurocode's partial factor: 1.25 unless your National Annex says otherwise."),
     )),
     Section("bolt", "Bolt", (
-        Field("bolt", "Size", Parsed(read_bolt, "`M12`, `M12x1.25`, `3/4`, `3/4-16`, `#10-32`"),
+        Field("bolt", "Size", Parsed(read_bolt, "`M12`, `M12x1.25`, `3/4`, `3/4-16`, `#8-32`, `M20x60-8.8`"),
               "A metric or inch size, such as M12, M12x1.25, 3/4 or 3/4-16."),
         Field("diameter", "or diameter", Parsed(read_diameter, DIAMETER.accepts, LENGTH),
               "In place of the size. A standard diameter finds its coarse pitch."),
         Field("thread_pitch", "Thread pitch",
               Parsed(read_pitch, "a length, `16 tpi`, `coarse` or `fine`", LENGTH),
               "Coarse unless you say otherwise. Write fine, a length, or a count such as 16 tpi."),
-        Field("grade", "Grade", GradeChoice(),
+        Field("grade", "Grade", GRADE,
               "Fills in the strengths for this size and code."),
         Field("fu", "Fu", _STRENGTH,
               "Ultimate tensile strength. Under AISC, your own value makes the bolt a threaded part."),

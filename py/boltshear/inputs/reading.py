@@ -8,8 +8,11 @@ from typing import Any
 from ..errors import InputError, quote
 from ..version import FORMAT
 from ..working.units import RATIO, Dimension
+from .designations import implied, plain
 from .fields import DEFAULTS, FIELDS, field_name
 from .numbers import quantity
+
+DESIGNATIONS = ("bolt", "grade")
 
 
 class Reading:
@@ -21,6 +24,7 @@ class Reading:
         self.given: dict[str, object] = {}
         self.values: dict[str, Any] = {}
         self.errors: dict[str, str] = {}
+        self.implied: dict[str, str] = {}  # fields that a designation sets, where they are left out
         self._gather(fields)
         self.units = "metric"
         if "units" in self.given:
@@ -29,13 +33,16 @@ class Reading:
         for name in self.given:
             if name != "format":
                 self._read(name)
+        for name in DESIGNATIONS:
+            if name in self.values:
+                self._imply(name)
 
     def __getitem__(self, name: str) -> Any:
         return self.values.get(name, DEFAULTS.get(name))
 
     def has(self, *names: str) -> bool:
-        """Whether any of these was given, readable or not."""
-        return not self.given.keys().isdisjoint(names)
+        """Whether any of these was given or implied, readable or not."""
+        return not (self.given.keys().isdisjoint(names) and self.implied.keys().isdisjoint(names))
 
     def bad(self, *names: str) -> bool:
         return not self.errors.keys().isdisjoint(names)
@@ -45,6 +52,27 @@ class Reading:
 
     def show(self, value: float, dimension: Dimension) -> str:
         return dimension.show(value, self.units)
+
+    def spelt_out(self) -> dict[str, object]:
+        """The changes that put what a designation implies into fields of its own."""
+        changes: dict[str, object] = {}
+        for name in DESIGNATIONS:
+            if name in self.given and (more := implied(name, self.given[name], self.units)):
+                changes |= {**more, name: plain(name, self.given[name], self.units)}
+        return changes
+
+    def _imply(self, source: str) -> None:
+        if source not in self.given:
+            return
+        for name, value in implied(source, self.given[source], self.units).items():
+            if not self.has(name):
+                self.values[name] = self.implied[name] = value
+            elif self.values.get(name, value) != value:
+                clash = (
+                    f"{quote(self.given[source])} means {name} {value}, but {self[name]} is given"
+                )
+                for field in (source, name):
+                    self.fail(field, f"{clash}. Change one of the two.")
 
     def _gather(self, fields: Mapping[str, object]) -> None:
         for key, value in fields.items():

@@ -107,6 +107,7 @@ class Plate(NamedTuple):
 
 class Joint(NamedTuple):
     fields: Mapping[str, object]  # the input, as given, under the fields' own names
+    remarks: tuple[str, ...]  # how the input was understood, where that needs saying
     units: str
     code: Code
     factor: float  # φ, Ω, γM2 or the safety factor

@@ -9,9 +9,10 @@ from typing import NamedTuple
 from ..codes import CODES, honours
 from ..codes.code import Code
 from ..inputs import typed
+from ..inputs.designations import implied, plain
 from ..inputs.fields import FIELDS, OVERRIDES, field_name
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
-from ..inputs.reading import Reading
+from ..inputs.reading import DESIGNATIONS, Reading
 from ..mechanics.patterns import angle_of, direction_of
 from ..version import FORMAT
 from ..working.units import FORCE, SYSTEMS
@@ -52,6 +53,9 @@ class FormState:
             if text.strip() and (name, text) != ("format", str(FORMAT)):
                 self.entries[name if name not in self.entries else f"{name} "] = Entry(text, "")
         self._adopt_units()
+        for name in DESIGNATIONS:
+            for other, text in self._implied(name).items():
+                self.entries.setdefault(other, Entry(text, self.units))
         self.modes = {
             mode: next(
                 (k for k, names in sets.items() if self.entries.keys() & names), next(iter(sets))
@@ -67,6 +71,18 @@ class FormState:
             bare = (Entry(t, s) for s in SYSTEMS if (t := typed.unpinned(name, text, s)))
             own = Entry(text, units)
             self.entries[name] = next((entry for entry in bare if entry.units != units), own)
+
+    def _implied(self, name: str) -> dict[str, str]:
+        return implied(name, self.entries[name].text, self.units) if name in self.entries else {}
+
+    def _agree(self, name: str, text: str) -> None:
+        """The latest edit wins between a designation, such as M20-4.6, and what it implies."""
+        for source in DESIGNATIONS:
+            if (value := self._implied(source).get(name)) and value != _option(name, text):
+                old = self.entries[source].text
+                self.entries[source] = Entry(plain(source, old, self.units), self.units)
+        for other, value in self._implied(name).items():
+            self.set(other, value)
 
     def choice(self, name: str) -> str:
         """The option that a choice holds, its default if it is empty, and "" if it is unreadable."""
@@ -160,6 +176,7 @@ class FormState:
         for other in self._replaced_by(name, text):
             self.entries.pop(other, None)
         self.entries[name] = Entry(text, self.units)
+        self._agree(name, text)
         for mode, sets in MODES.items():
             self.modes[mode] = next(
                 (k for k, names in sets.items() if name in names), self.modes[mode]

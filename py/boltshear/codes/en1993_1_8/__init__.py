@@ -168,4 +168,5 @@ EUROCODE = Code(
     run=_run,
     curves=lambda _: [Curve("v + t/1.4 = 1", [(0, 1), (1 - 1 / 1.4, 1), (1, 0)])],
     nominal_grades=True,
+    aliases=("EC3", "Eurocode", "Eurocode 3", "EN 1993-1-8"),
 )  # fmt: skip
