@@ -3,7 +3,8 @@
 python3 run.py serve [--port N]   build the page and serve it
 python3 run.py site DIR           write the static site
 python3 run.py test [PYTEST ARGS] run the tests
-python3 run.py lint               ruff and mypy
+python3 run.py engine             only the engine's tests, with no browser
+python3 run.py lint               ruff, mypy and the layers of imports
 python3 run.py bench NAME         solver, table or page
 python3 run.py build              only build the page
 python3 run.py docs               write docs/fields.md from the table of fields
@@ -25,7 +26,7 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT / "py")}
-GROUPS = {"test": "test", "lint": "test", "bench": "bench"}
+GROUPS = {"test": "test", "engine": "test", "lint": "test", "bench": "bench"}
 
 
 def python(*args: str, cwd: Path = ROOT) -> None:
@@ -53,13 +54,17 @@ def ensure_browser() -> None:
 
 
 def main(task: str = "", *args: str) -> None:
-    if task not in ("serve", "site", "test", "lint", "bench", "build", "docs"):
+    if task not in ("serve", "site", "test", "engine", "lint", "bench", "build", "docs"):
         sys.exit(__doc__)
     set_up(GROUPS.get(task))
     if task == "lint":
         python("-m", "ruff", "check")
         python("-m", "ruff", "format", "--check")
         python("-m", "mypy")
+        python("-c", "from importlinter.cli import lint_imports_command as lint; lint()")
+        return
+    if task == "engine":
+        python("-m", "pytest", "tests/published", "tests/rules", "tests/properties", *args)
         return
     if task == "docs":
         python("-m", "tools.manual")

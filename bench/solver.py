@@ -12,7 +12,7 @@ from ezbolt.boltgroup import BoltGroup
 
 from boltshear import check
 from boltshear.mechanics import icr, patterns
-from boltshear.model.joint import Grid
+from boltshear.model.geometry import Grid
 
 from .timing import best_of
 

@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from boltshear import check
-from boltshear.codes.calculation import METRIC_AREA
+from boltshear.codes.common.bolts import METRIC_AREA
 from boltshear.inputs.saved import to_fragment
 from boltshear.model.result import VERDICTS
 from boltshear.render.drawings import plan, plots, section
@@ -41,7 +41,7 @@ class Example:
         return self._show(self.result.values[key].value, self.result.values[key].dimension)
 
     def strength(self, name: str) -> str:
-        return self._show(getattr(self.result.joint.material, name), STRESS)
+        return self._show(getattr(self.result.joint.bolt.material, name), STRESS)
 
     def step(self, key: str, symbol: str) -> str:
         step = next(s for s in self.result.checks[key].steps if s.formula.symbol == symbol)
@@ -58,7 +58,7 @@ class Example:
     @property
     def area_by_metric_formula(self) -> str:
         return self._show(
-            METRIC_AREA(d=self.result.joint.d, P=self.result.joint.thread.pitch), AREA
+            METRIC_AREA(d=self.result.joint.d, P=self.result.joint.bolt.thread.pitch), AREA
         )
 
     @property

@@ -1,7 +1,7 @@
 """Write docs/fields.md from the table of fields: python3 run.py docs"""
 
-from boltshear.codes import CODES, honours
-from boltshear.inputs.fields import SECTIONS, Field
+from boltshear.codes import CODES
+from boltshear.inputs.fields import SECTIONS, Field, honours
 
 from .runtime import ROOT
 

@@ -44,7 +44,7 @@ def test_fields_of_another_code_are_kept_but_not_sent():
     assert state.fields() == EXAMPLE
     assert state.set_aside() == ["preload"]
     state.set("code", "iso898")
-    assert check(state.fields()).joint.factor == 1.5
+    assert check(state.fields()).joint.basis.factor == 1.5
     state.set("code", "asme")
     assert (state.fields()["preload"], state.fields()["safety_factor"]) == ("75", "4")
 

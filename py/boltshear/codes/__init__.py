@@ -1,23 +1,14 @@
-"""The design codes. A new one is a module and an entry in CODES."""
+"""The design codes. A new one is a package that defines CODES, and a line here."""
 
-from . import aisc360_22, allowable_stress, en1993_1_8
-from .code import Code
+from importlib import import_module
 
+from .common.code import Code
+
+PACKAGES = (
+    "aisc360_22",
+    "en1993_1_8",
+    "allowable_stress",
+)
 CODES: dict[str, Code] = {
-    code.key: code
-    for code in (
-        aisc360_22.LRFD,
-        aisc360_22.ASD,
-        en1993_1_8.EUROCODE,
-        allowable_stress.ISO,
-        allowable_stress.ASME,
-        allowable_stress.CUSTOM,
-    )
+    code.key: code for name in PACKAGES for code in import_module(f".{name}", __name__).CODES
 }
-_RESTRICTED = frozenset().union(*(code.honours for code in CODES.values()))
-
-
-def honours(code: Code, field: str, choice: object = None) -> bool:
-    """Whether a code can honour a field, and this choice for it."""
-    keys = (field, f"{field}={choice}") if isinstance(choice, str) else (field,)
-    return all(key in code.honours or key not in _RESTRICTED for key in keys)

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from ..codes import CODES, honours
-from ..codes.code import Code
+from ..codes import CODES
+from ..codes.common.code import Code
 from ..engine import check
 from ..errors import InputError
-from ..inputs.fields import DEFAULTS, full_label
+from ..inputs.fields import DEFAULTS, full_label, honours
 from ..inputs.reading import Reading
 from ..model.joint import Joint
 from ..model.result import Result
@@ -34,11 +34,11 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
         if not honours(code, name, value) and name != "exposure":
             for dropped in SLIP_FIELDS if name == "joint_type" else (name,):
                 fields.pop(dropped, None)
-            if value != DEFAULTS.get(name) and name != joint.code.factor_field:
+            if value != DEFAULTS.get(name) and name != CODES[joint.basis.code].factor_field:
                 left_out.append("slip" if name in SLIP_FIELDS else full_label(name).lower())
     if code.factor is None and code.factor_field:
         fields.setdefault(code.factor_field, USUAL_FACTOR)
-    elif code is not joint.code and code.factor_field:
+    elif code.key != joint.basis.code and code.factor_field:
         fields.pop(code.factor_field, None)
     try:
         result = check(fields)

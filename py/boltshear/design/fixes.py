@@ -122,8 +122,8 @@ def _more_bolts(result: Result) -> Iterator[Option]:
 
 
 def _grades(joint: Joint) -> Iterator[Option]:
-    key = joint.material.grade.key
-    cleared = dict.fromkeys(sorted(joint.material.typed))
+    key = joint.grade.key
+    cleared = dict.fromkeys(sorted(joint.bolt.material.typed))
     for ladder in LADDERS:
         for higher in ladder[ladder.index(key) + 1 :] if key in ladder else ():
             if higher not in SELDOM_STOCKED and GRADES[higher].covers(joint.size):
@@ -131,12 +131,12 @@ def _grades(joint: Joint) -> Iterator[Option]:
 
 
 def _another_plane(joint: Joint) -> Iterator[Option]:
-    planes = joint.planes + 1
+    planes = joint.bolt.planes + 1
     yield "Use double shear" if planes == 2 else f"Use {planes} shear planes", {"planes": planes}
 
 
 def _shank(joint: Joint) -> Iterator[Option]:
-    if joint.threads == "included":
+    if joint.bolt.threads == "included":
         yield "Keep the threads out of the plane", {"threads": "excluded"}
 
 

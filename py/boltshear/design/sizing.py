@@ -17,7 +17,8 @@ from ..inputs.labels import labelled
 from ..inputs.numbers import quantity
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
-from ..model.result import Result, severity
+from ..model.findings import severity
+from ..model.result import Result
 from ..working.units import PERCENT, percent
 
 TARGET = "target_utilization"

@@ -1,20 +1,19 @@
 """Named fields in, a validated Joint out, or an InputError that lists every bad field."""
 
 from collections.abc import Mapping
-from typing import Any
 
-from ..codes import CODES, honours
-from ..codes.code import Code
+from ..codes import CODES
+from ..codes.common.code import Code, Feature
 from ..errors import InputError
 from ..mechanics.patterns import unplaced
-from ..model.joint import Joint, Load
+from ..model.geometry import Hole
+from ..model.joint import Joint
+from ..model.parts import Basis, Fastener, Heat, Load, Preload, Slip, Tapped
 from .fastener import read_material, read_thread, understood
-from .fields import DEFAULTS, FIELDS
+from .fields import DEFAULTS, honours
 from .layout import read_load, read_pattern
-from .plates import check_fit, read_grip, read_hole, read_plates
+from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
-
-_COPIED = tuple(name for name in Joint._fields if name in FIELDS)
 
 
 def read_joint(fields: Mapping[str, object]) -> Joint:
@@ -28,34 +27,47 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
     hole = read_hole(r, thread.size, code, load) if thread and code else None
     if hole:
         check_fit(r, pattern, hole, plates)
-    grip = read_grip(r, plates)
-    _check_slip(r, load)
-    _check_companions(r)
+    packing, slip = read_packing(r, plates), _read_slip(r, load)
+    heat, tapped = _read_heat(r), _read_tapped(r)
     if not (code and thread and material):
         raise InputError(r.errors)
-    usual = "icr" if "distribution=icr" in code.honours else "elastic"
-    values: dict[str, Any] = {name: r[name] for name in _COPIED} | {
-        "fields": r.given,
-        "remarks": tuple(understood(r)),
-        "code": code,
-        "factor": (code.factor_field and r[code.factor_field]) or code.factor,
-        "thread": thread,
-        "material": material,
+    d = thread.size.diameter
+    joint = Joint(
+        fields=r.given,
+        remarks=tuple(understood(r)),
+        units=r.units,
+        basis=_read_basis(r, code),
+        bolt=Fastener(thread, material, r["planes"], r["threads"]),
         # Where these could not be read, stand-ins let the code still say what else it needs.
-        "pattern": pattern or unplaced(1),
-        "load": load or Load(0, (0, -1), (0, 0), 0, 0, 0, r["tension"]),
-        "hole": hole,
-        "plates": plates,
-        "grip": grip,
-        "distribution": r["distribution"] or usual,
-        "slip_coefficient": r["slip_coefficient"] or 0.0,
-        "service_shear": r["service_shear"] or 0.0,
-        "service_tension": r["service_tension"] or 0.0,
-    }
-    joint = Joint(**values)
+        pattern=pattern or unplaced(1),
+        load=load or Load(tension=r["tension"]),
+        hole=hole or Hole("standard", width=d, length=d, axis=(0, 1)),
+        plates=plates,
+        packing=packing,
+        heat=heat,
+        preload=Preload(r["preload"], r["joint_constant"], r["nut_factor"]),
+        slip=slip,
+        tapped=tapped,
+    )
     if errors := code.needs(joint) | r.errors:
         raise InputError(errors)
     return joint
+
+
+def _read_basis(r: Reading, code: Code) -> Basis:
+    usual = "icr" if Feature.INSTANTANEOUS_CENTRE in code.features else "elastic"
+    return Basis(
+        code=code.key,
+        name=code.name,
+        loads=code.loads,
+        factor_symbol=code.factor_symbol,
+        factor=(code.factor_field and r[code.factor_field]) or code.factor or 0,
+        distribution=r["distribution"] or usual,
+        interaction=r["interaction"],
+        shear_basis=r["shear_basis"],
+        tension_basis=r["tension_basis"],
+        deformation_matters=r["deformation_matters"],
+    )
 
 
 def _read_code(r: Reading) -> Code | None:
@@ -75,10 +87,21 @@ def _read_code(r: Reading) -> Code | None:
     return code
 
 
-def _check_slip(r: Reading, load: Load | None) -> None:
-    if r.bad("joint_type"):
-        return
+def _read_slip(r: Reading, load: Load | None) -> Slip | None:
     kind = r["joint_type"]
+    if not r.bad("joint_type"):
+        _check_slip(r, kind, load)
+    if kind == "bearing":
+        return None
+    return Slip(
+        in_service=kind == "slip-service",
+        coefficient=r["slip_coefficient"] or 0.0,
+        service_shear=r["service_shear"] or 0.0,
+        service_tension=r["service_tension"] or 0.0,
+    )
+
+
+def _check_slip(r: Reading, kind: str, load: Load | None) -> None:
     if kind == "bearing" and r.has("slip_coefficient"):
         r.fail(
             "slip_coefficient", "A bearing joint may slip. Change the joint type, or remove this."
@@ -105,8 +128,13 @@ def _check_slip(r: Reading, load: Load | None) -> None:
         )
 
 
-def _check_companions(r: Reading) -> None:
+def _read_heat(r: Reading) -> Heat:
     if r["exposure"] == "fire" and not r.has("temperature", "temperature_factor"):
         r.fail("temperature", "A fire needs the steel's temperature. Give it, or your own factor.")
+    return Heat(r["temperature"], r["exposure"] == "fire", r["temperature_factor"])
+
+
+def _read_tapped(r: Reading) -> Tapped | None:
     if r["tapped_material"] != DEFAULTS["tapped_material"] and not r.has("engagement"):
         r.fail("engagement", "A tapped material is given. Give the engaged length too.")
+    return Tapped(r["engagement"], r["tapped_material"]) if r["engagement"] else None

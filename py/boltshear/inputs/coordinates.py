@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ..errors import quote
-from ..model.joint import Point
+from ..model.geometry import Point
 from ..working.units import LENGTH, Unit
 from .numbers import find_unit, quantity
 

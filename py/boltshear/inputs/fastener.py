@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from ..catalog.grades import CUSTOM, GRADES, PROOF_ESTIMATE
 from ..catalog.threads import Size, Thread
-from ..codes.code import Code
+from ..codes.common.code import Code
 from ..errors import quote
-from ..model.joint import Material
+from ..model.parts import Material
 from ..working.units import LENGTH, STRESS, exceeds
 from .designations import could_be_metric, designation, fitting_pitch, grade_in, series_pitch
 from .materials import SLIP
@@ -49,9 +49,9 @@ def read_material(r: Reading, size: Size | None, code: Code | None) -> Material 
         return None
     grade = GRADES[r["grade"] or "custom"]
     fu, fy, proof = r["fu"], r["fy"], r["proof"]
+    nominal = grade.nominal if code and code.nominal_grades else None
     if grade.bands:
         band = grade.band(size)
-        nominal = code and code.nominal_grades and grade.nominal
         listed_fu, listed_fy = nominal or (band.fu, band.fy)
         fu = fu or listed_fu
         fy = fy or min(listed_fy, fu)
@@ -66,7 +66,8 @@ def read_material(r: Reading, size: Size | None, code: Code | None) -> Material 
             r.fail(
                 name, f"This is above {label}, {r.show(limit, STRESS)}. Lower it, or raise {label}."
             )
-    return Material(grade, fu, fy, proof, frozenset(filter(r.has, STRENGTHS)), estimated)
+    typed = frozenset(filter(r.has, STRENGTHS))
+    return Material(grade, fu, fy, proof, typed, estimated, nominal is not None)
 
 
 def understood(r: Reading) -> Iterator[str]:

@@ -1,9 +1,11 @@
 """The one table of fields. The form, flags, links, table columns and manual all come from it."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..catalog.holes import HOLES
 from ..codes import CODES
+from ..codes.common.code import Code, Feature
 from ..working.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE
 from .coordinates import MOST_BOLTS, read_coordinates
 from .designations import DIAMETER, read_bolt, read_diameter, read_pitch
@@ -17,6 +19,8 @@ class Field(NamedTuple):
     kind: Kind
     help: str
     default: str | None = None  # as it would be typed
+    needs: Feature | None = None  # of a code that takes the field
+    choices_need: Mapping[str, Feature] = {}  # of a code that takes these choices
 
 
 class Section(NamedTuple):
@@ -65,9 +69,11 @@ SECTIONS = (
         ),
               "AISC LRFD and the Eurocode take factored loads. The others take service loads."),
         Field("safety_factor", "Safety factor", Quantity(RATIO, 1, 10),
-              "Allowable stress only. Usual: 2 to 3 static, 3 to 5 cyclic, 4 to 6 safety-critical."),
+              "Allowable stress only. Usual: 2 to 3 static, 3 to 5 cyclic, 4 to 6 safety-critical.",
+              needs=Feature.SAFETY_FACTOR),
         Field("gamma_m2", "γM2", Quantity(RATIO, 1, 3),
-              "The Eurocode's partial factor: 1.25 unless your National Annex says otherwise."),
+              "The Eurocode's partial factor: 1.25 unless your National Annex says otherwise.",
+              needs=Feature.PARTIAL_FACTORS),
     )),
     Section("bolt", "Bolt", (
         Field("bolt", "Size", Parsed(read_bolt, "`M12`, `M12x1.25`, `3/4`, `3/4-16`, `#8-32`, `M20x60-8.8`"),
@@ -119,7 +125,8 @@ SECTIONS = (
         Field("moment", "Moment", Quantity(MOMENT, -1e15, 1e15),
               "In the plane of the plates, positive anticlockwise. It adds to the eccentricity's.", "0"),
         Field("distribution", "Method", Choice({"icr": "Instantaneous centre", "elastic": "Elastic"}),
-              "AISC uses the instantaneous centre unless you choose. The others are elastic."),
+              "AISC uses the instantaneous centre unless you choose. The others are elastic.",
+              choices_need={"icr": Feature.INSTANTANEOUS_CENTRE}),
     )),
     Section("plates", "First plate", _plate(
         "plate_", "",
@@ -135,13 +142,17 @@ SECTIONS = (
         Field("hole_diameter", "Hole diameter", Quantity(LENGTH, 1, 250),
               "Or a slot's width. Left out, it follows the code."),
         Field("filler", "Filler thickness", Quantity(LENGTH, 0, 1000),
-              "Packing between the plates: the total on the thicker side.", "0"),
+              "Packing between the plates: the total on the thicker side.", "0",
+              needs=Feature.FILLERS),
         Field("filler_count", "Number of fillers", Count(0, 20),
-              "Two or more lower AISC's slip resistance."),
+              "Two or more lower AISC's slip resistance.",
+              needs=Feature.FILLERS),
         Field("grip", "Grip", Quantity(LENGTH, 0.1, 1e5),
-              "The clamped length; the plies and filler if left out. AISC reduces long A307 bolts."),
+              "The clamped length; the plies and filler if left out. AISC reduces long A307 bolts.",
+              needs=Feature.GRIP),
         Field("deformation_matters", "Limit hole stretch", Flag(),
-              "Yes where deformation of the holes at service load is a design concern.", "true"),
+              "Yes where deformation of the holes at service load is a design concern.", "true",
+              needs=Feature.HOLE_STRETCH),
         Field("end_loaded", "End-loaded", Flag(),
               "Yes for a splice, where a long pattern shares unevenly. No for a web in shear.", "true"),
     )),
@@ -150,28 +161,38 @@ SECTIONS = (
             "bearing": "Bearing",
             "slip-critical": "Slip-critical",
             "slip-service": "No slip in service",
-        }), "Slip-critical is Eurocode category C; no slip in service is category B.", "bearing"),
+        }), "Slip-critical is Eurocode category C; no slip in service is category B.", "bearing",
+              choices_need={
+                  "slip-critical": Feature.SLIP_CRITICAL, "slip-service": Feature.SLIP_IN_SERVICE,
+              }),
         Field("slip_coefficient", "Slip coefficient μ", Quantity(RATIO, 0.01, 1),
-              "AISC: 0.30 for class A, 0.50 for B. Eurocode: 0.5, 0.4, 0.3, 0.2 for A to D."),
-        Field("service_shear", "Service shear", _LOAD, "The unfactored shear, for category B."),
-        Field("service_tension", "Service tension", _LOAD, "The unfactored tension, for category B."),
+              "AISC: 0.30 for class A, 0.50 for B. Eurocode: 0.5, 0.4, 0.3, 0.2 for A to D.",
+              needs=Feature.SLIP),
+        Field("service_shear", "Service shear", _LOAD, "The unfactored shear, for category B.",
+              needs=Feature.SLIP_IN_SERVICE),
+        Field("service_tension", "Service tension", _LOAD, "The unfactored tension, for category B.",
+              needs=Feature.SLIP_IN_SERVICE),
     )),
     Section("temperature", "Temperature", (
         Field("temperature", "Temperature", Quantity(TEMPERATURE, -273.15, 2000),
               "Of the steel. Strength falls above 20 °C (68 °F)."),
         Field("exposure", "Exposure", Choice({"service": "Service", "fire": "Fire"}),
               "Service is sustained heat. Fire is an accident, with the fire combination's loads.",
-              "service"),
+              "service",
+              choices_need={"fire": Feature.FIRE}),
         Field("temperature_factor", "Own factor", Quantity(RATIO, 0.001, 1),
               "The share of strength that bolts and plates keep. It replaces the tables."),
     )),
     Section("preload", "Preload", (
         Field("preload", "Preload", Percentage(),
-              "Percent of the proof load: 75 for bolts that are reused, 90 for permanent joints.", "0"),
+              "Percent of the proof load: 75 for bolts that are reused, 90 for permanent joints.", "0",
+              needs=Feature.PRELOAD),
         Field("joint_constant", "Joint constant", Quantity(RATIO, 0.01, 1),
-              "The bolt's share of an outside load. 1 is safe; steel joints are near 0.2 to 0.35.", "1"),
+              "The bolt's share of an outside load. 1 is safe; steel joints are near 0.2 to 0.35.", "1",
+              needs=Feature.PRELOAD),
         Field("nut_factor", "Nut factor", Quantity(RATIO, 0.01, 1),
-              "Relates torque to preload. About 0.2 for dry steel.", "0.2"),
+              "Relates torque to preload. About 0.2 for dry steel.", "0.2",
+              needs=Feature.PRELOAD),
     )),
     Section("engagement", "Thread engagement", (
         Field("engagement", "Engaged length", _SPACING, "The length of thread in a tapped hole."),
@@ -181,13 +202,16 @@ SECTIONS = (
     )),
     Section("options", "Method options", (
         Field("shear_basis", "Shear on", Choice({"ultimate": "Ultimate", "yield": "Yield"}),
-              "Allowable stress: guard against breaking, or against any lasting set.", "ultimate"),
+              "Allowable stress: guard against breaking, or against any lasting set.", "ultimate",
+              needs=Feature.STRENGTH_BASES),
         Field("tension_basis", "Tension on", Choice({"proof": "Proof stress", "yield": "Yield"}),
-              "Allowable stress: the strength that limits tension.", "proof"),
+              "Allowable stress: the strength that limits tension.", "proof",
+              needs=Feature.STRENGTH_BASES),
         Field("interaction", "Interaction",
               Choice({"specification": "Specification", "elliptical": "Elliptical"}),
               "AISC: the Specification's straight lines, or the Commentary's ellipse.",
-              "specification"),
+              "specification",
+              needs=Feature.INTERACTION_FORMS),
     )),
     Section("report", "Report heading", (
         Field("project", "Project", Text(200), "Printed at the head of the report."),
@@ -213,6 +237,14 @@ DEFAULTS = {
     for name, field in FIELDS.items()
     if field.default
 }
+
+
+def honours(code: Code, name: str, choice: object = None) -> bool:
+    """Whether a code has a rule for a field, and for this choice of it."""
+    if (field := FIELDS.get(name)) is None:
+        return True
+    wanted = (field.needs, field.choices_need.get(choice) if isinstance(choice, str) else None)
+    return all(feature is None or feature in code.features for feature in wanted)
 
 
 def field_name(text: str) -> str:

@@ -4,7 +4,8 @@ import math
 
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
-from ..model.joint import Grid, Load, Pattern, Point
+from ..model.geometry import Grid, Pattern, Point
+from ..model.parts import Load
 from ..working.units import NOISE
 from .coordinates import MOST_BOLTS
 from .reading import Reading
@@ -115,4 +116,4 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
         direction, arm = (0.0, 0.0), math.copysign(1, couple)
     else:
         arm = lever
-    return Load(shear, direction, (ex, ey), couple, moment, arm, r["tension"])
+    return Load(shear, direction, (ex, ey), couple, moment, arm, r["tension"], r["end_loaded"])

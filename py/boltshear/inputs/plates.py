@@ -5,9 +5,10 @@ import math
 from ..catalog.holes import HOLES, LONG_SLOT
 from ..catalog.steels import steel_strengths
 from ..catalog.threads import Size
-from ..codes.code import Code
+from ..codes.common.code import Code
 from ..mechanics.clear import least_gap, slot_offset
-from ..model.joint import Hole, Load, Pattern, Plate
+from ..model.geometry import Hole, Pattern, Plate
+from ..model.parts import Load, Packing
 from ..working.units import LENGTH, STRESS, exceeds
 from .reading import Reading
 
@@ -116,7 +117,7 @@ def check_fit(r: Reading, pattern: Pattern | None, hole: Hole, plates: tuple[Pla
         )
 
 
-def read_grip(r: Reading, plates: tuple[Plate, ...]) -> float:
+def read_packing(r: Reading, plates: tuple[Plate, ...]) -> Packing:
     stack: float = sum(plate.plies * plate.thickness for plate in plates) + r["filler"]
     if r["grip"] is not None and r["grip"] < stack - 0.01:
         r.fail(
@@ -124,4 +125,4 @@ def read_grip(r: Reading, plates: tuple[Plate, ...]) -> float:
         )
     if r["filler"] and r["filler_count"] == 0:
         r.fail("filler_count", "A filler thickness is given. Count at least one.")
-    return r["grip"] or stack
+    return Packing(r["filler"], r["filler_count"], r["grip"] or stack)

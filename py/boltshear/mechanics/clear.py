@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..model.joint import Hole, Pattern, Plate, Point
+from ..model.geometry import Hole, Pattern, Plate, Point
 from ..working.formula import Book, Formula
 from ..working.symbols import SHARED
 from ..working.units import LENGTH, exceeds

@@ -11,7 +11,7 @@ from math import expm1, hypot, sqrt
 from typing import NamedTuple
 
 from ..errors import NoEquilibriumError
-from ..model.joint import Point
+from ..model.geometry import Point
 
 STIFFNESS, EXPONENT = 3.4, 0.55  # R = Rult·(1 − exp(−3.4·r/rmax))^0.55
 TOLERANCE = 1e-9

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from ..model.joint import Grid, Pattern, Point
+from ..model.geometry import Grid, Pattern, Point
 
 
 def unplaced(bolts: int) -> Pattern:

@@ -1,10 +1,10 @@
 """How the bolts share a load: equally, elastically, or about the instantaneous centre."""
 
 import math
-from typing import NamedTuple
 
-from ..model.joint import Joint, Point
-from ..working.formula import Book, Step, Working
+from ..model.forces import Sharing
+from ..model.joint import Joint
+from ..working.formula import Book, Working
 from ..working.symbols import SHARED
 from ..working.units import AREA, FORCE, LENGTH, MOMENT, RATIO
 from . import icr
@@ -38,15 +38,6 @@ ICR_CLAUSE = "AISC Manual, Part 7"
 METHODS = {"equal": "equal shares", "elastic": "elastic method", "icr": "instantaneous centre"}
 
 
-class Sharing(NamedTuple):
-    method: str
-    coefficient: float  # C: the group's capacity over one bolt's
-    elastic: float  # C by the elastic method
-    forces: list[Point]  # at each of the pattern's points, for one unit of demand
-    centre: Point | None
-    steps: list[Step]
-
-
 def share(joint: Joint) -> Sharing:
     load, pattern = joint.load, joint.pattern
     if not load.arm:
@@ -55,7 +46,7 @@ def share(joint: Joint) -> Sharing:
         return Sharing("equal", pattern.bolts, pattern.bolts, forces, None, [])
     working = Working(BOOK)
     elastic = _elastic(working, joint)
-    return _about_centre(working, joint, elastic) if joint.distribution == "icr" else elastic
+    return _about_centre(working, joint, elastic) if joint.basis.distribution == "icr" else elastic
 
 
 def trial_load(joint: Joint) -> float:

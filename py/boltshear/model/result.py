@@ -3,65 +3,19 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
-from ..mechanics.sharing import Sharing
 from ..version import FORMAT, VERSION
 from ..working import notation
 from ..working.formula import Step
-from ..working.units import FORCE, LENGTH, NEAR_LIMIT, Dimension
-from .joint import Joint, Point
+from ..working.units import FORCE, LENGTH
+from .findings import Check, Omission, Sketch, Strength, Strengths, Value
+from .forces import Forces
+from .geometry import Point
+from .joint import Joint
 
+S = TypeVar("S", bound=Sketch)
 VERDICTS = {"safe": "SAFE", "near-limit": "NEAR LIMIT", "fail": "FAIL", "unloaded": "NO LOAD"}
-
-
-def status_of(utilization: float | None) -> str:
-    if utilization is None or utilization > 1:
-        return "fail"
-    return "near-limit" if utilization >= NEAR_LIMIT else "safe"
-
-
-def severity(utilization: float | None) -> float:
-    """A utilization for sorting: no capacity is the worst."""
-    return math.inf if utilization is None else utilization
-
-
-class Check(NamedTuple):
-    title: str
-    clause: str
-    demand: float | None
-    capacity: float | None  # None where it needs an input that this joint's loads do not
-    dimension: Dimension
-    utilization: float | None  # None where a loaded check has no capacity
-    steps: Sequence[Step]
-    factor: float | None  # unfactored strength over capacity; None for a pass-or-fail check
-    findings: Sequence[str] = ()  # why it fails, where the numbers alone do not say
-
-    @property
-    def pass_or_fail(self) -> bool:
-        return self.factor is None
-
-    @property
-    def idle(self) -> bool:
-        return self.demand == 0 and self.utilization == 0
-
-    @property
-    def status(self) -> str:
-        status = status_of(self.utilization)
-        return "safe" if self.pass_or_fail and status != "fail" else status
-
-
-class Value(NamedTuple):
-    label: str
-    value: float
-    dimension: Dimension
-
-
-class Strength(NamedTuple):
-    """What one bolt can carry, and what sets it."""
-
-    capacity: float
-    limit: str
 
 
 class Bolt(NamedTuple):
@@ -70,13 +24,6 @@ class Bolt(NamedTuple):
     force: Point
     strength: Strength
     utilization: float | None  # None where capacities are added up, or there is none
-
-
-class Curve(NamedTuple):
-    """A limit in the plane of v and t."""
-
-    name: str
-    points: Sequence[Point]
 
 
 @dataclass(frozen=True, repr=False)
@@ -88,13 +35,20 @@ class Result:
     checks: Mapping[str, Check]
     values: Mapping[str, Value]
     warnings: Sequence[str]
-    not_checked: Sequence[str]
-    sharing: Sharing
-    strengths: Sequence[Strength]  # at each of the pattern's points
-    added_up: bool  # whether the group rule adds the bolts' capacities
+    omissions: Sequence[Omission]
+    forces: Forces
+    strengths: Strengths
+    sketches: Sequence[Sketch]
 
     def __repr__(self) -> str:
         return f"Result({self.status!r}, {self.utilization!r}, governing={self.governing!r})"
+
+    def sketch(self, kind: type[S]) -> S | None:
+        return next((sketch for sketch in self.sketches if isinstance(sketch, kind)), None)
+
+    @property
+    def not_checked(self) -> list[str]:
+        return [omission.text for omission in self.omissions]
 
     @property
     def wants_mending(self) -> bool:
@@ -103,15 +57,14 @@ class Result:
     @property
     def bolts(self) -> list[Bolt]:
         """Each bolt's force and strength; empty where there is no pattern and no plate."""
-        pattern, demand = self.joint.pattern, self.joint.load.demand
+        pattern = self.joint.pattern
         if len(pattern.points) == 1 and not self.joint.plates:
             return []
         bolts = []
         for number in range(pattern.bolts):
             at = number if pattern.placed else 0
-            (fx, fy), strength = self.sharing.forces[at], self.strengths[at]
-            force = (fx * demand, fy * demand)
-            known = strength.capacity > 0 and not self.added_up
+            force, strength = self.forces.bolts[at].shear, self.strengths.each[at]
+            known = strength.capacity > 0 and not self.strengths.added_up
             utilization = round(math.hypot(*force) / strength.capacity, 12) if known else None
             point = pattern.points[at] if pattern.placed else None
             bolts.append(Bolt(number + 1, point, force, strength, utilization))
@@ -131,7 +84,7 @@ class Result:
             "values": {k: v.dimension.convert(v.value, units) for k, v in self.values.items()},
             "bolts": _bolt_dicts(self.bolts, units),
             "warnings": list(self.warnings),
-            "not_checked": list(self.not_checked),
+            "not_checked": self.not_checked,
         }
 
 

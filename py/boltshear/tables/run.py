@@ -10,7 +10,8 @@ from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, full_label
 from ..inputs.numbers import find_unit, quantity
 from ..inputs.reading import Reading
-from ..model.result import Result, severity
+from ..model.findings import severity
+from ..model.result import Result
 from ..working.units import FORCE
 from .columns import Column, Table
 from .headings import LABEL, is_numeric, key

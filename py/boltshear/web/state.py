@@ -6,11 +6,11 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..codes import CODES, honours
-from ..codes.code import Code
+from ..codes import CODES
+from ..codes.common.code import Code
 from ..inputs import typed
 from ..inputs.designations import implied, plain
-from ..inputs.fields import FIELDS, OVERRIDES, field_name
+from ..inputs.fields import FIELDS, OVERRIDES, field_name, honours
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
 from ..inputs.reading import DESIGNATIONS, Reading
 from ..mechanics.patterns import angle_of, direction_of

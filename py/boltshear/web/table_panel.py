@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..inputs.fields import HEADING_FIELDS
 from ..inputs.labels import labelled
 from ..inputs.saved import to_fragment
-from ..model.result import severity
+from ..model.findings import severity
 from ..render.html import markup, sheet, table_html
 from ..render.text import table_words
 from ..render.text.table_csv import to_csv

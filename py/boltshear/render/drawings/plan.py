@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...mechanics.sharing import METHODS
-from ...model.joint import Plate, Point
+from ...model.geometry import Plate, Point
 from ...model.result import Bolt, Result
 from ...working.units import LENGTH, MOMENT, figures
 from ..text import words
@@ -28,7 +28,7 @@ class _Plan:
         boxes = [self._outline(plate) for plate in joint.plates or (None,)]
         self.box = left, bottom, right, top = _around([c for b in boxes for c in (b[:2], b[2:])])
         size = max(right - left, top - bottom)
-        load, centre = joint.load, result.sharing.centre
+        load, centre = joint.load, result.forces.sharing.centre
         self.centre = centre if centre and math.hypot(*centre) <= FARTHEST_CENTRE * size else None
         self.load_at = load.through if math.hypot(*load.through) <= FARTHEST_LOAD * size else None
         shown = [(left, bottom), (right, top), *filter(None, (self.centre, self.load_at))]
@@ -56,7 +56,7 @@ class _Plan:
         return distance if distance <= far else 1.5 * self.joint.hole.length
 
     def draw(self) -> str:
-        joint, sharing = self.joint, self.result.sharing
+        joint, sharing = self.joint, self.result.forces.sharing
         worst = words.governing_bolt(self.result, self.bolts)
         shapes = [*self._plates(), *self._dimensions(), *self._load(), *self._bolts(worst)]
         if self.centre:
@@ -159,7 +159,7 @@ class _Plan:
             yield svg.text(spot, label, "strong halo" if fits else "end strong halo")
 
     def _bolts(self, worst: Bolt | None) -> Iterator[str]:
-        joint, hole, forces = self.joint, self.joint.hole, self.result.sharing.forces
+        joint, hole, forces = self.joint, self.joint.hole, self.result.forces.sharing.shares
         radius = max(1.2, hole.width / 2 * self.scale)
         room = (joint.pattern.spacing or 3 * hole.width) * self.scale
         longest = min(34, max(0.72 * room - radius, 0.35 * room))

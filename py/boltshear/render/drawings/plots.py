@@ -3,8 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from ...model.joint import Point
-from ...model.result import Result, severity
+from ...model.findings import severity
+from ...model.geometry import Point
+from ...model.result import Result
+from ...model.sketches import Envelope
 from ...tables.outcome import Outcome
 from ...working.units import NEAR_LIMIT, UTILIZATION, percent
 from . import svg
@@ -12,7 +14,9 @@ from . import svg
 
 def interaction(result: Result) -> str:
     v, t = (severity(result.checks[key].utilization) for key in ("shear", "tension"))
-    curves = result.joint.code.curves(result.joint)
+    envelope = result.sketch(Envelope)
+    assert envelope, "a joint in tension has one"
+    curves = envelope.curves
     top = min(2.0, max(1.2, 1.1 * v, 1.1 * t))
 
     def at(point: Point) -> Point:

@@ -34,10 +34,10 @@ def icon(planes: int) -> str:
 def section(joint: Joint) -> str:
     """Plies alternate from the top, the opposing plate first. It takes the load, to the right."""
     plates = {plate.sense: plate for plate in joint.plates}
-    plies = [plates.get(1 if i % 2 else -1) for i in range(joint.planes + 1)]
+    plies = [plates.get(1 if i % 2 else -1) for i in range(joint.bolt.planes + 1)]
     heights = [min(44, max(9, SHANK * p.thickness / joint.d)) if p else 22.0 for p in plies]
     squeeze = min(1, 150 / sum(heights))
-    filler = min(24, max(4, SHANK * joint.filler / joint.d)) if joint.filler else 0
+    filler = min(24, max(4, SHANK * joint.packing.filler / joint.d)) if joint.packing.filler else 0
     heights = [height * squeeze for height in heights]
     top = HEAD + (40 if joint.load.tension else 14)
     tops = list(accumulate((heights[0] + filler, *heights[1:]), initial=float(top)))
@@ -57,15 +57,15 @@ def section(joint: Joint) -> str:
         shapes.append(svg.rect(MIDDLE - OVERLAP, tops[1] - filler, 2 * OVERLAP, filler, "filler"))
     runout = (
         tops[1] - filler - heights[0] / 2
-        if joint.threads == "included"
+        if joint.bolt.threads == "included"
         else bottom - heights[-1] / 2
     )
     shapes += _bolt(top, bottom, runout)
     shapes += [svg.path(((MIDDLE - 34, y), (MIDDLE + 34, y)), "plane") for y in tops[1:-1]]
     shapes += _labels(joint, tops, runout)
 
-    where = "the thread" if joint.threads == "included" else "the shank"
-    caption = f"Section: {words.planes(joint.planes)} through {where}"
+    where = "the thread" if joint.bolt.threads == "included" else "the shank"
+    caption = f"Section: {words.planes(joint.bolt.planes)} through {where}"
     caption += "".join(f"; {p.name} {joint.show(p.thickness, LENGTH)}" for p in joint.plates)
     description = (
         f"{caption}. The bolt, {words.bolt_name(joint)}, passes through {len(plies)} plies."

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from html import escape
 
-from ...model.joint import Point
+from ...model.geometry import Point
 
 
 def figure(

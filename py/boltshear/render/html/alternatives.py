@@ -45,7 +45,9 @@ def codes(result: Result) -> str:
             else ["–"] * 4
         )
         rows.append(
-            markup.row([name, *cells], 'class="current"' if code is result.joint.code else "")
+            markup.row(
+                [name, *cells], 'class="current"' if code.key == result.joint.basis.code else ""
+            )
         )
     headings = ["Code", "Utilization", "Verdict", "Bolt shear", "Bolt tension"]
     return (

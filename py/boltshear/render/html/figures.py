@@ -26,9 +26,9 @@ def group(result: Result) -> str:
     marked = {worst.number: ' class="governs"'} if worst else {}
     body = (markup.row(row, f'data-bolt="{n}"{marked.get(n, "")}') for n, row in enumerate(rows, 1))
     note = ""
-    if result.added_up:
+    if result.strengths.added_up:
         note = "The group rule adds the capacities up, so no bolt has a use of its own."
-    elif result.sharing.method == "icr":
+    elif result.forces.sharing.method == "icr":
         note = "The group is full when its farthest bolt reaches 98.15% of the least capacity."
     note = note and f'<p class="hint">{note}</p>'
     drawing = plan(result, bolts) if result.joint.pattern.placed else ""

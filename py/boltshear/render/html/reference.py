@@ -5,9 +5,9 @@ from html import escape
 
 from ...catalog.grades import GRADES, PROOF_ESTIMATE, Band, Grade
 from ...catalog.threads import INCH_SIZES, METRIC_SIZES, Size
-from ...codes.aisc360_22 import ROD_THREAD, listed_stress
-from ...codes.allowable_stress import PROOF_LOAD, SHEAR_STRENGTH
-from ...codes.calculation import Calculation
+from ...codes.aisc360_22.bolts import ROD_THREAD, listed_stresses
+from ...codes.allowable_stress.bolts import PROOF_LOAD, SHEAR_STRENGTH
+from ...codes.common.bolts import stress_area
 from ...design.sizing import with_size
 from ...engine import check
 from ...inputs.fields import SIZE_FIELDS
@@ -46,7 +46,8 @@ def grades(units: str, current: str | None = None, live: bool = True) -> str:
     for grade in GRADES.values():
         for band, sizes in _ranges(grade) if grade.bands else ():
             shear = SHEAR_STRENGTH(F_u=band.fu)
-            fnv = listed_stress(grade, sizes[0], 1) or ROD_THREAD(F_u=band.fu)
+            listed = listed_stresses(grade, sizes[0])
+            fnv = listed.included if listed else ROD_THREAD(F_u=band.fu)
             stresses = (
                 band.fu,
                 band.fy,
@@ -79,7 +80,7 @@ def grades(units: str, current: str | None = None, live: bool = True) -> str:
 
 def capacities(joint: Joint) -> str:
     """One bolt in one plane, under the joint's code and factor, for its family of grades."""
-    own = joint.material.grade
+    own = joint.grade
     family = CAPACITY_GRADES.get(
         own.standard, CAPACITY_GRADES["astm" if joint.size.inch else "iso"]
     )
@@ -93,7 +94,7 @@ def capacities(joint: Joint) -> str:
         }
         results = {key: check(fields) for key, fields in fitting.items()}
         if results:
-            area = Calculation(next(iter(results.values())).joint).stress_area(Working(SHARED))
+            area = stress_area(Working(SHARED), next(iter(results.values())).joint)
             cells = [
                 _cell(results[key], area, fitting[key]) if key in results else "–" for key in keys
             ]
@@ -105,14 +106,14 @@ def capacities(joint: Joint) -> str:
     return (
         f'<p class="hint">Shear / tension / proof load of one bolt in one plane, in '
         f"{FORCE.unit(joint.units)}: "
-        f"{joint.code.name}, {words.factor(joint)}, threads {joint.threads}, coarse pitch, no reductions. "
-        "Choose a cell to use that bolt.</p>"
+        f"{joint.basis.name}, {words.factor(joint)}, threads {joint.bolt.threads}, "
+        "coarse pitch, no reductions. Choose a cell to use that bolt.</p>"
         + markup.table("Capacity by size and grade", headings, rows, "numeric capacities")
     )
 
 
 def _cell(result: Result, area: float, fields: Mapping[str, object]) -> str:
-    proof = PROOF_LOAD(A_s=area, S_p=result.joint.material.proof)
+    proof = PROOF_LOAD(A_s=area, S_p=result.joint.bolt.material.proof)
     forces = (result.checks["shear"].capacity or 0, result.checks["tension"].capacity or 0, proof)
     numbers = (FORCE.convert(force, result.joint.units) for force in forces)
     text = " / ".join(f"{n:.0f}" if n >= 99.95 else f"{n:#.3g}" for n in numbers)

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from html import escape
 from typing import TYPE_CHECKING
 
-from ...model.result import Result, severity
+from ...model.findings import severity
+from ...model.result import Result
 from ...version import VERSION
 from ..text import words
 from . import figures, markup, summary

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from html import escape
 
-from ...model.result import VERDICTS, Check, Result, severity
+from ...model.findings import Check, severity
+from ...model.result import VERDICTS, Result
 from ...working.units import NEAR_LIMIT
 from ..text import words
 from . import markup

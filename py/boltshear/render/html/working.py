@@ -2,7 +2,8 @@
 
 from html import escape
 
-from ...model.result import Check, Result
+from ...model.findings import Check
+from ...model.result import Result
 from ...working.formula import Step
 from ..text import words
 from . import mathml

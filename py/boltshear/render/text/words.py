@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from ...inputs.fields import FIELDS, HEADING_FIELDS, full_label
 from ...inputs.kinds import Flag, Quantity
 from ...inputs.reading import Reading
+from ...model.findings import Check, severity
 from ...model.joint import Joint
-from ...model.result import VERDICTS, Bolt, Check, Result, severity
+from ...model.result import VERDICTS, Bolt, Result
 from ...working.units import FORCE, LENGTH, STRESS, UTILIZATION, achieved, figures, percent
 
 NOTICE = (
@@ -23,12 +24,14 @@ Pair = tuple[str, str]
 
 
 def factor(joint: Joint) -> str:
-    return f"{joint.code.factor_symbol} = {figures(joint.factor)}"
+    return f"{joint.basis.factor_symbol} = {figures(joint.basis.factor)}"
 
 
 def bolt_name(joint: Joint) -> str:
-    mark = " in" if joint.thread.name == joint.size.name and joint.size.name[0].isdigit() else ""
-    return f"{joint.thread.name.removesuffix(mark)}{mark} {joint.material.grade.name(joint.size)}"
+    mark = (
+        " in" if joint.bolt.thread.name == joint.size.name and joint.size.name[0].isdigit() else ""
+    )
+    return f"{joint.bolt.thread.name.removesuffix(mark)}{mark} {joint.grade.name(joint.size)}"
 
 
 def planes(count: int) -> str:
@@ -37,7 +40,7 @@ def planes(count: int) -> str:
 
 def headline(result: Result) -> str:
     joint = result.joint
-    return f"{joint.pattern.bolts} × {bolt_name(joint)}, {planes(joint.planes)}, {joint.code.name}"
+    return f"{joint.pattern.bolts} × {bolt_name(joint)}, {planes(joint.bolt.planes)}, {joint.basis.name}"
 
 
 def governs(result: Result) -> str:
@@ -93,7 +96,7 @@ def key_figures(result: Result) -> list[Pair]:
     joint, shear = result.joint, result.checks["shear"]
     pairs = []
     for key, value in result.values.items():
-        if key != "coefficient" or result.sharing.method != "equal":
+        if key != "coefficient" or result.forces.sharing.method != "equal":
             pairs.append((value.label, joint.show(value.value, value.dimension)))
         if key == "shear_per_bolt":
             total = "Moment capacity" if joint.load.pure_moment else "Shear capacity in total"
@@ -112,14 +115,14 @@ def heading(joint: Joint) -> list[Pair]:
 
 def inputs(joint: Joint) -> list[Pair]:
     """The joint as it was understood, in the units of the result."""
-    material, pitch = joint.material, joint.thread.pitch
+    material, pitch = joint.bolt.material, joint.bolt.thread.pitch
     strengths = (
         ("Fu", "fu", material.fu),
         ("Fy", "fy", material.fy),
         ("proof", "proof", material.proof),
     )
     return [
-        ("Code", f"{joint.code.name}, {factor(joint)}, {joint.code.loads} loads"),
+        ("Code", f"{joint.basis.name}, {factor(joint)}, {joint.basis.loads} loads"),
         (
             "Bolt",
             f"{bolt_name(joint)}, diameter {joint.show(joint.d, LENGTH)}"
@@ -133,7 +136,7 @@ def inputs(joint: Joint) -> list[Pair]:
                 if value
             ),
         ),
-        ("Shear planes", f"{joint.planes}, threads {joint.threads}"),
+        ("Shear planes", f"{joint.bolt.planes}, threads {joint.bolt.threads}"),
         ("Bolts", str(joint.pattern.bolts)),
         *_other_inputs(joint),
         *([("Hole", joint.show(joint.hole.width, LENGTH))] if joint.plates else []),
@@ -160,10 +163,10 @@ def _other_inputs(joint: Joint) -> Iterator[Pair]:
 
 def governing_bolt(result: Result, bolts: list[Bolt]) -> Bolt | None:
     """The most used bolt, or the weakest where all carry the same. None where all are alike."""
-    if result.sharing.method == "equal":
+    if result.forces.sharing.method == "equal":
         weakest = min(bolts, key=lambda bolt: bolt.strength)
-        return weakest if len(set(result.strengths)) > 1 else None
-    pairs = zip(result.sharing.forces, result.strengths, strict=True)
+        return weakest if len(set(result.strengths.each)) > 1 else None
+    pairs = zip(result.forces.sharing.shares, result.strengths.each, strict=True)
     uses = [round(math.hypot(*force) / max(s.capacity, 1e-9), 18) for force, s in pairs]
     return bolts[uses.index(max(uses))]
 
@@ -190,7 +193,7 @@ def bolt_table(result: Result, bolts: list[Bolt]) -> tuple[list[str], list[list[
             ),
             FORCE.number(round(math.hypot(*bolt.force), 3), units),
             FORCE.number(bolt.strength.capacity, units),
-            "–" if result.added_up else percent(bolt.utilization),
+            "–" if result.strengths.added_up else percent(bolt.utilization),
             bolt.strength.limit,
         ]
         for bolt in (bolts if placed else bolts[:1])

@@ -1,22 +1,22 @@
 """Inputs that only some calculations need. Each function gives the errors, by field."""
 
-from ..catalog.temperature import SERVICE_PLATE, Curve
-from ..model.joint import Joint
-from ..working.units import TEMPERATURE, exceeds
+from ...catalog.temperature import SERVICE_PLATE, Curve
+from ...model.joint import Joint
+from ...working.units import TEMPERATURE, exceeds
 from .heat import bolt_in_service
 
 Errors = dict[str, str]
 
 
 def pitch(joint: Joint, needed: object) -> Errors:
-    if joint.thread.pitch or not needed:
+    if joint.bolt.thread.pitch or not needed:
         return {}
     cause = f"{joint.size.name} is no standard size, and its stress area is needed."
     return {"thread_pitch": f"{cause} Give the thread's pitch."}
 
 
 def preloadable(joint: Joint, grades: tuple[str, str]) -> Errors:
-    if joint.joint_type == "bearing" or joint.material.grade.key in grades:
+    if joint.slip is None or joint.grade.key in grades:
         return {}
     allowed = " or ".join(grades)
     return {
@@ -27,11 +27,11 @@ def preloadable(joint: Joint, grades: tuple[str, str]) -> Errors:
 
 def within_tables(joint: Joint, fire: Curve | None = None) -> Errors:
     """The tables are never extrapolated."""
-    if joint.temperature is None or joint.temperature_factor is not None:
+    if joint.heat.temperature is None or joint.heat.factor is not None:
         return {}
     service = [bolt_in_service(joint), *([SERVICE_PLATE] if joint.plates else [])]
-    end = min(curve.points[-1][0] for curve in ([fire] if fire and joint.fire else service))
-    if not exceeds(joint.temperature, end):
+    end = min(curve.points[-1][0] for curve in ([fire] if fire and joint.heat.fire else service))
+    if not exceeds(joint.heat.temperature, end):
         return {}
     last = joint.show(end, TEMPERATURE)
     return {

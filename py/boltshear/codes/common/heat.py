@@ -2,11 +2,12 @@
 
 from itertools import pairwise
 
-from ..catalog.temperature import ROOM, SERVICE, SERVICE_PLATE, Curve
-from ..model.joint import Joint, Plate
-from ..working.formula import Book, Working
-from ..working.symbols import SHARED
-from ..working.units import RATIO, TEMPERATURE, exceeds
+from ...catalog.temperature import ROOM, SERVICE, SERVICE_PLATE, Curve
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book, Working
+from ...working.symbols import SHARED
+from ...working.units import RATIO, TEMPERATURE, exceeds
 
 BOOK = Book(
     "Temperature",
@@ -22,9 +23,9 @@ INTERPOLATE = BOOK.formula("k_T = k_1 + (k_2 - k_1) * (theta - theta_1) / (theta
 
 def factor(w: Working, joint: Joint, curve: Curve) -> float | None:
     """The share of strength that is kept, or None where no temperature is given."""
-    theta = joint.temperature
-    if joint.temperature_factor is not None:
-        return w.state("k_T", joint.temperature_factor, "your own factor, in place of the tables")
+    theta = joint.heat.temperature
+    if joint.heat.factor is not None:
+        return w.state("k_T", joint.heat.factor, "your own factor, in place of the tables")
     if theta is None:
         return None
     if not exceeds(theta, ROOM):
@@ -47,7 +48,7 @@ def derate(w: Working, joint: Joint, curve: Curve, symbol: str, cold: float) -> 
 
 
 def bolt_in_service(joint: Joint) -> Curve:
-    return SERVICE[joint.material.grade.heat_row]
+    return SERVICE[joint.grade.heat_row]
 
 
 def plate_in_service(w: Working, joint: Joint, plate: Plate, symbol: str) -> float:

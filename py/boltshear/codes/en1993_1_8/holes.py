@@ -1,4 +1,4 @@
-"""EN 1993-1-8:2005: bearing, and the group rule."""
+"""EN 1993-1-8:2005, Table 3.4 and 3.7: bearing, and the group rule."""
 
 import math
 from collections import Counter
@@ -6,14 +6,19 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...mechanics.sharing import trial_load
-from ...model.joint import Joint, Plate
-from ...model.result import Strength
+from ...model.findings import Strength, Strengths
+from ...model.geometry import Plate, X, Y
+from ...model.joint import Joint
 from ...working.formula import Working
-from ...working.units import exceeds
-from .. import limits
-from ..calculation import EVERY_BOLT, Calculation, add_up
-from .detailing import check_detailing
-from .shared import BOOK, NAME, X, Y, fire_factor, load_axis, plate_fu, spacings
+from ...working.units import (
+    exceeds,
+)
+from ..common.case import Case, Findings
+from ..common.checks import EVERY_BOLT, add_up, side_thickness
+from ..common.holes import bearing, together
+from .bolts import CLAUSE, shear
+from .book import BOOK, NAME, bolt_fu, fire_factor, load_axis, plate_fu, spacings
+from .detailing import distances_hold
 
 ALPHA_B = BOOK.formula(
     "alpha_b = min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 0.25, f_ub / f_u, 1)", "Table 3.4"
@@ -26,6 +31,7 @@ BOTH_WAYS = BOOK.formula("U_b = sqrt((P_x / F_b_x)**2 + (P_y / F_b_y)**2)", "Tab
 FROM_USE = BOOK.formula("R = V / U_b")
 MOMENT_FROM_USE = BOOK.formula("R_M = M_a / U_b")
 K_H = {"oversize": 0.8, "short-slot-across": 0.6, "long-slot-across": 0.6}
+GROUP_CLAUSE = f"{NAME} 3.7"
 
 
 class Side(NamedTuple):
@@ -38,28 +44,35 @@ class Side(NamedTuple):
     fire: float | None
 
 
-def _resistance(
-    w: Working, joint: Joint, side: Side, axis: int, where: str, end: bool, inner: bool, outer: bool
-) -> float:
-    """Table 3.4 at a hole that is an end one, an inner one, or the worse of the two."""
+class Place(NamedTuple):
+    """What lies around a hole."""
+
+    name: str
+    edge_ahead: bool = True
+    hole_ahead: bool = True
+    edge_beside: bool = True
+
+
+def _resistance(w: Working, joint: Joint, side: Side, axis: int, place: Place) -> float:
+    """Table 3.4, for a force along an axis."""
     plate, d_0 = side.plate, joint.hole.width
     e_1, e_2 = (plate.end, plate.edge) if axis == Y else (plate.edge, plate.end)
     p_1, p_2 = spacings(joint, axis)
     alpha = w.do(
         ALPHA_B,
-        f"{plate.name}, {where}",
-        e_1=e_1 if end and e_1 < math.inf else None,
-        p_1=p_1 if inner else None,
+        f"{plate.name}, {place.name}",
+        e_1=e_1 if place.edge_ahead and e_1 < math.inf else None,
+        p_1=p_1 if place.hole_ahead else None,
         d_0=d_0,
         f_ub=side.fub,
         f_u=side.fu,
     )
-    k_1 = w.do(K_1, e_2=e_2 if outer and e_2 < math.inf else None, p_2=p_2, d_0=d_0)
-    shared = {"f_u": side.fu, "d": joint.d, "t": side.t, "gamma_M2": joint.factor}
+    k_1 = w.do(K_1, e_2=e_2 if place.edge_beside and e_2 < math.inf else None, p_2=p_2, d_0=d_0)
+    shared = {"f_u": side.fu, "d": joint.d, "t": side.t, "gamma_M2": joint.basis.factor}
     k_h = K_H.get(joint.hole.kind)
     why = f"{joint.hole.kind} holes" if k_h else ""
     resistance = w.do(BEARING, why, k_h=k_h, k_1=k_1, alpha_b=alpha, **shared)
-    if joint.planes == 1 and joint.pattern.extent((1 - axis, axis)) < d_0:
+    if joint.bolt.planes == 1 and joint.pattern.extent((1 - axis, axis)) < d_0:
         why = "one plane, and one bolt along the force"
         resistance = w.do(SINGLE_LAP, why, F_b_Rd=resistance, **shared)
     if side.fire is not None:
@@ -67,9 +80,9 @@ def _resistance(
     return resistance
 
 
-def _along_grid(calc: Calculation, w: Working, side: Side, axis: int) -> list[float]:
+def _along_grid(w: Working, joint: Joint, side: Side, axis: int) -> list[float]:
     """The bearing resistance at each hole of one plate."""
-    joint, points = calc.joint, calc.joint.pattern.points
+    points = joint.pattern.points
     push = side.plate.sense * joint.load.direction[axis]
     front = max(push * point[axis] for point in points)
     widest = max(abs(point[1 - axis]) for point in points)
@@ -77,7 +90,8 @@ def _along_grid(calc: Calculation, w: Working, side: Side, axis: int) -> list[fl
     found = {}
     for end, outer in sorted(set(kinds), reverse=True):
         where = f"{'end' if end else 'inner'} bolt in an {'outer' if outer else 'inner'} line"
-        found[end, outer] = _resistance(w, joint, side, axis, where, end, not end, outer)
+        place = Place(where, edge_ahead=end, hole_ahead=not end, edge_beside=outer)
+        found[end, outer] = _resistance(w, joint, side, axis, place)
     return [found[kind] for kind in kinds]
 
 
@@ -86,55 +100,56 @@ def _total(w: Working, joint: Joint, holes: list[float], name: str) -> float:
     return add_up(w, "R_b", "3.7", name, sorted(kinds.items()))
 
 
-def _shears_first_cold(calc: Calculation, side: Side, axis: int) -> bool:
+def _shears_first_cold(joint: Joint, side: Side, axis: int, per_bolt: float) -> bool:
     """Heat weakens a plate faster than a bolt, and must not be what lets the holes add up."""
-    cold = side._replace(fu=side.plate.fu, fub=calc.joint.material.fu)
+    cold = side._replace(fu=side.plate.fu, fub=joint.bolt.material.fu)
     if cold == side:
         return False
-    shear = calc.strengths[0].capacity * cold.fub / side.fub
-    return exceeds(max(_along_grid(calc, Working(BOOK), cold, axis)), shear)
+    per_bolt = per_bolt * cold.fub / side.fub
+    return exceeds(max(_along_grid(Working(BOOK), joint, cold, axis)), per_bolt)
 
 
-def _concentric(calc: Calculation, w: Working, sides: Callable[[Plate], Side], axis: int) -> None:
+def _concentric(case: Case, w: Working, sides: Callable[[Plate], Side], axis: int) -> Findings:
     """3.7, for each plate on its own. The weaker plate governs."""
-    joint, shear, group = calc.joint, calc.strengths[0].capacity, Working(BOOK)
-    totals, capacities, strengths = [], [], []
+    joint, per_bolt, group = case.joint, case.of(shear).value("shear_per_bolt"), Working(BOOK)
+    totals, capacities, strengths, added_up = [], [], [], False
     for plate in joint.plates:
         side = sides(plate)
-        holes = _along_grid(calc, w, side, axis)
+        holes = _along_grid(w, joint, side, axis)
         totals.append(_total(w, joint, holes, plate.name))
         strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
-        shears = exceeds(max(holes), shear)
-        if shears or _shears_first_cold(calc, side, axis):
+        shears = exceeds(max(holes), per_bolt)
+        if shears or _shears_first_cold(joint, side, axis, per_bolt):
             when = "" if shears else " when cold (our choice: heat never adds capacity)"
             why = f"{plate.name}: a bolt shears before its hole yields{when}, so the least counts"
-            least = group.state("r", min(*holes, shear), why, "3.7")
+            least = group.state("r", min(*holes, per_bolt), why, "3.7")
             capacities.append(group.do(EVERY_BOLT, n=joint.pattern.bolts, r=least))
         else:
             why = f"{plate.name}: every hole yields before its bolt shears, so they add up"
             capacities.append(group.state("R", totals[-1], why, "3.7"))
-            calc.added_up = calc.added_up or len(set(holes)) > 1
+            added_up = added_up or len(set(holes)) > 1
     weakest = [min(pair) for pair in zip(*strengths, strict=True)]
-    calc.add_plates(f"{NAME} Table 3.4", w, min(totals), min(weakest).capacity, weakest)
-    _add_group(calc, group, min(capacities))
+    yield from bearing(case, w, CLAUSE, min(totals), min(weakest).capacity)
+    yield together(case, group, GROUP_CLAUSE, min(capacities))
+    yield Strengths(weakest, added_up)
 
 
-def _both_ways(calc: Calculation, w: Working, sides: Callable[[Plate], Side]) -> None:
+def _both_ways(case: Case, w: Working, sides: Callable[[Plate], Side]) -> Findings:
     """Any other load: each bolt's components against the least resistance in each direction."""
-    joint, demand = calc.joint, trial_load(calc.joint)
+    joint, demand = case.joint, trial_load(case.joint)
     choice = "" if joint.pattern.grid else "; the smallest spacing is p1 and p2 (our choice)"
     found: list[list[Strength]] = [[], []]
     for plate in joint.plates:
         side = sides(plate)
         for axis, way in ((Y, "vertical"), (X, "horizontal")):
-            least = _resistance(w, joint, side, axis, f"{way}{choice}", True, True, True)
+            least = _resistance(w, joint, side, axis, Place(f"{way}{choice}"))
             found[axis].append(Strength(least, f"bearing, {plate.name}"))
     across, down = min(found[X]), min(found[Y])
     if not across.capacity:
-        _no_resistance(calc, w, "the plates keep no strength at this temperature")
+        yield from _no_resistance(case, w, "the plates keep no strength at this temperature")
         return
     resistances = {"F_b_x": across.capacity, "F_b_y": down.capacity}
-    forces = [(fx * demand, fy * demand) for fx, fy in calc.sharing.forces]
+    forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.shares]
     uses = [BOTH_WAYS(P_x=px, P_y=py, **resistances) for px, py in forces]
     holes = [
         Strength(
@@ -151,42 +166,36 @@ def _both_ways(calc: Calculation, w: Working, sides: Callable[[Plate], Side]) ->
         capacity = w.do(MOMENT_FROM_USE, M_a=demand, U_b=use)
     else:
         capacity = w.do(FROM_USE, V=demand, U_b=use)
-    calc.add_plates(f"{NAME} Table 3.4", w, capacity, min(resistances.values()), holes)
-    group, least = Working(BOOK), min(capacity, calc.checks["shear"].capacity or 0)
-    why = "the lesser of the capacities in bolt shear and in bearing"
-    _add_group(calc, group, group.state(_capacity_symbol(joint), least, why))
+    yield from bearing(case, w, CLAUSE, capacity, min(resistances.values()))
+    group, least = Working(BOOK), min(capacity, case.of(shear).check.capacity or 0)
+    group.state(
+        _capacity_symbol(joint), least, "the lesser of the capacities in bolt shear and in bearing"
+    )
+    yield together(case, group, GROUP_CLAUSE, least)
+    yield Strengths(holes)
 
 
 def _capacity_symbol(joint: Joint) -> str:
     return "R_M" if joint.load.pure_moment else "R"
 
 
-def _add_group(calc: Calculation, w: Working, capacity: float) -> None:
-    calc.add_in_plane("group", "Bolts and plates together", f"{NAME} 3.7", w, capacity)
+def _no_resistance(case: Case, w: Working, why: str) -> Findings:
+    symbol, group = _capacity_symbol(case.joint), Working(BOOK)
+    yield from bearing(case, w, CLAUSE, w.state(symbol, 0, why), weakest=0)
+    yield together(case, group, GROUP_CLAUSE, group.state(symbol, 0, why))
+    yield Strengths([Strength(0, "bearing")] * len(case.joint.pattern.points))
 
 
-def _no_resistance(calc: Calculation, w: Working, why: str) -> None:
-    w.state(_capacity_symbol(calc.joint), 0, why)
-    calc.add_plates(f"{NAME} Table 3.4", w, 0, 0, [Strength(0, "bearing")] * len(calc.strengths))
-    group = Working(BOOK)
-    _add_group(calc, group, group.state(_capacity_symbol(calc.joint), 0, why))
+def holes(case: Case) -> Findings:
+    joint, w = case.joint, Working(BOOK)
+    if not joint.plates:
+        return iter(())
+    if not distances_hold(case):
+        return _no_resistance(case, w, "the formula does not hold under the limits of Table 3.3")
+    fub, fire, axis = bolt_fu(w, joint), fire_factor(w, joint), load_axis(joint)
 
+    def side(plate: Plate) -> Side:
+        fu = plate_fu(w, joint, plate)
+        return Side(plate, side_thickness(w, plate), fu, fub, fire)
 
-def check_plates(calc: Calculation, fub: Callable[[Calculation, Working], float]) -> None:
-    joint, w, found = calc.joint, Working(BOOK), limits.Limits(calc)
-    holds = check_detailing(calc, found)
-    if joint.plates and not holds:
-        _no_resistance(calc, w, "the formula does not hold under the limits of Table 3.3")
-    elif joint.plates:
-        bolt, fire, axis = fub(calc, w), fire_factor(w, joint), load_axis(joint)
-
-        def side(plate: Plate) -> Side:
-            fu = plate_fu(w, joint, plate)
-            t = calc.side_thickness(w, plate.plies, plate.thickness, plate.name)
-            return Side(plate, t, fu, bolt, fire)
-
-        if axis is None:
-            _both_ways(calc, w, side)
-        else:
-            _concentric(calc, w, side, axis)
-    found.add("detailing", "Spacing, edges and holes", f"{NAME} Table 3.3")
+    return _both_ways(case, w, side) if axis is None else _concentric(case, w, side, axis)

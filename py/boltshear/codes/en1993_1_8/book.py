@@ -1,11 +1,12 @@
-"""The symbols of EN 1993-1-8:2005, and what several of its checks need."""
+"""The symbols of EN 1993-1-8:2005, and what several of its rules need."""
 
 from ...catalog.temperature import EN_FIRE
-from ...model.joint import Joint, Plate
+from ...model.geometry import Plate, X, Y
+from ...model.joint import Joint
 from ...working.formula import Book, Working
 from ...working.symbols import SHARED
 from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
-from .. import heat
+from ..common import bolts, heat
 
 NAME = "EN 1993-1-8"
 BOOK = Book(
@@ -49,17 +50,22 @@ BOOK = Book(
 BOOK.weakens("f_ub", "f_u")
 FIRE = BOOK.formula("k_fi = k_T * gamma_M2 / gamma_M_fi", "EN 1993-1-2 Annex D")
 
-X, Y = 0, 1
-
 
 def fire_factor(w: Working, joint: Joint) -> float | None:
-    if not joint.fire:
+    if not joint.heat.fire:
         return None
-    return w.do(FIRE, k_T=heat.factor(w, joint, EN_FIRE), gamma_M2=joint.factor, gamma_M_fi=1)
+    return w.do(FIRE, k_T=heat.factor(w, joint, EN_FIRE), gamma_M2=joint.basis.factor, gamma_M_fi=1)
+
+
+def bolt_fu(w: Working, joint: Joint) -> float:
+    fub = bolts.strength(w, joint, "f_ub", "fu")
+    if joint.heat.fire:
+        return fub
+    return heat.derate(w, joint, heat.bolt_in_service(joint), "f_ub", fub)
 
 
 def plate_fu(w: Working, joint: Joint, plate: Plate) -> float:
-    if joint.fire:
+    if joint.heat.fire:
         return w.state("f_u", plate.fu, f"{plate.name}: {plate.source}")
     return heat.plate_in_service(w, joint, plate, "f_u")
 

@@ -1,0 +1,54 @@
+"""AISC 360-22, LRFD and ASD. Sections are numbered as in that edition."""
+
+from ...catalog.holes import aisc_clearances
+from ..common.code import Code, Feature
+from ..common.engagement import engagement
+from ..common.slip import filler_remarks, slip_remarks
+from . import bolts, detailing, holes, needs, slip
+from .book import margin
+
+RULES = (
+    bolts.coverage,
+    bolts.shear,
+    filler_remarks,
+    bolts.tension,
+    bolts.interaction,
+    holes.holes,
+    slip.slip,
+    slip_remarks,
+    engagement,
+    detailing.detailing,
+)
+ASD = Code(
+    key="aisc-asd",
+    name="AISC 360-22 ASD",
+    aliases=("ASD", "AISC 360 ASD"),
+    loads="service",
+    factor_symbol="Ω",
+    factor=2.0,
+    margin=margin,
+    features=frozenset(
+        (
+            Feature.INTERACTION_FORMS,
+            Feature.INSTANTANEOUS_CENTRE,
+            Feature.HOLE_STRETCH,
+            Feature.FILLERS,
+            Feature.GRIP,
+            Feature.SLIP,
+            Feature.SLIP_CRITICAL,
+        )
+    ),
+    clearances=aisc_clearances,
+    needs=needs.needs,
+    rules=RULES,
+)
+LRFD = ASD._replace(
+    key="aisc-lrfd",
+    name="AISC 360-22 LRFD",
+    aliases=("LRFD", "AISC 360 LRFD"),
+    loads="factored",
+    factor_symbol="φ",
+    factor=0.75,
+    features=ASD.features | {Feature.FIRE},
+)
+CODES = (LRFD, ASD)

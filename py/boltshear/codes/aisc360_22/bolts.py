@@ -1,0 +1,151 @@
+"""AISC 360-22 J3.2, J3.7 and J3.8: the bolts in shear, tension and both."""
+
+from typing import NamedTuple
+
+from ...catalog.grades import Grade
+from ...catalog.threads import Size
+from ...model.findings import Caution, Omission, Value
+from ...model.joint import Joint
+from ...model.sketches import Curve
+from ...working.formula import Working
+from ...working.units import FORCE, INCH, KSI, LENGTH, exceeds
+from ..common import bolts, heat
+from ..common.case import Case, Findings
+from .book import BOOK, HIGH_STRENGTH, NAME, bolt_curve, factors
+
+ROD_THREAD = BOOK.formula("F_nv = 0.45 * F_u", "Table J3.2")
+ROD_SHANK = BOOK.formula("F_nv = 0.563 * F_u", "Table J3.2")
+ROD_TENSION = BOOK.formula("F_nt = 0.75 * F_u", "Table J3.2")
+LONG_GRIP = BOOK.formula("k_g = max(0, 1 - 0.01 * (L_g - 5 * d) / s_g)", "Table J3.2")
+FILLERS = BOOK.formula("k_f = max(0.85, 1 - c_f * (t_f - t_0))", "J5.2")
+SHEAR = BOOK.formula("r = phi * m * k_L * k_g * k_f * F_nv * A_b / Omega", "J3.7")
+TENSION = BOOK.formula("r = phi * F_nt * A_b / Omega", "J3.7")
+REDUCED_STRESS = BOOK.formula("F_nt_v = max(0, min(F_nt, F_nt * (1.3 - U_v)))", "J3.8")
+REDUCED_TENSION = BOOK.formula("R_t_v = phi * n * F_nt_v * A_b / Omega", "J3.8")
+INTERACTION = BOOK.formula("U = (U_v + U_t) / 1.3", "J3.8")
+
+
+class Stresses(NamedTuple):
+    """A row of Table J3.2."""
+
+    tension: float
+    included: float  # shear, with threads in the plane
+    excluded: float
+
+
+NOMINAL_STRESSES = {  # in ksi, and in MPa
+    "A307": (Stresses(45, 27, 27), Stresses(310, 190, 190)),
+    "A325": (Stresses(90, 54, 68), Stresses(620, 370, 470)),
+    "A490": (Stresses(113, 68, 84), Stresses(780, 470, 580)),
+}
+UNCOVERED = ("A193-B8", "A193-B8M", "A574", "F593-CW")  # of the ASTM grades
+STRAIGHT = Curve("v + t = 1.3", [(0, 1), (0.3, 1), (1, 0.3), (1, 0)])
+
+
+def listed_stresses(grade: Grade, size: Size) -> Stresses | None:
+    """Table J3.2, from the columns of the bolt's own thread system."""
+    if grade.key not in NOMINAL_STRESSES:
+        return None
+    ksi, mpa = NOMINAL_STRESSES[grade.key]
+    return Stresses(*(stress * KSI for stress in ksi)) if size.inch else mpa
+
+
+def _listed(joint: Joint) -> Stresses | None:
+    """None for a threaded part, which the user's own Fu makes of any bolt."""
+    return None if "fu" in joint.bolt.material.typed else listed_stresses(joint.grade, joint.size)
+
+
+def _shear_stress(w: Working, joint: Joint) -> float:
+    threads, included = f"threads {joint.bolt.threads}", joint.bolt.threads == "included"
+    if row := _listed(joint):
+        why = f"{joint.grade.name(joint.size)}, {threads}"
+        stress = w.state("F_nv", row.included if included else row.excluded, why, "Table J3.2")
+    else:
+        why = f"threaded part, {threads}"
+        if not included and joint.grade.key == "A307":
+            included, why = True, "threaded part; A307 gains nothing with threads excluded"
+        fu = bolts.strength(w, joint, "F_u", "fu")
+        stress = w.do(ROD_THREAD if included else ROD_SHANK, why, F_u=fu)
+    return heat.derate(w, joint, bolt_curve(joint), "F_nv", stress)
+
+
+def _tensile_stress(w: Working, joint: Joint) -> float:
+    if row := _listed(joint):
+        stress = w.state("F_nt", row.tension, joint.grade.name(joint.size), "Table J3.2")
+    else:
+        stress = w.do(ROD_TENSION, "threaded part", F_u=bolts.strength(w, joint, "F_u", "fu"))
+    return heat.derate(w, joint, bolt_curve(joint), "F_nt", stress)
+
+
+def _shear_reductions(w: Working, joint: Joint) -> dict[str, float | None]:
+    """Table J3.2's notes, and J5.2."""
+    long_joint, grip_step, free_filler, filler_loss = (
+        (38 * INCH, INCH / 16, INCH / 4, 0.4 / INCH) if joint.size.inch else (950, 2, 6, 0.0154)
+    )
+    found: dict[str, float | None] = {"k_L": None, "k_g": None, "k_f": None}
+    if exceeds(joint.length, long_joint):
+        length, limit = joint.show(joint.length, LENGTH), joint.show(long_joint, LENGTH)
+        why = f"end-loaded and {length} long, which is over {limit}"
+        found["k_L"] = w.state("k_L", 0.833, why, "Table J3.2")
+    if joint.grade.key == "A307" and exceeds(joint.packing.grip, 5 * joint.d):
+        why = "A307 with a grip over 5d"
+        found["k_g"] = w.do(LONG_GRIP, why, L_g=joint.packing.grip, d=joint.d, s_g=grip_step)
+    if exceeds(joint.packing.filler, free_filler):
+        found["k_f"] = w.do(FILLERS, c_f=filler_loss, t_f=joint.packing.filler, t_0=free_filler)
+    return found
+
+
+def coverage(case: Case) -> Findings:
+    """J3.2: the bolts that the code is written for."""
+    joint, grade = case.joint, case.joint.grade
+    if grade.standard != "astm" or grade.key in UNCOVERED:
+        kind = "listed" if grade.standard == "astm" else "an ASTM grade"
+        yield Caution(
+            f"Grade {grade.key} is not {kind}, so AISC 360 does not cover it. "
+            "It is checked as a threaded part."
+        )
+    if joint.heat.fire and grade.key not in HIGH_STRENGTH and joint.heat.factor is None:
+        yield Caution(f"AISC's fire factors are for A325 and A490, not for grade {grade.key}.")
+
+
+def shear(case: Case) -> Findings:
+    """J3.7."""
+    joint, w = case.joint, Working(BOOK)
+    area = bolts.shank_area(w, joint, "AISC always takes the shank; Fnv allows for the thread")
+    stress = _shear_stress(w, joint)
+    reductions = _shear_reductions(w, joint)
+    per_bolt = w.do(
+        SHEAR, m=joint.bolt.planes, F_nv=stress, A_b=area, **reductions, **factors(joint)
+    )
+    yield from bolts.shear(case, w, f"{NAME} J3.7", per_bolt, area)
+    if joint.grade.key == "A307" and not joint.packing.grip:
+        yield Omission("Long grip of an A307 bolt (no grip or plates are given)", "grip")
+
+
+def tension(case: Case) -> Findings:
+    """J3.7."""
+    joint, w = case.joint, Working(BOOK)
+    area, stress = bolts.shank_area(w, joint), _tensile_stress(w, joint)
+    per_bolt = w.do(TENSION, F_nt=stress, A_b=area, **factors(joint))
+    yield from bolts.tension(case, w, f"{NAME} J3.7", per_bolt)
+
+
+def interaction(case: Case) -> Findings:
+    """J3.8, or its Commentary's ellipse."""
+    joint, w, both = case.joint, Working(BOOK), (case.of(shear), case.of(tension))
+    v = case.of(shear).check.utilization
+    if v and joint.load.tension:
+        shown = Working(BOOK)  # the tension check has these steps already
+        area, stress = bolts.shank_area(shown, joint), _tensile_stress(shown, joint)
+        reduced = w.do(REDUCED_STRESS, F_nt=stress, U_v=v)
+        left = w.do(
+            REDUCED_TENSION, n=joint.pattern.bolts, F_nt_v=reduced, A_b=area, **factors(joint)
+        )
+        yield Value("reduced_tension", "Tension capacity beside the shear", left, FORCE)
+    curves = (STRAIGHT, bolts.ELLIPTICAL)
+    if joint.basis.interaction == "elliptical":
+        yield from bolts.interaction(case, w, f"{NAME} Commentary J3.8", *both, curves=curves[::-1])
+    else:
+        yield from bolts.interaction(
+            case, w, f"{NAME} J3.8", *both, formula=INTERACTION, curves=curves
+        )

@@ -1,0 +1,48 @@
+"""The symbols of AISC 360-22, and what several of its rules need."""
+
+from ...catalog import temperature
+from ...model.joint import Joint
+from ...working.formula import Book
+from ...working.symbols import SHARED
+from ...working.units import FORCE, LENGTH, PER_LENGTH, RATIO, STRESS
+from ..common import heat
+
+NAME = "AISC 360-22"
+BOOK = Book(
+    NAME,
+    SHARED,
+    F_nv=(STRESS, "Nominal shear stress"),
+    F_nt=(STRESS, "Nominal tensile stress"),
+    F_nt_v=(STRESS, "Nominal tensile stress with shear, F′nt"),
+    R_t_v=(FORCE, "Tension capacity left beside the shear"),
+    k_L=(RATIO, "Reduction for a long joint"),
+    k_g=(RATIO, "Reduction for a long grip"),
+    k_f=(RATIO, "Reduction for fillers"),
+    L_g=(LENGTH, "Grip"),
+    s_g=(LENGTH, "Grip that costs 1%: 1/16 in or 2 mm"),
+    c_f=(PER_LENGTH, "Loss with filler thickness: 0.4 per in or 0.0154 per mm"),
+    t_0=(LENGTH, "Filler that costs nothing: 1/4 in or 6 mm"),
+    T_b=(FORCE, "Minimum pretension"),
+    h_f=(RATIO, "Filler factor"),
+    k_sc=(RATIO, "Reduction of slip resistance by tension"),
+    L_min=(LENGTH, "Least length allowed"),
+)
+BOOK.weakens("F_nv", "F_nt", "T_b")
+HIGH_STRENGTH = ("A325", "A490")
+
+
+def lrfd(joint: Joint) -> bool:
+    return joint.basis.loads == "factored"
+
+
+def factors(joint: Joint, phi: float = 0.75, omega: float = 2.0) -> dict[str, float | None]:
+    """φ or Ω, for a formula that holds both."""
+    return {"phi": phi, "Omega": None} if lrfd(joint) else {"phi": None, "Omega": omega}
+
+
+def margin(joint: Joint, phi: float = 0.75, omega: float = 2.0) -> float:
+    return 1 / phi if lrfd(joint) else omega
+
+
+def bolt_curve(joint: Joint) -> temperature.Curve:
+    return temperature.AISC_FIRE_BOLT if joint.heat.fire else heat.bolt_in_service(joint)

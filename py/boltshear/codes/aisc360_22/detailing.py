@@ -1,0 +1,46 @@
+"""AISC 360-22 J3.3 to J3.6: holes, spacing and edge distances."""
+
+from ...catalog.holes import aisc_least_edge
+from ...mechanics.clear import least_gap
+from ...model.findings import Caution
+from ...model.joint import Joint
+from ...working.units import INCH, LENGTH, exceeds
+from ..common import limits
+from ..common.case import Case, Findings
+from .book import BOOK, NAME
+
+LEAST_SPACING = BOOK.formula("L_min = 8 / 3 * d", "J3.4")
+LEAST_GAP = BOOK.formula("L_min = d", "J3.4")
+
+
+def _least_edge(joint: Joint, axis: int) -> float:
+    """Table J3.4, with the largest increment of Table J3.5."""
+    hole, inch = joint.hole, joint.size.inch
+    added = 0.0
+    if hole.kind == "oversize":
+        added = INCH / 8 if inch else 3
+    elif hole.slot and hole.axis[axis]:
+        added = 0.75 * joint.d if hole.kind.startswith("long") else 3 * INCH / 16 if inch else 5
+    return aisc_least_edge(joint.size) + added
+
+
+def detailing(case: Case) -> Findings:
+    joint, found = case.joint, limits.Limits(case.joint)
+    gap = least_gap(joint.pattern, joint.hole)
+    if joint.pattern.spacing and gap:
+        found.at_least("the bolt spacing", joint.pattern.spacing, LEAST_SPACING, d=joint.d)
+        found.at_least("the clear gap between holes", gap, LEAST_GAP, d=joint.d)
+    found.bar_sliding_holes()
+    yield from found.check("detailing", "Spacing and holes", f"{NAME} J3.3, J3.4")
+    for plate, what, length, axis in limits.distances(joint):
+        if exceeds(least := _least_edge(joint, axis), length):
+            yield Caution(
+                f"{what.capitalize()} is under the {joint.show(least, LENGTH)} of Table J3.4. "
+                "AISC allows that only where tearout and section J4 both pass."
+            )
+        yield from limits.at_most(joint, what, length, min(12 * plate.thickness, 6 * INCH), "J3.6")
+    if joint.plates:
+        most = min(24 * min(plate.thickness for plate in joint.plates), 12 * INCH)
+        yield from limits.at_most(
+            joint, "the bolt spacing", limits.widest_spacing(joint), most, "J3.6"
+        )

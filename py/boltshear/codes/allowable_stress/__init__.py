@@ -1,0 +1,33 @@
+"""Allowable stress with one safety factor: machine-design practice, not a clause of a standard."""
+
+from ..common.code import Code, Feature
+from ..common.engagement import engagement
+from . import bolts, detailing, holes, needs
+
+RULES = (
+    bolts.shear,
+    bolts.shear_yield,
+    bolts.tension,
+    bolts.interaction,
+    holes.holes,
+    bolts.separation,
+    engagement,
+    detailing.detailing,
+)
+CUSTOM = Code(
+    key="custom",
+    name="Own factor, allowable stress",
+    loads="service",
+    factor_symbol="SF",
+    factor=None,
+    factor_field="safety_factor",
+    features=frozenset(
+        (Feature.SAFETY_FACTOR, Feature.STRENGTH_BASES, Feature.HOLE_STRETCH, Feature.PRELOAD)
+    ),
+    clearances=detailing.clearances,
+    needs=needs.needs,
+    rules=RULES,
+)
+ISO = CUSTOM._replace(key="iso898", name="ISO practice, allowable stress", factor=1.5)
+ASME = CUSTOM._replace(key="asme", name="ASME practice, allowable stress", factor=3.0)
+CODES = (ISO, ASME, CUSTOM)

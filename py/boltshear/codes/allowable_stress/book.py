@@ -1,0 +1,37 @@
+"""The symbols of the allowable-stress method, and the bolt's strengths."""
+
+from ...model.joint import Joint
+from ...working.formula import Book, Working
+from ...working.symbols import SHARED
+from ...working.units import AREA, FORCE, PERCENT, RATIO, STRESS, TORQUE
+from ..common import bolts, heat
+
+CLAUSE = "Machine-design practice"
+BOOK = Book(
+    "Allowable stress",
+    SHARED,
+    A=(AREA, "Shear area: As through the thread, Ab through the shank"),
+    S_p=(STRESS, "Proof stress"),
+    tau_u=(STRESS, "Shear strength"),
+    tau_y=(STRESS, "Shear stress at yield"),
+    F_p=(FORCE, "Proof load"),
+    F_t=(FORCE, "Tensile load that the bolt may reach"),
+    p=(PERCENT, "Preload, as a share of the proof load"),
+    F_i=(FORCE, "Preload"),
+    F_r=(FORCE, "Tension remaining after preload"),
+    C_j=(RATIO, "Joint constant: the bolt's share of an outside load"),
+    K=(RATIO, "Nut factor"),
+    M_t=(TORQUE, "Tightening torque"),
+)
+BOOK.weakens("F_u", "F_y", "S_p")
+SYMBOLS = {"fu": "F_u", "fy": "F_y", "proof": "S_p"}
+
+
+def cold_strength(w: Working, joint: Joint, field: str) -> float:
+    return bolts.strength(w, joint, SYMBOLS[field], field)
+
+
+def strength(w: Working, joint: Joint, field: str) -> float:
+    """The bolt's fu, fy or proof, at temperature."""
+    cold = cold_strength(w, joint, field)
+    return heat.derate(w, joint, heat.bolt_in_service(joint), SYMBOLS[field], cold)

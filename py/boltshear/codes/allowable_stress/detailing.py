@@ -1,0 +1,21 @@
+"""Allowable stress: holes, and the limits that the method does not set."""
+
+from ...catalog.holes import Clearances, aisc_clearances, en_clearances
+from ...catalog.threads import Size
+from ...model.findings import Caution, Omission
+from ...working.units import exceeds
+from ..common.case import Case, Findings
+
+
+def clearances(size: Size) -> Clearances:
+    return aisc_clearances(size) if size.inch else en_clearances(size)
+
+
+def detailing(case: Case) -> Findings:
+    joint = case.joint
+    if joint.plates or joint.pattern.spacing:
+        yield Omission("Spacing and edge limits, which this method does not set")
+    if exceeds(joint.length, 15 * joint.d):
+        yield Omission("Uneven sharing along a long joint")
+    if joint.hole.slides:
+        yield Caution("These holes let the joint move before the bolts bear.")

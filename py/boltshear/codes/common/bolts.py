@@ -1,0 +1,141 @@
+"""The bolt itself: its areas and strengths, and its checks in shear, tension and both."""
+
+import math
+from collections.abc import Sequence
+
+from ...mechanics.sharing import METHODS
+from ...model.findings import Check, Omission, Strength, Strengths, Value
+from ...model.joint import Joint
+from ...model.sketches import Curve, Envelope
+from ...working.formula import Formula, Working
+from ...working.units import (
+    AREA,
+    FORCE,
+    INCH,
+    LENGTH,
+    RATIO,
+    STRESS,
+    UTILIZATION,
+)
+from .case import Case, Findings, Found
+from .checks import BOOK, axial, group_capacity, in_plane, settle
+
+SHANK_AREA = BOOK.formula("A_b = pi * d**2 / 4")
+METRIC_AREA = BOOK.formula("A_t = pi / 4 * (d - 0.9382 * P)**2", "ISO 898-1")
+INCH_AREA = BOOK.formula("A_t = pi / 4 * (d - 0.9743 / n_t)**2", "ASME B1.1")
+SHEAR_STRESS = BOOK.formula("tau = V / (C * m * A)")
+MOMENT_STRESS = BOOK.formula("tau = M_a / (C_M * m * A)")
+ALLOWABLE_STRESS = BOOK.formula("tau_a = r / (m * A)")
+SQUARES = BOOK.formula("S = U_v**2 + U_t**2")
+ELLIPSE = BOOK.formula("U = sqrt(S)")
+
+ELLIPTICAL = Curve(
+    "v² + t² = 1", [(math.sin(i * math.pi / 48), math.cos(i * math.pi / 48)) for i in range(25)]
+)
+
+
+def shank_area(w: Working, joint: Joint, why: str = "") -> float:
+    return w.do(SHANK_AREA, why, d=joint.d)
+
+
+def stress_area(w: Working, joint: Joint) -> float:
+    pitch = joint.bolt.thread.pitch
+    assert pitch, "the code's needs ask for it"
+    if joint.size.inch:
+        exact, scale = w.do(INCH_AREA, d=joint.d, n_t=1 / pitch), INCH**2
+    else:
+        exact, scale = w.do(METRIC_AREA, d=joint.d, P=pitch), 1.0
+    why = f"rounded to three figures in {'in²' if joint.size.inch else 'mm²'}, as tabulated"
+    return w.state("A_s", float(f"{exact / scale:.3g}") * scale, why)
+
+
+def shear_area(w: Working, joint: Joint) -> float:
+    if joint.bolt.threads == "included":
+        return stress_area(w, joint)
+    return shank_area(w, joint, "the shank is in the shear plane")
+
+
+def strength(w: Working, joint: Joint, symbol: str, field: str) -> float:
+    """State the bolt's fu, fy or proof at room temperature, with its source."""
+    material = joint.bolt.material
+    name = material.grade.name(joint.size)
+    value: float = getattr(material, field)
+    if field in material.typed:
+        why = "your own value"
+    elif field == "proof" and material.proof_estimated:
+        why = "none is listed, so 0.85·Fy (Shigley's estimate)"
+    elif material.typed and field != "fu":
+        why = f"grade {name}, but no higher than your own values above it"
+    else:
+        why = f"{'nominal' if material.nominal else 'minimum'} for grade {name} at this size"
+    said = any(step.formula.symbol == symbol and step.why == why for step in w.steps)
+    return value if said else w.state(symbol, value, why)
+
+
+def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> Findings:
+    """From the capacity of one bolt across all its planes."""
+    joint, load, sharing = case.joint, case.joint.load, case.forces.sharing
+    planes, coefficient = joint.bolt.planes, sharing.coefficient
+    w.steps += sharing.steps
+    check = in_plane(case, "shear", "Bolt shear", clause, w, group_capacity(case, w, per_bolt))
+    if load.pure_moment:
+        stress = w.do(MOMENT_STRESS, M_a=load.demand, C_M=coefficient, m=planes, A=area)
+    else:
+        stress = w.do(SHEAR_STRESS, V=load.shear, C=coefficient, m=planes, A=area)
+    allowable = w.do(ALLOWABLE_STRESS, r=per_bolt, m=planes, A=area)
+    measure = LENGTH if load.pure_moment else RATIO
+    yield check
+    yield Strengths([Strength(per_bolt, "bolt shear")] * len(joint.pattern.points))
+    yield Value("shear_area", "Shear area, one plane", area, AREA)
+    yield Value("shear_stress", "Actual shear stress", stress, STRESS)
+    yield Value("allowable_shear_stress", "Allowable shear stress", allowable, STRESS)
+    yield Value("shear_per_bolt", "Shear capacity per bolt", per_bolt, FORCE)
+    yield Value("coefficient", f"C, {METHODS[sharing.method]}", coefficient, measure)
+    if sharing.method == "icr":
+        capacity = sharing.elastic * per_bolt
+        yield Value("elastic_coefficient", "C, elastic method", sharing.elastic, measure)
+        yield Value("elastic_capacity", "Shear capacity, elastic", capacity, load.dimension)
+
+
+def tension(case: Case, w: Working, clause: str, per_bolt: float, spent: str = "") -> Findings:
+    """`spent` says why the bolt fails whatever the load."""
+    check = axial(case, "tension", "Bolt tension", clause, w, per_bolt)
+    yield check._replace(utilization=None, findings=[spent]) if spent else check
+    yield Value("tension_per_bolt", "Tension capacity per bolt", per_bolt, FORCE)
+
+
+def no_tension(case: Case, clause: str, needs: str, field: str) -> Findings:
+    """No tension acts, and its capacity would need an input that was not given."""
+    yield Check(
+        "tension", "Bolt tension", clause,
+        demand=0, capacity=None, dimension=FORCE, utilization=0, steps=[], factor=case.margin,
+    )  # fmt: skip
+    yield Omission(f"Tension capacity, which needs {needs}", field)
+
+
+def interaction(
+    case: Case,
+    w: Working,
+    clause: str,
+    in_shear: Found,
+    in_tension: Found,
+    *,
+    formula: Formula | None = None,
+    curves: Sequence[Curve] = (ELLIPTICAL,),
+) -> Findings:
+    """Shear with tension, by the code's formula in U_v and U_t, or else on the ellipse."""
+    load = case.joint.load
+    if load.tension:
+        yield Envelope(curves)
+    if not (load.demand and load.tension):
+        return
+    v, t = in_shear.check.utilization, in_tension.check.utilization
+    use = None
+    if v is not None and t is not None:
+        if formula:
+            use = settle(w.do(formula, U_v=v, U_t=t))
+        else:
+            use = settle(w.do(ELLIPSE, S=w.do(SQUARES, U_v=v, U_t=t)))
+    yield Check(
+        "interaction", "Shear with tension", clause, use, 1, UTILIZATION, use, w.steps, case.margin
+    )

@@ -1,0 +1,105 @@
+"""From one bolt's capacity to the group's, and from that to a check."""
+
+from collections.abc import Iterable
+
+from ...mechanics.sharing import METHODS
+from ...model.findings import Check
+from ...model.geometry import Plate
+from ...working.formula import Book, Formula, Working
+from ...working.symbols import SHARED
+from ...working.units import AREA, FORCE, LENGTH, PER_LENGTH, STRESS, UTILIZATION
+from .case import Case
+
+BOOK = Book(
+    "Every code",
+    SHARED,
+    P=(LENGTH, "Thread pitch"),
+    n_t=(PER_LENGTH, "Threads per unit length"),
+    A_t=(AREA, "Stress area, before rounding"),
+    A=(AREA, "Shear area of one plane"),
+    M_a=(SHARED.symbols["M"].dimension, "Size of the moment"),
+    tau=(STRESS, "Actual shear stress"),
+    tau_a=(STRESS, "Allowable shear stress"),
+    S=(UTILIZATION, "Sum of squares, v² + t²"),
+)
+GROUP = BOOK.formula("R = C * r")
+GROUP_MOMENT = BOOK.formula("R_M = C_M * r")
+EVERY_BOLT = BOOK.formula("R = n * r")
+SHEAR_RATIO = BOOK.formula("U = V / R")
+MOMENT_RATIO = BOOK.formula("U = M_a / R_M")
+TENSION_RATIO = BOOK.formula("U = T / R")
+PLIES = BOOK.formula("t = n_p * t_p")
+
+
+def settle(utilization: float) -> float:
+    """Drop rounding noise, so that a load equal to the capacity is exactly 1 in any units."""
+    return float(f"{utilization:.13g}")
+
+
+def add_up(
+    w: Working, symbol: str, clause: str, why: str, kinds: Iterable[tuple[float, int]]
+) -> float:
+    """n1 × r1 + n2 × r2 + …, from each kind of bolt's strength and count."""
+    terms: dict[str, float] = {}
+    products = []
+    for i, (strength, count) in enumerate(kinds, 1):
+        terms |= {f"n_{i}": count, f"r_{i}": strength}
+        products.append(f"n_{i} * r_{i}")
+    return w.do(w.book.unlisted(f"{symbol} = {' + '.join(products)}", clause), why, **terms)
+
+
+def side_thickness(w: Working, plate: Plate) -> float:
+    if plate.plies == 1:
+        return plate.thickness
+    return w.do(PLIES, plate.name, n_p=plate.plies, t_p=plate.thickness)
+
+
+def group_capacity(
+    case: Case, w: Working, per_bolt: float, why: str = "", coefficient: float | None = None
+) -> float:
+    sharing = case.forces.sharing
+    coefficient = coefficient or sharing.coefficient
+    if sharing.method == "equal":
+        return w.do(EVERY_BOLT, why, n=case.joint.pattern.bolts, r=per_bolt)
+    why = why or f"C by the {METHODS[sharing.method]}"
+    if case.joint.load.pure_moment:
+        return w.do(GROUP_MOMENT, why, C_M=coefficient, r=per_bolt)
+    return w.do(GROUP, why, C=coefficient, r=per_bolt)
+
+
+def in_plane(
+    case: Case,
+    key: str,
+    title: str,
+    clause: str,
+    w: Working,
+    capacity: float,
+    *,
+    margin: float | None = None,
+    service_shear: float | None = None,
+) -> Check:
+    """A check against the shear, or against the moment where that acts alone."""
+    load = case.joint.load
+    demand = load.demand if service_shear is None else service_shear
+    if load.pure_moment:
+        use = ratio(w, MOMENT_RATIO, M_a=demand, R_M=capacity)
+    else:
+        use = ratio(w, SHEAR_RATIO, V=demand, R=capacity)
+    margin = margin or case.margin
+    return Check(key, title, clause, demand, capacity, load.dimension, use, w.steps, margin)
+
+
+def axial(case: Case, key: str, title: str, clause: str, w: Working, per_bolt: float) -> Check:
+    """A check against the tension."""
+    demand = case.joint.load.tension
+    capacity = w.do(EVERY_BOLT, n=case.joint.pattern.bolts, r=per_bolt)
+    use = ratio(w, TENSION_RATIO, T=demand, R=capacity)
+    return Check(key, title, clause, demand, capacity, FORCE, use, w.steps, case.margin)
+
+
+def ratio(w: Working, formula: Formula, **values: float) -> float | None:
+    """Demand over capacity, given in that order. None where a load meets no capacity."""
+    demand, capacity = values.values()
+    if capacity > 0:
+        return settle(w.do(formula, **values))
+    return None if demand else 0.0

@@ -1,0 +1,48 @@
+"""What a design code must provide."""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from typing import NamedTuple
+
+from ...catalog.holes import Clearances
+from ...catalog.threads import Size
+from ...model.joint import Joint
+from .case import Rule
+
+
+class Feature(Enum):
+    """What only some codes have. The table of fields says which fields and choices need each."""
+
+    SAFETY_FACTOR = auto()
+    PARTIAL_FACTORS = auto()
+    STRENGTH_BASES = auto()
+    INTERACTION_FORMS = auto()
+    INSTANTANEOUS_CENTRE = auto()
+    HOLE_STRETCH = auto()
+    FILLERS = auto()
+    GRIP = auto()
+    SLIP = auto()  # of either kind below
+    SLIP_CRITICAL = auto()
+    SLIP_IN_SERVICE = auto()
+    FIRE = auto()
+    PRELOAD = auto()
+
+
+def _own_factor(joint: Joint) -> float:
+    return joint.basis.factor
+
+
+class Code(NamedTuple):
+    key: str
+    name: str
+    loads: str  # "factored" or "service"
+    factor_symbol: str
+    factor: float | None  # None where the user must give it
+    features: frozenset[Feature]
+    clearances: Callable[[Size], Clearances]
+    needs: Callable[[Joint], dict[str, str]]  # errors for what its rules need and the joint lacks
+    rules: tuple[Rule, ...]  # their checks are listed in this order
+    factor_field: str | None = None  # the field that overrides the factor
+    margin: Callable[[Joint], float] = _own_factor  # unfactored strength over capacity
+    nominal_grades: bool = False
+    aliases: tuple[str, ...] = ()  # other names that people write for it

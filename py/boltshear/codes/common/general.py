@@ -1,0 +1,90 @@
+"""The rules that hold under every code: doubtful inputs, and what the inputs leave out."""
+
+from ...model.findings import Caution, Omission
+from ...working.units import MOMENT, TEMPERATURE, exceeds
+from .case import Case, Findings, Rule
+
+
+def designations(case: Case) -> Findings:
+    return map(Caution, case.joint.remarks)
+
+
+def materials(case: Case) -> Findings:
+    joint, grade, size = case.joint, case.joint.grade, case.joint.size
+    if not grade.covers(size):
+        yield Caution(
+            f"Grade {grade.name(size)} does not come in size {size.name}. The nearest range is used."
+        )
+    if grade.bands and grade.inch != size.inch and not grade.metric:
+        kind = "an inch" if size.inch else "a metric"
+        yield Caution(f"Metric and inch standards are mixed: grade {grade.key} on {kind} bolt.")
+    if grade.bands and exceeds(joint.bolt.material.fu, 1.05 * grade.band(size).fu):
+        yield Caution(
+            f"Your Fu is above that of grade {grade.key}. Back it with a mill certificate."
+        )
+    for plate in joint.plates:
+        if plate.listed_fu and exceeds(plate.fu, 1.05 * plate.listed_fu):
+            yield Caution(
+                f"The {plate.name}'s Fu is above its steel's. Back it with a mill certificate."
+            )
+
+
+def heat(case: Case) -> Findings:
+    joint, degrees = case.joint, case.joint.heat.temperature
+    if joint.heat.fire:
+        yield Omission("The joint cold, under its normal loads")
+    if degrees is not None and exceeds(-50, degrees):
+        yield Caution(
+            f"Below {joint.show(-50, TEMPERATURE)}, check the toughness of bolts and plates."
+        )
+    if degrees is not None and exceeds(degrees, 150) and not joint.heat.fire:
+        yield Caution(
+            f"ISO 898-1 ends at {joint.show(150, TEMPERATURE)}. The factor is makers' guidance, "
+            "and does not allow for creep or loss of preload."
+        )
+
+
+def loads(case: Case) -> Findings:
+    joint, load = case.joint, case.joint.load
+    (ux, uy), (ex, ey) = load.direction, load.through
+    terms = (uy * ex * load.shear, -ux * ey * load.shear, load.couple)
+    if min(terms) < 0 < max(terms):
+        net = joint.show(load.moment, MOMENT)
+        yield Caution(f"The moment's terms oppose each other, leaving {net}. Check their signs.")
+    if (ux or load.arm) and any(not plate.edge_given for plate in joint.plates):
+        yield Caution(
+            "The bolts push sideways, but no edge distance is given: that edge is not checked."
+        )
+    if load.arm and joint.hole.slot:
+        yield Caution(
+            "The moment pushes bolts both along and across their slots; one case alone is checked."
+        )
+
+
+def left_out(case: Case) -> Findings:
+    joint = case.joint
+    if not joint.plates:
+        yield Omission("Plate bearing and tearout (no plates are given)", "plate_thickness")
+    elif len(joint.plates) == 1:
+        name, prefix = ("opposing", "plate2_") if joint.plates[0].first else ("first", "plate_")
+        yield Omission(f"The {name} plate (not given)", f"{prefix}thickness")
+    for plate in joint.plates:
+        if not plate.edge_given:
+            field = f"{plate.distance_prefix}edge_distance"
+            yield Omission(f"The {plate.name}'s edge distance (not given)", field)
+    if not joint.pattern.placed:
+        yield Omission("Spacing, inner tearout and joint length (no pattern is given)", "rows")
+
+
+def out_of_scope(case: Case) -> Findings:
+    yield Omission("Net section")
+    yield Omission("Block shear")
+    yield Omission("Prying (the tension must include it)")
+    yield Omission("Out-of-plane moment")
+    yield Omission("Fatigue")
+    yield Omission("Bolt bending")
+    yield Omission("Other heads and threads (hex heads and standard threads are assumed)")
+
+
+BEFORE: tuple[Rule, ...] = (designations, materials, heat, loads, left_out)
+AFTER: tuple[Rule, ...] = (out_of_scope,)

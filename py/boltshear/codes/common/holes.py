@@ -1,0 +1,145 @@
+"""Each hole's strength along its own bolt's force, and the group's from those."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from ...mechanics import clear
+from ...model.findings import Check, Strength, Strengths, Value
+from ...model.geometry import Plate, Point
+from ...working.formula import Formula, Working
+from ...working.symbols import MOST_KINDS
+from ...working.units import (
+    FORCE,
+)
+from .case import Case, Findings, Found
+from .checks import add_up, group_capacity, in_plane
+
+
+class Side(NamedTuple):
+    """A code's rule for the holes of one plate."""
+
+    bearing: float  # nominal; it is r_b in `available`
+    tearout: Formula  # nominal, in l_c and `terms`; it is r_t in `available`
+    terms: Mapping[str, float]
+    available: Formula  # in r_b, r_t and `factors`
+    factors: Mapping[str, float | None]
+
+
+def hole_by_hole(
+    case: Case,
+    w: Working,
+    clause: str,
+    in_shear: Found,
+    side: Callable[[Plate], Side],
+    reach: float,
+) -> Findings:
+    """`bearing` and `group`. Tearout never governs with more than `reach` clear."""
+    joint = case.joint
+    if not joint.plates:
+        return
+    near = clear.neighbours(joint.pattern.points, reach + joint.hole.length)
+    sides = [_holes(case, w, plate, side(plate), near) for plate in joint.plates]
+    holes = [min(pair) for pair in zip(*sides, strict=True)]
+    capacity = _combine(case, w, holes, "the weaker hole at each bolt")
+    yield from bearing(case, w, clause, capacity, min(holes).capacity)
+
+    w = Working(w.book)
+    least = [min(pair) for pair in zip(in_shear.all(Strengths)[0].each, holes, strict=True)]
+    capacity = _combine(case, w, least, "the least of each bolt's shear and its holes")
+    yield together(case, w, clause, capacity)
+    yield Strengths(holes, added_up=case.forces.sharing.method == "equal" and len(set(least)) > 1)
+
+
+def bearing(case: Case, w: Working, clause: str, capacity: float, weakest: float) -> Findings:
+    """The plates alone."""
+    yield in_plane(case, "bearing", "Plate bearing and tearout", clause, w, capacity)
+    yield Value("weakest_hole", "Weakest hole", weakest, FORCE)
+
+
+def together(case: Case, w: Working, clause: str, capacity: float) -> Check:
+    return in_plane(case, "group", "Bolts and plates together", clause, w, capacity)
+
+
+def _holes(
+    case: Case, w: Working, plate: Plate, side: Side, near: Sequence[Sequence[int]]
+) -> list[Strength]:
+    """The strength of each hole in one plate, and the working for those that matter."""
+    joint, available = case.joint, {"r_b": side.bearing, **side.factors}
+    outline = clear.Outline(joint.pattern, joint.hole, plate)
+    directions = _directions(case.forces.sharing.shares, plate.sense)
+    in_bearing = Strength(side.available(r_t=None, **available), f"bearing, {plate.name}")
+
+    holes, clears = [], []
+    for bolt, direction in enumerate(directions):
+        found = outline.clear(bolt, direction, near[bolt]) if any(direction) else None
+        tearout = side.tearout(l_c=found.length, **side.terms) if found else math.inf
+        clears.append(found.length if found else math.inf)
+        if tearout < side.bearing:
+            capacity = round(side.available(r_t=tearout, **available), 6)
+            holes.append(Strength(capacity, f"tearout, {plate.name}"))
+        else:
+            holes.append(in_bearing)
+
+    for bolt in _worth_showing(case, holes, clears):
+        where = f"{plate.name}, {f'bolt {bolt + 1}' if joint.pattern.placed else 'every bolt'}"
+        direction = directions[bolt]
+        found = outline.clear(bolt, direction, range(len(holes))) if any(direction) else None
+        if found is None:
+            w.do(side.available, f"{where}: no edge or hole lies ahead", r_t=None, **available)
+            continue
+        goal = "the plate's edge" if found.formula is clear.TO_EDGE else "the next hole"
+        if found.formula is clear.TO_HOLE and not (joint.pattern.grid and 0 in direction):
+            goal += " within one hole diameter of the force's line (our choice)"
+        length = w.do(found.formula, f"{where}, to {goal}", L=found.distance, d_h=found.hole_size)
+        tearout = w.do(side.tearout, l_c=length, **side.terms)
+        w.do(side.available, holes[bolt].limit, r_t=tearout, **available)
+    return holes
+
+
+def _directions(forces: Sequence[Point], sense: int) -> list[Point]:
+    """Which way each bolt pushes a plate. A bolt at the centre of rotation pushes nowhere."""
+    sizes = [math.hypot(*force) for force in forces]
+    idle = 1e-6 * max(sizes)
+    return [
+        (sense * fx / size, sense * fy / size) if size > idle else (0.0, 0.0)
+        for (fx, fy), size in zip(forces, sizes, strict=True)
+    ]
+
+
+def _worth_showing(case: Case, holes: list[Strength], clears: list[float]) -> list[int]:
+    if case.forces.sharing.method == "elastic":
+        return [_most_used(case, holes)]
+    kinds: dict[Strength, int] = {}
+    for bolt in sorted(range(len(holes)), key=clears.__getitem__):
+        kinds.setdefault(holes[bolt], bolt)
+    return list(kinds.values())[: MOST_KINDS if case.forces.sharing.method == "equal" else 1]
+
+
+def _most_used(case: Case, strengths: Sequence[Strength]) -> int:
+    pairs = zip(case.forces.sharing.shares, strengths, strict=True)
+    uses = [math.hypot(*force) / max(strength.capacity, 1e-30) for force, strength in pairs]
+    return uses.index(max(uses))
+
+
+def _combine(case: Case, w: Working, strengths: Sequence[Strength], what: str) -> float:
+    """The group's capacity, from a strength at each bolt."""
+    method = case.forces.sharing.method
+    if method == "elastic":
+        bolt = _most_used(case, strengths)
+        capacity, limit = strengths[bolt]
+        w.state("r", capacity, f"{what}; bolt {bolt + 1} is the most used ({limit})")
+        own = 1 / math.hypot(*case.forces.sharing.shares[bolt])
+        return group_capacity(case, w, capacity, f"C is the load over bolt {bolt + 1}'s force", own)
+    kinds = Counter(strengths)
+    if method == "icr" or len(kinds) == 1:
+        capacity, limit = min(strengths)
+        choice = "; the weakest stands for all (our choice)" if len(kinds) > 1 else ""
+        return group_capacity(case, w, w.state("r", capacity, f"{what}: {limit}{choice}"))
+    if len(kinds) > MOST_KINDS:
+        total = sum(strength.capacity for strength in strengths)
+        return w.state("R", total, f"{what}, added up over all the bolts", "J3.11")
+    limits = "; ".join(strength.limit for strength in sorted(kinds))
+    counts = ((strength.capacity, count) for strength, count in sorted(kinds.items()))
+    return add_up(w, "R", "J3.11", f"{what}, added up ({limits})", counts)

@@ -1,0 +1,41 @@
+"""AISC 360-22 J3.11's bearing and tearout, which the allowable-stress methods borrow."""
+
+from collections.abc import Mapping
+
+from ...mechanics import clear
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book, Working
+from ...working.units import FORCE, RATIO, STRESS
+from .checks import side_thickness
+from .holes import Side
+
+BOOK = Book(
+    "Bearing and tearout: AISC 360-22 and allowable stress",
+    clear.BOOK,
+    F_up=(STRESS, "Ultimate strength of the plate"),
+    F_yp=(STRESS, "Yield strength of the plate"),
+    c_b=(RATIO, "Bearing coefficient: 2.4, 3.0 or 2.0"),
+    c_t=(RATIO, "Tearout coefficient: 1.2, 1.5 or 1.0"),
+    r_b=(FORCE, "Nominal bearing strength"),
+    r_t=(FORCE, "Nominal tearout strength"),
+    r_h=(FORCE, "Available strength of the hole"),
+)
+BOOK.weakens("F_up")
+BEARING = BOOK.formula("r_b = c_b * d * t * F_up", "J3.11")
+TEAROUT = BOOK.formula("r_t = c_t * l_c * t * F_up", "J3.11")
+HOLE = BOOK.formula("r_h = phi * min(r_b, r_t) / Omega / SF", "J3.11")
+
+Factors = Mapping[str, float | None]  # phi, Omega and SF: the two that do not apply are None
+
+
+def side(w: Working, joint: Joint, plate: Plate, fu: float, factors: Factors) -> Side:
+    if joint.hole.kind == "long-slot-across":
+        c_b, c_t, why = 2.0, 1.0, "a long slot across the force"
+    elif joint.basis.deformation_matters:
+        c_b, c_t, why = 2.4, 1.2, "deformation at the hole matters"
+    else:
+        c_b, c_t, why = 3.0, 1.5, "deformation at the hole does not matter"
+    t = side_thickness(w, plate)
+    bearing = w.do(BEARING, f"{plate.name}; {why}", c_b=c_b, d=joint.d, t=t, F_up=fu)
+    return Side(bearing, TEAROUT, {"c_t": c_t, "t": t, "F_up": fu}, HOLE, factors)

@@ -1,0 +1,127 @@
+"""EN 1993-1-8:2005, 3.6 and 3.8: the bolts in shear, tension and both, and punching."""
+
+from ...model.findings import Caution, Omission
+from ...model.joint import Joint
+from ...model.sketches import Curve
+from ...working.formula import Working
+from ...working.units import exceeds
+from ..common import bolts
+from ..common.case import Case, Findings
+from ..common.checks import axial
+from .book import BOOK, NAME, bolt_fu, fire_factor, plate_fu
+
+THREAD_SHEAR = BOOK.formula("F_v_Rd = alpha_v * f_ub * A_s / gamma_M2", "Table 3.4")
+SHANK_SHEAR = BOOK.formula("F_v_Rd = 0.6 * f_ub * A_b / gamma_M2", "Table 3.4")
+PACKING = BOOK.formula("beta_p = min(1, 9 * d / (8 * d + 3 * t_f))", "3.6.1(12)")
+LONG_JOINT = BOOK.formula("beta_Lf = max(0.75, 1 - (L_j - 15 * d) / (200 * d))", "3.8")
+SHEAR = BOOK.formula("r = m * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")
+TENSION = BOOK.formula("r = k_fi * 0.9 * f_ub * A_s / gamma_M2", "Table 3.4")
+INTERACTION = BOOK.formula("U = U_v + U_t / 1.4", "Table 3.4")
+HEAD = BOOK.formula("d_m = (s_f + s_c) / 2")
+OTHER_HEAD = BOOK.formula("d_m = 1.5 * d")
+PUNCHING = BOOK.formula("r = k_fi * 0.6 * pi * d_m * t_p * f_u / gamma_M2", "Table 3.4")
+
+CLAUSE = f"{NAME} Table 3.4"
+ALPHA_V = {"4.6": 0.6, "5.6": 0.6, "8.8": 0.6, "4.8": 0.5, "5.8": 0.5, "6.8": 0.5, "10.9": 0.5}
+SMALL_SIZES = ("M12", "M14")  # which may sit in a hole with 2 mm clearance
+HEADS = {  # across flats and across corners, mm
+    "M12": (18, 20.03), "M16": (24, 26.75), "M20": (30, 32.95), "M24": (36, 39.55),
+    "M27": (41, 45.2), "M30": (46, 50.85), "M36": (55, 60.79),
+}  # fmt: skip
+STRAIGHT = Curve("v + t/1.4 = 1", [(0, 1), (1 - 1 / 1.4, 1), (1, 0)])
+
+
+def _in_loose_hole(joint: Joint) -> bool:
+    return joint.size.name in SMALL_SIZES and exceeds(joint.hole.width, joint.d + 1.01)
+
+
+def _loose_hole_factor(w: Working, joint: Joint) -> float | None:
+    """3.6.1(5)."""
+    if not _in_loose_hole(joint) or joint.grade.key in ("4.6", "5.6"):
+        return None
+    return w.state("beta_h", 0.85, f"{joint.size.name} with more than 1 mm clearance", "3.6.1(5)")
+
+
+def coverage(case: Case) -> Findings:
+    """3.1: the bolts that the code is written for."""
+    joint, key = case.joint, case.joint.grade.key
+    if key not in ALPHA_V:
+        yield Caution(f"{NAME} does not cover grade {key}. It is computed with αv = 0.5.")
+    if joint.size.inch:
+        yield Caution(f"Metric and inch standards are mixed: an inch bolt under {NAME}.")
+
+
+def shear(case: Case) -> Findings:
+    """Table 3.4, with the reductions of 3.6.1 and 3.8."""
+    joint, w, key = case.joint, Working(BOOK), case.joint.grade.key
+    area, fub = bolts.shear_area(w, joint), bolt_fu(w, joint)
+    if joint.bolt.threads == "included":
+        alpha = ALPHA_V.get(key, 0.5)
+        kind = "class" if key in ALPHA_V else "uncovered grade"
+        why = f"{kind} {key}, thread in the plane, so αv = {alpha}"
+        plane = w.do(
+            THREAD_SHEAR, why, alpha_v=alpha, f_ub=fub, A_s=area, gamma_M2=joint.basis.factor
+        )
+    else:
+        why = "shank in the plane, so αv = 0.6 for every class"
+        plane = w.do(SHANK_SHEAR, why, f_ub=fub, A_b=area, gamma_M2=joint.basis.factor)
+    long = exceeds(joint.length, 15 * joint.d)
+    per_bolt = w.do(
+        SHEAR,
+        m=joint.bolt.planes,
+        beta_h=_loose_hole_factor(w, joint),
+        beta_p=w.do(PACKING, d=joint.d, t_f=joint.packing.filler) if joint.packing.filler else None,
+        beta_Lf=w.do(LONG_JOINT, "end-loaded, over 15d", L_j=joint.length, d=joint.d)
+        if long
+        else None,
+        k_fi=fire_factor(w, joint),
+        F_v_Rd=plane,
+    )
+    yield from bolts.shear(case, w, CLAUSE, per_bolt, area)
+    if _in_loose_hole(joint):
+        yield Caution(
+            f"{joint.size.name} with more than 1 mm clearance: 3.6.1(5) also sets a condition on the "
+            "group's bearing resistance. Check it against the clause."
+        )
+
+
+def tension(case: Case) -> Findings:
+    """Table 3.4."""
+    joint, w = case.joint, Working(BOOK)
+    if joint.bolt.thread.pitch is None and not joint.load.tension:
+        return bolts.no_tension(case, CLAUSE, "the thread's pitch", "thread_pitch")
+    area, fub = bolts.stress_area(w, joint), bolt_fu(w, joint)
+    per_bolt = w.do(
+        TENSION, k_fi=fire_factor(w, joint), f_ub=fub, A_s=area, gamma_M2=joint.basis.factor
+    )
+    return bolts.tension(case, w, CLAUSE, per_bolt)
+
+
+def interaction(case: Case) -> Findings:
+    """Table 3.4."""
+    both = case.of(shear), case.of(tension)
+    return bolts.interaction(
+        case, Working(BOOK), CLAUSE, *both, formula=INTERACTION, curves=[STRAIGHT]
+    )
+
+
+def punching(case: Case) -> Findings:
+    """Table 3.4, under the head and the nut. With an even number of planes both bear on one side."""
+    joint, w = case.joint, Working(BOOK)
+    outer = [plate for plate in joint.plates if joint.bolt.planes % 2 or not plate.first]
+    if joint.load.tension and len(outer) < 1 + joint.bolt.planes % 2:
+        field = "plate_thickness" if outer and not outer[0].first else "plate2_thickness"
+        yield Omission("Punching (an outer ply is not given)", field)
+    if not outer:
+        return
+    if joint.size.name in HEADS:
+        flats, corners = HEADS[joint.size.name]
+        head = w.do(HEAD, f"hex head, {joint.size.name}", s_f=flats, s_c=corners)
+    else:
+        head = w.do(OTHER_HEAD, "no head is listed for this size (our choice)", d=joint.d)
+    shared = {"k_fi": fire_factor(w, joint), "d_m": head, "gamma_M2": joint.basis.factor}
+    per_bolt = min(
+        w.do(PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, joint, plate), **shared)
+        for plate in outer
+    )
+    yield axial(case, "punching", "Punching", CLAUSE, w, per_bolt)

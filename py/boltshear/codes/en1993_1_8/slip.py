@@ -1,0 +1,51 @@
+"""EN 1993-1-8:2005, 3.9: slip."""
+
+from ...working.formula import Working
+from ..common import bolts
+from ..common.case import Case, Findings
+from ..common.checks import group_capacity, in_plane
+from .book import BOOK, NAME, bolt_fu
+
+PRELOAD = BOOK.formula("F_p_C = 0.7 * f_ub * A_s", "3.9.1")
+SLIP = BOOK.formula("r = k_s * m * mu * max(0, F_p_C - 0.8 * T / n) / gamma_M3", "3.9")
+
+K_S = {
+    "standard": 1.0,
+    "oversize": 0.85,
+    "short-slot-across": 0.85,
+    "long-slot-across": 0.7,
+    "short-slot-along": 0.76,
+    "long-slot-along": 0.63,
+}
+
+
+def slip(case: Case) -> Findings:
+    """Category B against the service loads, category C against the factored ones."""
+    joint, w = case.joint, Working(BOOK)
+    if joint.slip is None or joint.heat.fire:
+        return
+    service = joint.slip.in_service
+    gamma = 1.1 if service else 1.25
+    category = "category B, service loads" if service else "category C, factored loads"
+    preload = w.do(PRELOAD, A_s=bolts.stress_area(w, joint), f_ub=bolt_fu(w, joint))
+    per_bolt = w.do(
+        SLIP,
+        f"{category}; ks for {joint.hole.kind} holes",
+        k_s=K_S[joint.hole.kind],
+        m=joint.bolt.planes,
+        mu=joint.slip.coefficient,
+        F_p_C=preload,
+        T=joint.slip.service_tension if service else joint.load.tension,
+        n=joint.pattern.bolts,
+        gamma_M3=gamma,
+    )
+    yield in_plane(
+        case,
+        "slip",
+        "Slip in service" if service else "Slip",
+        f"{NAME} 3.9",
+        w,
+        group_capacity(case, w, per_bolt),
+        margin=gamma,
+        service_shear=joint.slip.service_shear if service else None,
+    )

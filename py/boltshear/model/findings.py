@@ -1,0 +1,86 @@
+"""What a rule can find: a check, a figure, a warning, an omission, or something to draw."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..working.formula import Step
+from ..working.units import NEAR_LIMIT, Dimension
+
+
+def status_of(utilization: float | None) -> str:
+    if utilization is None or utilization > 1:
+        return "fail"
+    return "near-limit" if utilization >= NEAR_LIMIT else "safe"
+
+
+def severity(utilization: float | None) -> float:
+    """A utilization for sorting: no capacity is the worst."""
+    return math.inf if utilization is None else utilization
+
+
+class Check(NamedTuple):
+    key: str
+    title: str
+    clause: str
+    demand: float | None
+    capacity: float | None  # None where it needs an input that this joint's loads do not
+    dimension: Dimension
+    utilization: float | None  # None where a loaded check has no capacity
+    steps: Sequence[Step]
+    factor: float | None  # unfactored strength over capacity; None for a pass-or-fail check
+    findings: Sequence[str] = ()  # why it fails, where the numbers alone do not say
+
+    @property
+    def pass_or_fail(self) -> bool:
+        return self.factor is None
+
+    @property
+    def idle(self) -> bool:
+        return self.demand == 0 and self.utilization == 0
+
+    @property
+    def status(self) -> str:
+        status = status_of(self.utilization)
+        return "safe" if self.pass_or_fail and status != "fail" else status
+
+
+class Value(NamedTuple):
+    key: str
+    label: str
+    value: float
+    dimension: Dimension
+
+
+class Caution(NamedTuple):
+    text: str
+
+
+class Omission(NamedTuple):
+    """Something that could matter and is not checked."""
+
+    text: str
+    field: str | None = None  # the input that would have it checked
+
+
+class Strength(NamedTuple):
+    """What one bolt can carry, and what sets it."""
+
+    capacity: float
+    limit: str
+
+
+class Strengths(NamedTuple):
+    """A limit on the shear at each of the pattern's points. The least of all rules' holds."""
+
+    each: Sequence[Strength]
+    added_up: bool = False  # whether the group rule adds them, so that no bolt has its own use
+
+
+class Sketch:
+    """Something for a drawing to show. Each kind is a frozen dataclass that derives from this."""
+
+    __slots__ = ()
+
+
+Finding = Check | Value | Caution | Omission | Strengths | Sketch

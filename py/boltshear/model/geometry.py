@@ -1,0 +1,69 @@
+"""Where the bolts are, their holes, and the plates that they pass through."""
+
+from typing import NamedTuple
+
+Point = tuple[float, float]
+X, Y = 0, 1  # a point's axes
+
+
+class Grid(NamedTuple):
+    rows: int
+    columns: int
+    pitch: float | None  # None with one row
+    gauge: float | None  # None with one column
+
+
+class Pattern(NamedTuple):
+    """Bolt centres from the centroid. A count with no pattern has one point, standing for all."""
+
+    bolts: int
+    points: tuple[Point, ...]
+    grid: Grid | None
+    spacing: float | None  # between the two closest bolts
+
+    @property
+    def placed(self) -> bool:
+        return len(self.points) == self.bolts
+
+    def extent(self, direction: Point) -> float:
+        along = [x * direction[0] + y * direction[1] for x, y in self.points]
+        return max(along) - min(along)
+
+
+class Hole(NamedTuple):
+    kind: str
+    width: float
+    length: float
+    axis: Point  # the direction of a slot's length
+
+    @property
+    def slot(self) -> bool:
+        return "slot" in self.kind
+
+    @property
+    def slides(self) -> bool:
+        """Whether the load moves the bolt before it bears."""
+        return self.kind == "oversize" or self.kind.endswith("along")
+
+
+class Plate(NamedTuple):
+    name: str
+    prefix: str  # of its fields
+    sense: int  # the bolts push the first plate with the load (1), the opposing one against it
+    plies: int
+    thickness: float  # of one ply
+    fu: float
+    fy: float | None
+    source: str  # of its strengths
+    listed_fu: float | None
+    end: float  # infinite where the plate continues
+    edge: float  # infinite where the plate continues or none was given
+    edge_given: bool
+
+    @property
+    def first(self) -> bool:
+        return self.prefix == "plate_"
+
+    @property
+    def distance_prefix(self) -> str:
+        return "" if self.first else self.prefix

@@ -1,0 +1,93 @@
+"""The parts of a joint, other than its geometry."""
+
+from typing import NamedTuple
+
+from ..catalog.grades import Grade
+from ..catalog.threads import Thread
+from ..working.units import FORCE, MOMENT, Dimension
+from .geometry import Point
+
+
+class Basis(NamedTuple):
+    """The code that judges the joint, and the options chosen within it."""
+
+    code: str
+    name: str
+    loads: str  # "factored" or "service"
+    factor_symbol: str
+    factor: float  # φ, Ω, γM2 or the safety factor
+    distribution: str
+    interaction: str
+    shear_basis: str
+    tension_basis: str
+    deformation_matters: bool
+
+
+class Material(NamedTuple):
+    grade: Grade
+    fu: float
+    fy: float | None
+    proof: float | None
+    typed: frozenset[str]  # which of fu, fy and proof are overrides
+    proof_estimated: bool
+    nominal: bool  # whether the code takes the grade's nominal strengths
+
+
+class Fastener(NamedTuple):
+    thread: Thread
+    material: Material
+    planes: int
+    threads: str  # "included" in the planes, or "excluded"
+
+
+class Load(NamedTuple):
+    shear: float = 0
+    direction: Point = (0, -1)  # a unit vector, or (0, 0) under a pure moment
+    through: Point = (0, 0)  # the eccentricities
+    couple: float = 0  # the applied moment
+    moment: float = 0  # net, about the centroid
+    arm: float = 0  # net moment for each unit of `demand`; it survives a load of zero
+    tension: float = 0
+    end_loaded: bool = True
+
+    @property
+    def pure_moment(self) -> bool:
+        return self.direction == (0, 0)
+
+    @property
+    def demand(self) -> float:
+        return abs(self.moment) if self.pure_moment else self.shear
+
+    @property
+    def dimension(self) -> Dimension:
+        return MOMENT if self.pure_moment else FORCE
+
+
+class Packing(NamedTuple):
+    filler: float
+    filler_count: int | None
+    grip: float
+
+
+class Slip(NamedTuple):
+    in_service: bool  # checked against the service loads below, and not the joint's own
+    coefficient: float
+    service_shear: float
+    service_tension: float
+
+
+class Heat(NamedTuple):
+    temperature: float | None
+    fire: bool
+    factor: float | None  # the user's own, in place of the tables
+
+
+class Preload(NamedTuple):
+    share: float  # of the proof load
+    joint_constant: float
+    nut_factor: float
+
+
+class Tapped(NamedTuple):
+    engagement: float
+    material: str
