@@ -27,8 +27,7 @@
   const parentOf = (node) => node.parentElement ?? node.getRootNode().host;
 
   class BoltShear extends HTMLElement {
-    /** The latest result, as in the `result` event; null until there is one. */
-    result = null;
+    #result = null;
     #frame = document.createElement("iframe");
     #fragment = "";
     #stop = null;
@@ -45,6 +44,11 @@
         this.#update();
       });
       this.shadowRoot.append(this.#frame);
+    }
+
+    /** The latest result, as in the `result` event; null until there is one for these attributes. */
+    get result() {
+      return this.#fields() === this.#fragment ? this.#result : null;
     }
 
     connectedCallback() {
@@ -69,6 +73,7 @@
     disconnectedCallback() {
       this.#stop.abort();
       this.#loaded = false;
+      this.#result = null;
       this.#frame.removeAttribute("src");
     }
 
@@ -97,10 +102,10 @@
 
     #update() {
       if (!this.#loaded) return;
-      const message = { boltshear: 1, theme: this.#theme() };
+      const message = { boltshear: 1, theme: this.#theme(), asked: this.#fields() };
       if (this.#fields() !== this.#fragment) {
         message.fragment = this.#fragment = this.#fields();
-        this.result = null;
+        this.#result = null;
       }
       this.#frame.contentWindow.postMessage(message, PAGE.origin);
     }
@@ -108,8 +113,9 @@
     #receive({ source, origin, data }) {
       if (source !== this.#frame.contentWindow || origin !== PAGE.origin || data?.boltshear !== 1) return;
       if (data.height > 0) this.#frame.style.height = `${data.height}px`;
-      if (data.result) {
-        this.result = data.result;
+      // A result may have been on its way when the attributes changed.
+      if (data.result && (data.asked ?? this.#fragment) === this.#fields()) {
+        this.#result = data.result;
         this.dispatchEvent(new CustomEvent("result", { detail: data.result, bubbles: true, composed: true }));
       }
     }

@@ -5,6 +5,7 @@ window.boltshear = (() => {
   const embedded = window.parent !== window;
   let partner = null; // the host's origin, once it has spoken
   let result = null;
+  let asked; // the fields that the host last sent, which each result names
   let height = 0;
 
   const post = (message) => partner && parent.postMessage({ boltshear: 1, ...message }, partner);
@@ -21,12 +22,13 @@ window.boltshear = (() => {
       const first = !partner;
       partner = origin === "null" ? "*" : origin;
       setTheme(data.theme);
+      asked = data.asked;
       if (typeof data.fragment === "string") {
         result = null;
         history.replaceState(null, "", `#${data.fragment}`);
         dispatchEvent(new Event("hashchange"));
       }
-      if (first) post({ height, result });
+      if (first) post({ height, result, asked });
     });
     addEventListener("DOMContentLoaded", () => {
       new ResizeObserver(() => {
@@ -40,7 +42,7 @@ window.boltshear = (() => {
     embedded,
     report(json) {
       result = JSON.parse(json);
-      post({ result });
+      post({ result, asked });
     },
   };
 })();
