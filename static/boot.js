@@ -31,7 +31,8 @@
 
   function remembered() {
     try {
-      return (!boltshear.embedded && localStorage.getItem("boltshear:joint")) || "";
+      const key = "boltshear:joint";
+      return (!boltshear.embedded && (sessionStorage.getItem(key) || localStorage.getItem(key))) || "";
     } catch {
       return "";
     }
@@ -43,6 +44,21 @@
     for (const [name, value] of new URLSearchParams(joint)) show(name, value);
   }
   for (const edit of edits) show(...edit);
+
+  // On Back, WebKit silently resets controls that are marked autocomplete="off". Whatever they hold
+  // when the page is left becomes their default, so that they still match the verdict.
+  addEventListener("pagehide", () => {
+    for (const control of document.querySelectorAll("input:not([type=file]), textarea")) {
+      control.defaultValue = control.value;
+      if (control.matches("input")) control.defaultChecked = control.checked;
+    }
+    for (const select of document.querySelectorAll("select")) {
+      const chosen = select.selectedIndex;
+      for (const option of select.options) option.defaultSelected = option.index === chosen;
+      select.selectedIndex = chosen;
+    }
+  });
+  form.addEventListener("reset", (event) => event.preventDefault());
 
   const early = new AbortController();
   const listen = (name, handler) => form.addEventListener(name, handler, { signal: early.signal });

@@ -48,7 +48,6 @@ export async function goOffline({ copies, release, cacheName }) {
     ask();
     // After a forced reload, the worker is in place but does not control this page.
     if (!serviceWorker.controller && registration.active?.state === "activated") say("Ready offline");
-    document.getElementById("reload").onclick = () => location.reload();
     await registration.update().catch(() => {}); // there may be no network
   } catch {
     say("Online only"); // storage is denied, or the address is not secure

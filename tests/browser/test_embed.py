@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 
+import markdown
 import pytest
 from playwright.sync_api import expect
 
@@ -111,6 +112,40 @@ def test_the_buttons_snippet_and_plain_frame_both_work(app, hosted):
     shows(visitor, "50.0%")
     expect(visitor("body > iframe").content_frame.locator("#verdict")).to_contain_text("50.0%")
     assert visitor("bolt-shear").get_attribute("project") == '"><b>'
+
+
+def test_the_snippet_survives_markdown(app, hosted):
+    note = "First *part*\n\n    `second` [a](b) \\* {{ c }}"
+    app.enter(note=note)
+    app.press("Embed")
+    visitor = hosted(markdown.markdown(app("#dialog-text").input_value()))
+    shows(visitor, "63.8%")
+    assert visitor("bolt-shear").get_attribute("note") == note
+
+
+@pytest.mark.parametrize("taken_out", [True, False])
+def test_a_result_is_never_for_other_attributes(hosted, url, taken_out):
+    visitor = hosted(f'<script src="{url}embed.js"></script><bolt-shear {JOINT}></bolt-shear>')
+    visitor.page.wait_for_function("() => results.length", timeout=60_000)
+    seen = visitor("bolt-shear").evaluate(
+        """async (element, takenOut) => {
+          results.length = 0;
+          if (takenOut) element.remove();
+          element.setAttribute("shear", 10);
+          const seen = [element.result];
+          await null; // the first change is sent, and its answer is overtaken by the second
+          element.setAttribute("shear", 200);
+          if (takenOut) document.body.append(element);
+          await null;
+          return [...seen, element.result];
+        }""",
+        taken_out,
+    )
+    assert seen == [None, None]
+    visitor.page.wait_for_function(
+        "() => document.querySelector('bolt-shear').result", timeout=60_000
+    )
+    assert visitor.page.evaluate("results.map((result) => result.status)") == ["fail"]
 
 
 def test_an_embed_keeps_out_of_the_saved_joint(newcomer, own_host):

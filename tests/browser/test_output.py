@@ -20,8 +20,12 @@ BRACKET = {
 }  # fmt: skip
 
 
-def upload(app, content):
-    file = {"name": "joint.json", "mimeType": "application/json", "buffer": content.encode()}
+def upload(app, content, encoding="utf-8"):
+    file = {
+        "name": "joint.json",
+        "mimeType": "application/json",
+        "buffer": content.encode(encoding),
+    }
     with app.page.expect_file_chooser() as chooser:
         app.press("Open")
     chooser.value.set_files(file)
@@ -69,6 +73,14 @@ def test_a_bad_file_leaves_the_inputs_alone(app, content, words):
     app.enter(shear=81)
     upload(app, content)
     expect(app("#dialog")).to_contain_text(words)
+    app.agrees_with(EXAMPLE | {"shear": 81})
+
+
+def test_a_joint_in_a_legacy_code_page_opens_with_a_warning(app):
+    upload(
+        app, json.dumps(EXAMPLE | {"shear": 81, "project": "Мост"}, ensure_ascii=False), "cp1251"
+    )
+    expect(app("#dialog")).to_contain_text("read as Western European: project “Ìîñò”")
     app.agrees_with(EXAMPLE | {"shear": 81})
 
 

@@ -27,6 +27,7 @@ class App:
         self.embedded = bool(window.boltshear.embedded)
         self.memory = Memory(self.embedded, Job(self.crash))
         self.state = FormState(self.memory.recall() or EXAMPLE)
+        self.memory.opened(self.state.fields())
         self.form = Form()
         self.results = Results(self.crash, None if self.embedded else TABS[0])
         self.sheet = Slot("sheet")  # what is printed

@@ -5,8 +5,10 @@ import time
 from collections.abc import Callable, Coroutine
 from typing import Any
 
-from pyodide.ffi import create_proxy, to_js
+from pyodide.ffi import JsException, create_proxy, to_js
 from pyscript.context import document, window
+
+from ..errors import InputError
 
 Element = Any
 Event = Any
@@ -37,7 +39,11 @@ def download(name: str, data: bytes, kind: str) -> None:
 
 
 async def read_file(file: Any) -> bytes:
-    data: bytes = (await file.arrayBuffer()).to_bytes()
+    try:
+        data: bytes = (await file.arrayBuffer()).to_bytes()
+    except JsException:
+        causes = "It may be a folder, or have been moved, changed or locked"
+        raise InputError({"file": f"This cannot be read. {causes}. Choose it again."}) from None
     return data
 
 

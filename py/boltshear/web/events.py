@@ -2,12 +2,15 @@
 
 import json
 from collections.abc import Callable, Mapping
+from typing import Any
+
+from pyodide.ffi import JsException
 
 from ..inputs.fields import FIELDS, SECTIONS
 from ..inputs.saved import from_fragment
-from . import dom
+from . import carry, dom
 from .app import App
-from .dom import Event, by_id, document, window
+from .dom import Event, Job, by_id, document, window
 from .output import Output
 from .results import TABS
 from .state import EXAMPLE, MODES
@@ -21,6 +24,8 @@ class Events:
         self.form, self.results, self.memory = app.form, app.results, app.memory
         self.output = Output(app)
         self._pointed: str | None = None
+        self._table_file: Any = None
+        self._carrier = Job(app.crash)
 
     def listen(self) -> None:
         handlers: dict[str, Callable[[Event], None]] = {
@@ -40,8 +45,23 @@ class Events:
         for name, handler in handlers.items():
             dom.listen(document, name, self._guarded(handler))
         dom.listen(window, "hashchange", self._guarded(self._on_address))
+        dom.listen(window, "pageshow", self._guarded(lambda _: self.form.rewrite(self.app.state)))
         for target, name in ((window, "beforeprint"), (window.matchMedia("print"), "change")):
             dom.listen(target, name, self._guarded(lambda _: self.output.prepare_sheet()))
+        if carried := carry.waiting():
+            self._carrier.start(lambda: self._unpack(carried))
+
+    async def _unpack(self, carried: dict[str, Any]) -> None:
+        self._table_file = await carry.unpack(self.app, carried) or self._table_file
+
+    async def _reload(self) -> None:
+        try:
+            await carry.pack(self.app, self._table_file)
+        except JsException:
+            advice = "Your joint is kept if you reload with the browser's own button."
+            self.output.dialog("The load table cannot be kept", f"<p>{advice}</p>")
+        else:
+            window.location.reload()
 
     def _guarded(self, handler: Callable[[Event], None]) -> Callable[[Event], None]:
         def guarded(event: Event) -> None:
@@ -86,9 +106,7 @@ class Events:
         elif setting := control.getAttribute("data-setting"):
             self.app.table_panel().change_setting(setting, control.value)
         elif control.id in ("joint-file", "table-file") and control.files.length:
-            opener = (
-                self.output.open if control.id == "joint-file" else self.app.table_panel().take_file
-            )
+            opener = self.output.open if control.id == "joint-file" else self._take_table
             opener(control.files.item(0))
             control.value = ""
 
@@ -98,17 +116,27 @@ class Events:
             event.preventDefault()
             event.target.value = ""
             self.app.table_panel().take_text(text, "Pasted text")
+            self._table_file = carry.as_file(text, "")
+
+    def _take_table(self, file: Any) -> None:
+        self._table_file = file
+        self.app.table_panel().take_file(file)
 
     def _on_drop(self, event: Event) -> None:
         if not event.dataTransfer.files.length:
             return
         event.preventDefault()
-        file = event.dataTransfer.files.item(0)
-        if file.name.lower().endswith(".json"):
+        files, file = event.dataTransfer.files, event.dataTransfer.files.item(0)
+        entries = (item.webkitGetAsEntry() for item in event.dataTransfer.items)
+        if any(entry and entry.isDirectory for entry in entries):
+            self.output.refuse(file.name, ["This is a folder. Drop one of the files in it."])
+        elif files.length > 1:
+            self.output.refuse("The set of files", ["Drop one file at a time."])
+        elif file.name.lower().endswith(".json"):
             self.output.open(file)
         elif not self.app.embedded:
             self._open_tab("table")
-            self.app.table_panel().take_file(file)
+            self._take_table(file)
 
     def _on_address(self, _: Event) -> None:
         if fields := from_fragment(window.location.hash):
@@ -161,6 +189,7 @@ class Events:
             "save": output.save,
             "embed": output.embed,
             "print": output.print,
+            "reload": lambda: self._carrier.start(self._reload),
         }
 
     def _choose_tab(self, tab: str) -> None:

@@ -96,6 +96,11 @@ class Form:
     def refill(self, state: FormState) -> None:
         self.show(state, self._errors)
 
+    def rewrite(self, state: FormState) -> None:
+        """Set every control again, since a browser may change them on Back and not say so."""
+        self._now.clear()
+        self.refill(state)
+
     def _show_choices(self, state: FormState) -> None:
         grade = GRADES.get(state.choice("grade") or "custom")
         standard = grade.standard if grade else ""

@@ -10,35 +10,53 @@ from pyodide.ffi import JsException
 
 from ..inputs.saved import from_fragment, to_fragment
 from .dom import Job, window
+from .state import EXAMPLE
 
 KEY = "boltshear:joint"
+UNTOUCHED = to_fragment(EXAMPLE)
 # Browsers refuse a flood of changes to the address: Chromium, over 200 in 10 seconds.
 BURST, WINDOW, PAUSE = 100, 10.0, 0.4
 
 
 class Memory:
-    """An embedded page keeps out of the visitor's storage."""
+    """Each tab keeps its own joint, and a new tab opens on the last that was worked on.
+
+    An embedded page keeps out of the visitor's storage.
+    """
 
     def __init__(self, embedded: bool, job: Job) -> None:
         self.embedded, self._job = embedded, job
         self._recent: deque[float] = deque(maxlen=BURST)
         self.fragment = ""
+        self._opened: str | None = None  # the joint that the page started on, until it changes
 
     def recall(self) -> dict[str, str]:
         fields = from_fragment(window.location.hash)
         if not fields and not self.embedded:
             with suppress(JsException):  # storage is denied
-                fields = from_fragment(window.localStorage.getItem(KEY) or "")
+                kept = window.sessionStorage.getItem(KEY) or window.localStorage.getItem(KEY)
+                fields = from_fragment(kept or "")
         return fields
 
     def keep(self, fields: Mapping[str, object]) -> None:
         self.fragment = to_fragment(fields)
         if not self.embedded:
             with suppress(JsException):
-                window.localStorage.setItem(KEY, self.fragment)
+                self._store()
         self._job.cancel()
         if not self._write():
             self._job.start(self._write_later)
+
+    def _store(self) -> None:
+        """A joint that has only been looked at, as from a link, never replaces earlier work."""
+        if self.fragment != self._opened:
+            self._opened = None
+        if not self._opened or (window.localStorage.getItem(KEY) or UNTOUCHED) == UNTOUCHED:
+            window.localStorage.setItem(KEY, self.fragment)
+        window.sessionStorage.setItem(KEY, self.fragment)
+
+    def opened(self, fields: Mapping[str, object]) -> None:
+        self._opened = to_fragment(fields)
 
     def turn_page(self, fields: Mapping[str, object]) -> None:
         """Leave the present joint in the history, for the Back button, and move on to another."""

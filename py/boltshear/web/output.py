@@ -18,6 +18,12 @@ from .app import App
 from .dom import Job, Slot, by_id, window
 
 TOAST_SECONDS = 4
+# Line breaks, and what Markdown or a site's templates would act on.
+_ACTIVE = re.compile(r"[\x00-\x1f\x85\u2028\u2029`*_\[\]\\|{}$~]")
+
+
+def _attribute(text: str) -> str:
+    return _ACTIVE.sub(lambda found: f"&#{ord(found[0])};", escape(text))
 
 
 class Output:
@@ -76,7 +82,7 @@ class Output:
     def embed(self) -> None:
         fields, memory = self.app.state.fields(), self.app.memory
         names = [name for name in fields if re.fullmatch(r"\w+", name)]
-        attributes = "".join(f' {name}="{escape(str(fields[name]))}"' for name in names)
+        attributes = "".join(f' {name}="{_attribute(str(fields[name]))}"' for name in names)
         script = f'<script src="{escape(memory.url("embed.js"))}"></script>'
         frame = (
             f'<iframe src="{memory.url()}" title="Bolt check" width="100%" height="720"></iframe>'
@@ -98,20 +104,24 @@ class Output:
     def open(self, file: Any) -> None:
         async def work() -> None:
             try:
-                fields = saved.from_json(await dom.read_file(file.slice(0, saved.LARGEST_FILE + 1)))
+                data = await dom.read_file(file.slice(0, saved.LARGEST_FILE + 1))
+                fields = saved.from_json(data)
                 if errors := Reading(fields).errors:
                     raise InputError(errors)
             except InputError as error:
-                causes = labelled(error.errors)
-                kept = "<p>Your inputs are as they were.</p>"
-                self.dialog(
-                    f"{file.name} was not opened", markup.bullets(causes, "problems") + kept
-                )
+                self.refuse(file.name, labelled(error.errors))
             else:
                 self.app.load(fields)
-                self.say(f"{file.name} is open.")
+                if doubt := saved.doubt(data, fields):
+                    self.dialog(f"{file.name} is open", f"<p>{escape(doubt)}</p>")
+                else:
+                    self.say(f"{file.name} is open.")
 
         self._work.start(work)
+
+    def refuse(self, name: str, causes: list[str]) -> None:
+        kept = "<p>Your inputs are as they were.</p>"
+        self.dialog(f"{name} was not opened", markup.bullets(causes, "problems") + kept)
 
     def print(self) -> None:
         self.prepare_sheet()

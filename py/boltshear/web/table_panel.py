@@ -102,10 +102,10 @@ class TablePanel:
         async def work() -> None:
             try:
                 source.check_size(file.size)
+                self._data = await dom.read_file(file)
             except InputError as error:
                 self._refuse(error)
                 return
-            self._data = await dom.read_file(file)
             await self._read()
 
         self._reader.start(work)
