@@ -15,7 +15,11 @@ CASES = ROOT / "tests" / "cases"
 
 
 def cases() -> list[dict[str, Any]]:
-    found: list[dict[str, Any]] = json.loads((CASES / "reference.json").read_text("utf-8"))
+    found: list[dict[str, Any]] = [
+        case
+        for path in sorted(CASES.glob("*.json"), key=lambda path: path.stem != "reference")
+        for case in json.loads(path.read_text("utf-8"))
+    ]
     for case in found:
         result = check(case["input"])
         data = result.to_dict()

@@ -21,6 +21,10 @@ A quantity is a bare number in the system that `units` names, or text with its o
 case. `1,250` could be either of two numbers and is refused; `1,250.5`, `1.250,5`, `1 250` and `0,750`
 are clear, and `1.250` is a decimal.
 
+Designations are read as drawings spell them: `Ø20`, `M20x2.5-6g`, `1/2-13 UNC-2A x 2`, `F1554 Gr 36`,
+`8.8 HDG`, `S355J2+N`, `EC3`. `M20-4.6` also sets the grade, and `A325-N` or `A325-X` the threads; it is an
+error to contradict them. `SC` or `TB` does not turn on the slip check; a warning says so.
+
 | | Length | Force | Stress | Moment | Temperature | Torque |
 |---|---|---|---|---|---|---|
 | `metric` | mm | kN | MPa | kN·m | °C | N·m |

@@ -9,7 +9,9 @@ import pytest
 from boltshear import check
 
 CASES = Path(__file__).parent.parent / "cases"
-REFERENCE = json.loads((CASES / "reference.json").read_text("utf-8"))
+REFERENCE = [
+    c for path in sorted(CASES.glob("*.json")) for c in json.loads(path.read_text("utf-8"))
+]
 # AISC Manual, 16th edition, as quoted in the tests of github.com/marcel1983/openconex
 COEFFICIENTS = list(csv.DictReader((CASES / "icr-coefficients.csv").read_text().splitlines()))
 

@@ -78,7 +78,7 @@ def test_a_sides_plies_add_up(planes, first, opposing):
 def test_with_no_pattern_every_bolt_is_an_end_bolt():
     result = run(AISC_PLATE, bolts=4, edge_distance=None)
     assert result["checks"]["bearing"]["capacity"] == close(4 * strength(1.25 - HOLE / 2))
-    for word in ("spacing", "tearout", "length", "opposing", "edge distance"):
+    for word in ("spacing", "tearout", "length", "loaded plate", "edge distance"):
         assert mentions(result["not_checked"], word)
 
 

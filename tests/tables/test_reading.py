@@ -67,7 +67,7 @@ def test_schedule(table):
     status, report = table((SAMPLES / "schedule.csv").read_bytes())
     first, second, broken = report["rows"]
     assert [first["utilization"], second["utilization"]] == pytest.approx(
-        [0.5529, 0.5312], abs=1e-4
+        [0.5529, 2.4 * 26 / 60], abs=1e-4
     )
     assert "Table 3.3" in second["notes"][0]  # M24 on a 60 mm gauge
     assert (status, broken["line"], broken["status"]) == (2, 4, "error")

@@ -30,8 +30,8 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
     fields = dict(joint.fields) | {"code": code.key}
     left_out = []
     for name, value in given.values.items():
-        # A fire stays in, to be refused: the same heat in service is another case.
-        if not honours(code, name, value) and name != "exposure":
+        # A fire or a countersunk head stays in, to be refused: without it the joint is another.
+        if not honours(code, name, value) and name not in ("exposure", "head"):
             for dropped in SLIP_FIELDS if name == "joint_type" else (name,):
                 fields.pop(dropped, None)
             if value != DEFAULTS.get(name) and name != CODES[joint.basis.code].factor_field:

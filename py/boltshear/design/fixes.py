@@ -86,7 +86,7 @@ def _length(joint: Joint, value: float) -> str:
 
 def _sizes(joint: Joint) -> Iterator[Option]:
     """Larger sizes first. A smaller one can mend a spacing that is too tight."""
-    sizes = standard_sizes(Reading(joint.fields))
+    sizes = standard_sizes(Reading({"sizes": "preferred", **joint.fields}))
     larger = [size for size in sizes if size.diameter > joint.d]
     smaller = [size for size in reversed(sizes) if size.diameter < joint.d]
     cleared = dict.fromkeys(
@@ -172,7 +172,7 @@ def _more_room(result: Result) -> Iterator[Option]:
         }
         if changes:
             parts = (
-                f"{name.replace('plate2', 'opposing').replace('_', ' ')} {text}"
+                f"{name.replace('plate2', 'loaded plate').replace('_', ' ')} {text}"
                 for name, text in changes.items()
             )
             yield f"Set {', '.join(parts)}", changes

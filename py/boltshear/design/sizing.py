@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from ..catalog.grades import CUSTOM, GRADES
 from ..catalog.threads import INCH_SIZES, METRIC_SIZES, Size
+from ..codes import CODES
 from ..engine import check
 from ..errors import InputError, quote
 from ..inputs.fields import SIZE_FIELDS, field_name
@@ -110,7 +111,10 @@ def standard_sizes(reading: Reading) -> list[Size]:
         inch = reading.units == "imperial"
     else:
         inch = grade.inch and not re.search("(325|490)m", str(reading.given.get("grade")).lower())
-    return [size for size in (INCH_SIZES if inch else METRIC_SIZES) if grade.covers(size)]
+    sizes = [size for size in (INCH_SIZES if inch else METRIC_SIZES) if grade.covers(size)]
+    if reading["sizes"] == "preferred" and (code := CODES.get(reading["code"])):
+        return [size for size in sizes if size.name in code.preferred]
+    return sizes
 
 
 def with_size(fields: Mapping[str, object], size: Size) -> dict[str, object]:

@@ -8,8 +8,8 @@ from ..errors import InputError
 from ..mechanics.patterns import unplaced
 from ..model.geometry import Hole
 from ..model.joint import Joint
-from ..model.parts import Basis, Fastener, Heat, Load, Preload, Slip, Tapped
-from .fastener import read_material, read_thread, understood
+from ..model.parts import Basis, Heat, Load, Preload, Slip, Tapped
+from .fastener import read_fastener, read_material, read_thread, understood
 from .fields import DEFAULTS, honours
 from .layout import read_load, read_pattern
 from .plates import check_fit, read_hole, read_packing, read_plates
@@ -37,7 +37,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
         remarks=tuple(understood(r)),
         units=r.units,
         basis=_read_basis(r, code),
-        bolt=Fastener(thread, material, r["planes"], r["threads"]),
+        bolt=read_fastener(r, thread, material, plates),
         # Where these could not be read, stand-ins let the code still say what else it needs.
         pattern=pattern or unplaced(1),
         load=load or Load(tension=r["tension"]),

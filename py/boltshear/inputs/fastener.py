@@ -7,7 +7,8 @@ from ..catalog.grades import CUSTOM, GRADES, PROOF_ESTIMATE
 from ..catalog.threads import Size, Thread
 from ..codes.common.code import Code
 from ..errors import quote
-from ..model.parts import Material
+from ..model.geometry import Plate
+from ..model.parts import Fastener, Material
 from ..working.units import LENGTH, STRESS, exceeds
 from .designations import could_be_metric, designation, fitting_pitch, grade_in, series_pitch
 from .materials import SLIP
@@ -68,6 +69,24 @@ def read_material(r: Reading, size: Size | None, code: Code | None) -> Material 
             )
     typed = frozenset(filter(r.has, STRENGTHS))
     return Material(grade, fu, fy, proof, typed, estimated, nominal is not None)
+
+
+def read_fastener(
+    r: Reading, thread: Thread, material: Material, plates: tuple[Plate, ...]
+) -> Fastener:
+    sunk = r["head"] == "countersunk"
+    if r.has("countersink") and not (sunk or r.bad("head")):
+        r.fail("countersink", "Only a countersunk head has this. Change the head, or remove it.")
+    depth = (r["countersink"] or thread.size.diameter / 2) if sunk else 0.0
+    bolt = Fastener(thread, material, r["planes"], r["threads"], r["head"], depth)
+    for plate in filter(bolt.sunk_in, plates):
+        if exceeds(depth, plate.thickness):
+            r.fail(
+                "countersink",
+                f"The countersink, {r.show(depth, LENGTH)} deep, passes through the {plate.name}. "
+                "Give a lesser depth, or a thicker plate.",
+            )
+    return bolt
 
 
 def understood(r: Reading) -> Iterator[str]:

@@ -49,7 +49,7 @@ def _plate(prefix: str, distances: str, thickness: str) -> tuple[Field, ...]:
         Field(f"{prefix}fu", "Plate Fu", _STRENGTH,
               "Ultimate strength. UK practice takes 410 MPa for S275 and 470 MPa for S355."),
         Field(f"{prefix}fy", "Plate Fy", _STRENGTH,
-              "Yield strength. Only AISC's fire check uses it."),
+              "Yield strength."),
         Field(f"{distances}end_distance", "End distance", _DISTANCE,
               "From the centre of the top and bottom rows to the plate's end. "
               "Write none where the plate continues."),
@@ -128,19 +128,27 @@ SECTIONS = (
               "AISC uses the instantaneous centre unless you choose. The others are elastic.",
               choices_need={"icr": Feature.INSTANTANEOUS_CENTRE}),
     )),
-    Section("plates", "First plate", _plate(
+    Section("plates", "Supporting plate", _plate(
         "plate_", "",
-        "Of one ply. In double shear this is the middle ply. The bolts push it along the load.",
+        "One ply of the part that is held, such as a column; in double shear, the middle ply. "
+        "The bolts push it along the load.",
     )),
-    Section("opposing", "Opposing plate", _plate(
+    Section("opposing", "Loaded plate", _plate(
         "plate2_", "plate2_",
-        "Of one ply. In double shear, of each outer ply. The bolts push it against the load.",
+        "One ply of the part that carries the load, such as a bracket; in double shear, each outer "
+        "ply. The bolts push it against the load.",
     )),
-    Section("holes", "Holes, fillers and grip", (
+    Section("holes", "Holes, heads and fillers", (
         Field("hole", "Hole type", Choice(HOLES),
               "Oversize holes and slots along the load need a slip-critical joint.", "standard"),
         Field("hole_diameter", "Hole diameter", Quantity(LENGTH, 1, 250),
               "Or a slot's width. Left out, it follows the code."),
+        Field("head", "Head", Choice({"hex": "Hex", "socket": "Socket", "countersunk": "Countersunk"}),
+              "A countersunk head, which the Eurocode alone covers, weakens tension and bearing.", "hex",
+              choices_need={"countersunk": Feature.COUNTERSUNK}),
+        Field("countersink", "Countersink depth", _THICKNESS,
+              "In the supporting plate. Half the bolt's diameter if left out.",
+              needs=Feature.COUNTERSUNK),
         Field("filler", "Filler thickness", Quantity(LENGTH, 0, 1000),
               "Packing between the plates: the total on the thicker side.", "0",
               needs=Feature.FILLERS),
@@ -197,7 +205,7 @@ SECTIONS = (
     Section("engagement", "Thread engagement", (
         Field("engagement", "Engaged length", _SPACING, "The length of thread in a tapped hole."),
         Field("tapped_material", "Tapped in", Choice({"steel": "Steel", "soft": "Soft metal"}),
-              "Steel needs one diameter; aluminium and other soft metals need one and a half.",
+              "Steel needs one diameter, and soft metals one and a half. Strong bolts need more.",
               "steel"),
     )),
     Section("options", "Method options", (
@@ -212,6 +220,8 @@ SECTIONS = (
               "AISC: the Specification's straight lines, or the Commentary's ellipse.",
               "specification",
               needs=Feature.INTERACTION_FORMS),
+        Field("sizes", "Sizes to try", Choice({"all": "All", "preferred": "Preferred"}),
+              "Left out, sizing tries all sizes, but the page and the fixes keep to preferred ones."),
     )),
     Section("report", "Report heading", (
         Field("project", "Project", Text(200), "Printed at the head of the report."),

@@ -13,7 +13,7 @@ from ..working.units import LENGTH, STRESS, exceeds
 from .reading import Reading
 
 # name, prefix of its material fields, prefix of its distances, sense
-SIDES = (("first plate", "plate_", "", 1), ("opposing plate", "plate2_", "plate2_", -1))
+SIDES = (("supporting plate", "plate_", "", 1), ("loaded plate", "plate2_", "plate2_", -1))
 
 
 def read_plates(r: Reading) -> tuple[Plate, ...]:
@@ -50,6 +50,7 @@ def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Pl
         fu=ultimate,
         fy=r[fy] or (listed_fy and min(listed_fy, ultimate)),
         source="your own value" if r[fu] else r[steel],
+        fy_source="your own value" if r[fy] else r[steel],
         listed_fu=listed_fu,
         end=r[end],
         edge=r[edge] or math.inf,

@@ -49,12 +49,13 @@ class Hole(NamedTuple):
 class Plate(NamedTuple):
     name: str
     prefix: str  # of its fields
-    sense: int  # the bolts push the first plate with the load (1), the opposing one against it
+    sense: int  # the bolts push the supporting plate with the load (1), the other against it
     plies: int
     thickness: float  # of one ply
     fu: float
     fy: float | None
-    source: str  # of its strengths
+    source: str  # of its Fu
+    fy_source: str
     listed_fu: float | None
     end: float  # infinite where the plate continues
     edge: float  # infinite where the plate continues or none was given

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..catalog.grades import Grade
 from ..catalog.threads import Thread
 from ..working.units import FORCE, MOMENT, Dimension
-from .geometry import Point
+from .geometry import Plate, Point
 
 
 class Basis(NamedTuple):
@@ -38,6 +38,12 @@ class Fastener(NamedTuple):
     material: Material
     planes: int
     threads: str  # "included" in the planes, or "excluded"
+    head: str
+    countersink: float  # its depth; 0 unless the head is countersunk
+
+    def sunk_in(self, plate: Plate) -> bool:
+        """The supporting plate, and with an even number of planes the outer plies as well."""
+        return bool(self.countersink) and (plate.first or self.planes % 2 == 0)
 
 
 class Load(NamedTuple):

@@ -111,7 +111,7 @@ class Form:
                 group.hidden = group.dataset.standard != standard
         if self._now.get(("form", "code")) != (key := state.choice("code")):
             self._now["form", "code"] = key
-            for name in ("joint_type", "exposure", "distribution"):
+            for name in ("joint_type", "exposure", "distribution", "head"):
                 for option in self._get(f"f-{name}").options:
                     option.disabled = not state.offers(name, option.value)
         if not state.applies("distribution"):

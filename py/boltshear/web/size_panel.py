@@ -32,6 +32,9 @@ class SizePanel:
 
         loads = {name: text for name in self._boxes if (text := self._load(name, units))}
         try:
-            return sizes(size({**fields, **loads}, by_id("size-target").value.strip()), loads)
+            return sizes(
+                size({"sizes": "preferred", **fields, **loads}, by_id("size-target").value.strip()),
+                loads,
+            )
         except InputError as error:
             return markup.bullets(labelled(error.errors), "problems")

@@ -118,6 +118,8 @@ class FormState:
         if name == "bolts":
             counted = {"grid": ("rows", "columns"), "coordinates": ("coordinates",)}
             return self.entries.keys().isdisjoint(counted.get(self.modes["pattern"], ()))
+        if name == "countersink":
+            return self.choice("head") == "countersunk"
         if name == "slip_coefficient":
             return self.joint_type() != "bearing"
         if name.startswith("service_"):
@@ -125,8 +127,8 @@ class FormState:
         return name != "tapped_material" or "engagement" in self.entries
 
     def applies(self, name: str) -> bool:
-        """Whether an entry is sent. A fire always is: dropping it would change the case."""
-        chosen = name in FIELDS and FIELDS[name].kind.choices and name != "exposure"
+        """Whether an entry is sent. A fire or a head always is: dropping it would change the case."""
+        chosen = name in FIELDS and FIELDS[name].kind.choices and name not in ("exposure", "head")
         return self.in_use(name) and (not chosen or self.offers(name, self.choice(name)))
 
     def fields(self) -> dict[str, object]:

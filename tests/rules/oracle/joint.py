@@ -198,11 +198,10 @@ def _en_plates(j, fub, bolt):
         sides = [_en_bearing(j, plate, fub, vertical=j.angle % 180 == 0) for plate in j.plates]
         group = min(sum(each) if bolt >= max(each) else j.n * min(bolt, *each) for each in sides)
         return j.v / min(map(sum, sides)), j.v / group
-    across, down = (
-        min(min(_en_bearing(j, plate, fub, vertical)) for plate in j.plates)
-        for vertical in (False, True)
-    )
-    bearing = max(math.hypot(fx / across, fy / down) for fx, fy in j.forces)
+    bearing = 0
+    for plate in j.plates:
+        across, down = (min(_en_bearing(j, plate, fub, vertical)) for vertical in (False, True))
+        bearing = max(bearing, *(math.hypot(fx / across, fy / down) for fx, fy in j.forces))
     return bearing, max(bearing, j.v / (j.c * bolt))
 
 

@@ -1,8 +1,10 @@
 """AISC 360-22, LRFD and ASD. Sections are numbered as in that edition."""
 
 from ...catalog.holes import aisc_clearances
+from ...catalog.threads import STRUCTURAL
 from ..common.code import Code, Feature
 from ..common.engagement import engagement
+from ..common.holes import roles_exchanged
 from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, holes, needs, slip
 from .book import margin
@@ -14,6 +16,7 @@ RULES = (
     bolts.tension,
     bolts.interaction,
     holes.holes,
+    roles_exchanged(holes.holes),
     slip.slip,
     slip_remarks,
     engagement,
@@ -39,6 +42,7 @@ ASD = Code(
         )
     ),
     clearances=aisc_clearances,
+    preferred=STRUCTURAL | {"M22"},
     needs=needs.needs,
     rules=RULES,
 )

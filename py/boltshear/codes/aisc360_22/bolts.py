@@ -106,6 +106,11 @@ def coverage(case: Case) -> Findings:
         )
     if joint.heat.fire and grade.key not in HIGH_STRENGTH and joint.heat.factor is None:
         yield Caution(f"AISC's fire factors are for A325 and A490, not for grade {grade.key}.")
+    yield from bolts.too_small(
+        joint, " Table J3.2 overstates small bolts: by 16% in tension at 1/4 in."
+    )
+    if grade.key == "A490" and joint.load.tension:
+        yield Caution("A490 bolts in tension must be pretensioned (J3.2). Say so on the drawings.")
 
 
 def shear(case: Case) -> Findings:

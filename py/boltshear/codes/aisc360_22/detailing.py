@@ -11,6 +11,7 @@ from .book import BOOK, NAME
 
 LEAST_SPACING = BOOK.formula("L_min = 8 / 3 * d", "J3.4")
 LEAST_GAP = BOOK.formula("L_min = d", "J3.4")
+LEAST_EDGE = BOOK.formula("L_min = d", "Table J3.4, note")
 
 
 def _least_edge(joint: Joint, axis: int) -> float:
@@ -30,8 +31,10 @@ def detailing(case: Case) -> Findings:
     if joint.pattern.spacing and gap:
         found.at_least("the bolt spacing", joint.pattern.spacing, LEAST_SPACING, d=joint.d)
         found.at_least("the clear gap between holes", gap, LEAST_GAP, d=joint.d)
+    for _, what, length, _ in limits.distances(joint):
+        found.at_least(what, length, LEAST_EDGE, d=joint.d)
     found.bar_sliding_holes()
-    yield from found.check("detailing", "Spacing and holes", f"{NAME} J3.3, J3.4")
+    yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} J3.3 to J3.5")
     for plate, what, length, axis in limits.distances(joint):
         if exceeds(least := _least_edge(joint, axis), length):
             yield Caution(

@@ -36,6 +36,8 @@ def _pretension(w: Working, joint: Joint) -> float:
     if joint.size.name in PRETENSIONS:
         listed = PRETENSIONS[joint.size.name][HIGH_STRENGTH.index(joint.grade.key)]
         why = f"{joint.size.name} {joint.grade.name(joint.size)}"
+        if why == "M12 A490M":
+            why += ": 0.7·Fu·As, where the table prints 72 kN (our choice)"
         pretension = w.state("T_b", listed * (KIP if joint.size.inch else 1000), why, "Table J3.1")
     else:
         why = "the table does not list this size (our choice)"

@@ -1,7 +1,9 @@
 """Allowable stress with one safety factor: machine-design practice, not a clause of a standard."""
 
+from ...catalog.threads import PREFERRED
 from ..common.code import Code, Feature
 from ..common.engagement import engagement
+from ..common.holes import roles_exchanged
 from . import bolts, detailing, holes, needs
 
 RULES = (
@@ -10,6 +12,8 @@ RULES = (
     bolts.tension,
     bolts.interaction,
     holes.holes,
+    holes.hole_yield,
+    roles_exchanged(holes.holes),
     bolts.separation,
     engagement,
     detailing.detailing,
@@ -25,6 +29,7 @@ CUSTOM = Code(
         (Feature.SAFETY_FACTOR, Feature.STRENGTH_BASES, Feature.HOLE_STRETCH, Feature.PRELOAD)
     ),
     clearances=detailing.clearances,
+    preferred=PREFERRED,
     needs=needs.needs,
     rules=RULES,
 )

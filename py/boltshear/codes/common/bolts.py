@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from ...mechanics.sharing import METHODS
-from ...model.findings import Check, Omission, Strength, Strengths, Value
+from ...model.findings import Caution, Check, Omission, Strength, Strengths, Value
 from ...model.joint import Joint
 from ...model.sketches import Curve, Envelope
 from ...working.formula import Formula, Working
@@ -16,6 +16,7 @@ from ...working.units import (
     RATIO,
     STRESS,
     UTILIZATION,
+    exceeds,
 )
 from .case import Case, Findings, Found
 from .checks import BOOK, axial, group_capacity, in_plane, settle
@@ -32,6 +33,13 @@ ELLIPSE = BOOK.formula("U = sqrt(S)")
 ELLIPTICAL = Curve(
     "v² + t² = 1", [(math.sin(i * math.pi / 48), math.cos(i * math.pi / 48)) for i in range(25)]
 )
+
+
+def too_small(joint: Joint, more: str = "") -> Findings:
+    """For a structural code, whose rules rest on tests of larger bolts."""
+    least, name = (INCH / 2, "1/2 in") if joint.size.inch else (12, "M12")
+    if exceeds(least, joint.d):
+        yield Caution(f"This bolt is smaller than {name}, where structural bolts begin.{more}")
 
 
 def shank_area(w: Working, joint: Joint, why: str = "") -> float:

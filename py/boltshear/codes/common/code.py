@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ...catalog.holes import Clearances
-from ...catalog.threads import Size
+from ...catalog.threads import STRUCTURAL, Size
 from ...model.joint import Joint
 from .case import Rule
 
@@ -25,6 +25,7 @@ class Feature(Enum):
     SLIP_CRITICAL = auto()
     SLIP_IN_SERVICE = auto()
     FIRE = auto()
+    COUNTERSUNK = auto()
     PRELOAD = auto()
 
 
@@ -45,4 +46,5 @@ class Code(NamedTuple):
     factor_field: str | None = None  # the field that overrides the factor
     margin: Callable[[Joint], float] = _own_factor  # unfactored strength over capacity
     nominal_grades: bool = False
+    preferred: frozenset[str] = STRUCTURAL  # the names of the sizes that its users stock
     aliases: tuple[str, ...] = ()  # other names that people write for it

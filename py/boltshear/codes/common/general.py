@@ -66,7 +66,7 @@ def left_out(case: Case) -> Findings:
     if not joint.plates:
         yield Omission("Plate bearing and tearout (no plates are given)", "plate_thickness")
     elif len(joint.plates) == 1:
-        name, prefix = ("opposing", "plate2_") if joint.plates[0].first else ("first", "plate_")
+        name, prefix = ("loaded", "plate2_") if joint.plates[0].first else ("supporting", "plate_")
         yield Omission(f"The {name} plate (not given)", f"{prefix}thickness")
     for plate in joint.plates:
         if not plate.edge_given:

@@ -51,6 +51,11 @@ def bolt_in_service(joint: Joint) -> Curve:
     return SERVICE[joint.grade.heat_row]
 
 
-def plate_in_service(w: Working, joint: Joint, plate: Plate, symbol: str) -> float:
-    w.state(symbol, plate.fu, f"{plate.name}: {plate.source}")
-    return derate(w, joint, SERVICE_PLATE, symbol, plate.fu)
+def plate_in_service(
+    w: Working, joint: Joint, plate: Plate, symbol: str, on_yield: bool = False
+) -> float:
+    """The plate's Fu, or its Fy, at temperature."""
+    cold, source = (plate.fy, plate.fy_source) if on_yield else (plate.fu, plate.source)
+    assert cold, "a rule on yield first asks whether the plate has an Fy"
+    w.state(symbol, cold, f"{plate.name}: {source}")
+    return derate(w, joint, SERVICE_PLATE, symbol, cold)

@@ -6,14 +6,15 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from ...mechanics import clear
-from ...model.findings import Check, Strength, Strengths, Value
+from ...model.findings import Caution, Check, Strength, Strengths, Value, severity
 from ...model.geometry import Plate, Point
 from ...working.formula import Formula, Working
 from ...working.symbols import MOST_KINDS
 from ...working.units import (
     FORCE,
+    percent,
 )
-from .case import Case, Findings, Found
+from .case import Case, Findings, Found, Rule
 from .checks import add_up, group_capacity, in_plane
 
 
@@ -50,6 +51,28 @@ def hole_by_hole(
     capacity = _combine(case, w, least, "the least of each bolt's shear and its holes")
     yield together(case, w, clause, capacity)
     yield Strengths(holes, added_up=case.forces.sharing.method == "equal" and len(set(least)) > 1)
+
+
+def roles_exchanged(holes: Rule) -> Rule:
+    """A rule that warns where entering the two plates the other way round would fail."""
+
+    def worst(case: Case) -> float:
+        return max(severity(check.utilization) for check in case.of(holes).all(Check))
+
+    def rule(case: Case) -> Findings:
+        joint = case.joint
+        symmetric = joint.pattern.grid and not joint.load.arm
+        if not joint.plates or symmetric or not joint.load.demand or worst(case) > 1:
+            return
+        plates = tuple(plate._replace(sense=-plate.sense) for plate in joint.plates)
+        if (other := worst(Case(joint._replace(plates=plates), case.forces, case.margin))) > 1:
+            yield Caution(
+                "If the plates' roles are the other way round, the joint fails at "
+                f"{percent(other if other < math.inf else None)}. The supporting plate is the one that "
+                "is held, such as the column; the loaded plate carries the load, such as the bracket."
+            )
+
+    return rule
 
 
 def bearing(case: Case, w: Working, clause: str, capacity: float, weakest: float) -> Findings:

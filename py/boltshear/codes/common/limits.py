@@ -23,6 +23,7 @@ BOOK = Book(
     L_min=(LENGTH, "Least length allowed"),
     L=(LENGTH, "Length provided"),
     k_e=(RATIO, "Engagement needed, in diameters"),
+    k_u=(RATIO, "Increase for a strong bolt"),
 )
 SHORTFALL = BOOK.formula("U = L_min / L")
 
@@ -36,17 +37,17 @@ class Limits:
         self.findings: list[str] = []
         self.tightest: tuple[float, float, float] | None = None
         self.barred = False
-        self.undecided = False  # a limit is left open, so the check cannot be said to pass
 
-    def at_least(self, what: str, provided: float, formula: Formula, **values: float) -> bool:
-        """Compare a length with the least that the formula allows, and say whether it holds."""
+    def at_least(
+        self, what: str, provided: float, formula: Formula, **values: float | None
+    ) -> None:
+        """Compare a length with the least that the formula allows."""
         least = self.w.do(formula, what, **values)
         ratio = settle(self.w.do(SHORTFALL, L_min=least, L=provided))
         self.tightest = max(self.tightest or (0, 0, 0), (ratio, least, provided))
         if ratio > 1:
             have, need = (self.joint.show(length, LENGTH) for length in (provided, least))
             self.findings.append(f"{what.capitalize()} is {have}; make it at least {need}.")
-        return ratio <= 1
 
     def bar_sliding_holes(self) -> None:
         joint = self.joint
@@ -58,7 +59,7 @@ class Limits:
             )
 
     def check(self, key: str, title: str, clause: str) -> Findings:
-        if not (self.findings or (self.tightest and not self.undecided)):
+        if not (self.findings or self.tightest):
             return
         ratio, least, provided = (
             self.tightest if self.tightest and not self.barred else (None, None, None)

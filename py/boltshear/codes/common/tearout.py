@@ -21,7 +21,7 @@ BOOK = Book(
     r_t=(FORCE, "Nominal tearout strength"),
     r_h=(FORCE, "Available strength of the hole"),
 )
-BOOK.weakens("F_up")
+BOOK.weakens("F_up", "F_yp")
 BEARING = BOOK.formula("r_b = c_b * d * t * F_up", "J3.11")
 TEAROUT = BOOK.formula("r_t = c_t * l_c * t * F_up", "J3.11")
 HOLE = BOOK.formula("r_h = phi * min(r_b, r_t) / Omega / SF", "J3.11")

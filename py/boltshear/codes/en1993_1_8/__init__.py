@@ -7,6 +7,7 @@ from . import bolts, detailing, holes, needs, slip
 
 RULES = (
     bolts.coverage,
+    bolts.mild_fire,
     bolts.shear,
     filler_remarks,
     bolts.tension,
@@ -36,6 +37,7 @@ EUROCODE = Code(
             Feature.SLIP_CRITICAL,
             Feature.SLIP_IN_SERVICE,
             Feature.FIRE,
+            Feature.COUNTERSUNK,
         )
     ),
     clearances=detailing.clearances,

@@ -4,7 +4,7 @@ from ...model.findings import Caution, Omission
 from ...model.joint import Joint
 from ...model.sketches import Curve
 from ...working.formula import Working
-from ...working.units import exceeds
+from ...working.units import exceeds, figures
 from ..common import bolts
 from ..common.case import Case, Findings
 from ..common.checks import axial
@@ -15,7 +15,7 @@ SHANK_SHEAR = BOOK.formula("F_v_Rd = 0.6 * f_ub * A_b / gamma_M2", "Table 3.4")
 PACKING = BOOK.formula("beta_p = min(1, 9 * d / (8 * d + 3 * t_f))", "3.6.1(12)")
 LONG_JOINT = BOOK.formula("beta_Lf = max(0.75, 1 - (L_j - 15 * d) / (200 * d))", "3.8")
 SHEAR = BOOK.formula("r = m * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")
-TENSION = BOOK.formula("r = k_fi * 0.9 * f_ub * A_s / gamma_M2", "Table 3.4")
+TENSION = BOOK.formula("r = k_fi * k_2 * f_ub * A_s / gamma_M2", "Table 3.4")
 INTERACTION = BOOK.formula("U = U_v + U_t / 1.4", "Table 3.4")
 HEAD = BOOK.formula("d_m = (s_f + s_c) / 2")
 OTHER_HEAD = BOOK.formula("d_m = 1.5 * d")
@@ -49,6 +49,17 @@ def coverage(case: Case) -> Findings:
         yield Caution(f"{NAME} does not cover grade {key}. It is computed with αv = 0.5.")
     if joint.size.inch:
         yield Caution(f"Metric and inch standards are mixed: an inch bolt under {NAME}.")
+    yield from bolts.too_small(joint)
+
+
+def mild_fire(case: Case) -> Findings:
+    """The fire case drops γM2, which can outweigh the heat."""
+    kept = fire_factor(Working(BOOK), case.joint)
+    if kept and exceeds(kept, 1):
+        yield Caution(
+            f"In this fire the resistances are {figures(kept)} times the cold ones, as γM2 does not "
+            "apply. Check the cold joint as well."
+        )
 
 
 def shear(case: Case) -> Findings:
@@ -91,8 +102,15 @@ def tension(case: Case) -> Findings:
     if joint.bolt.thread.pitch is None and not joint.load.tension:
         return bolts.no_tension(case, CLAUSE, "the thread's pitch", "thread_pitch")
     area, fub = bolts.stress_area(w, joint), bolt_fu(w, joint)
+    why, k_2 = ("a countersunk head, so k2 = 0.63", 0.63) if joint.bolt.countersink else ("", 0.9)
     per_bolt = w.do(
-        TENSION, k_fi=fire_factor(w, joint), f_ub=fub, A_s=area, gamma_M2=joint.basis.factor
+        TENSION,
+        why,
+        k_2=k_2,
+        k_fi=fire_factor(w, joint),
+        f_ub=fub,
+        A_s=area,
+        gamma_M2=joint.basis.factor,
     )
     return bolts.tension(case, w, CLAUSE, per_bolt)
 
@@ -114,11 +132,13 @@ def punching(case: Case) -> Findings:
         yield Omission("Punching (an outer ply is not given)", field)
     if not outer:
         return
-    if joint.size.name in HEADS:
+    if joint.bolt.countersink and joint.load.tension:
+        yield Omission("Pull-through of the countersunk head")
+    if joint.size.name in HEADS and joint.bolt.head != "socket":
         flats, corners = HEADS[joint.size.name]
         head = w.do(HEAD, f"hex head, {joint.size.name}", s_f=flats, s_c=corners)
     else:
-        head = w.do(OTHER_HEAD, "no head is listed for this size (our choice)", d=joint.d)
+        head = w.do(OTHER_HEAD, "this head is not listed (our choice)", d=joint.d)
     shared = {"k_fi": fire_factor(w, joint), "d_m": head, "gamma_M2": joint.basis.factor}
     per_bolt = min(
         w.do(PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, joint, plate), **shared)

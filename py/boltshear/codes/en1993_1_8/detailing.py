@@ -3,8 +3,7 @@
 from ...catalog.holes import Clearances, en_clearances
 from ...catalog.threads import Size
 from ...mechanics.clear import slot_offset
-from ...model.findings import Caution, Check, Omission
-from ...working.units import LENGTH, exceeds
+from ...model.findings import Check
 from ..common import limits
 from ..common.case import Case, Findings
 from ..common.checks import settle
@@ -36,17 +35,7 @@ def detailing(case: Case) -> Findings:
         found.at_least("the spacing along the load", along, LEAST_ALONG, d_0=d_0)
     if across:
         what = "the bolt spacing" if axis is None else "the spacing across the load"
-        least = LEAST_ACROSS(d_0=d_0)
-        # With no plate there is no bearing to protect, so only the lower limit fails (our choice).
-        if joint.plates or exceeds(LEAST_ALONG(d_0=d_0), across) or not exceeds(least, across):
-            found.at_least(what, across, LEAST_ACROSS, d_0=d_0)
-        else:
-            found.undecided = True
-            yield Omission("Spacing across the load, until plates are given")
-            yield Caution(
-                f"{what.capitalize()} is under the {joint.show(least, LENGTH)} of Table 3.3, "
-                "so any plate on these bolts fails. Widen it."
-            )
+        found.at_least(what, across, LEAST_ACROSS, d_0=d_0)
     for plate, what, length, direction in limits.distances(joint):
         if joint.hole.slot:
             to_end = length - slot_offset(joint.hole)[direction]

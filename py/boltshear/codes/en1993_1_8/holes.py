@@ -25,6 +25,7 @@ ALPHA_B = BOOK.formula(
 )
 K_1 = BOOK.formula("k_1 = min(2.8 * e_2 / d_0 - 1.7, 1.4 * p_2 / d_0 - 1.7, 2.5)", "Table 3.4")
 BEARING = BOOK.formula("F_b_Rd = k_h * k_1 * alpha_b * f_u * d * t / gamma_M2", "Table 3.4")
+COUNTERSUNK = BOOK.formula("t_b = t - h_c / 2", "Table 3.4")
 SINGLE_LAP = BOOK.formula("F_b_lap = min(F_b_Rd, 1.5 * f_u * d * t / gamma_M2)", "3.6.1(10)")
 BEARING_IN_FIRE = BOOK.formula("F_b_fi = k_fi * F_b_Rd", "EN 1993-1-2 Annex D")
 BOTH_WAYS = BOOK.formula("U_b = sqrt((P_x / F_b_x)**2 + (P_y / F_b_y)**2)", "Table 3.4")
@@ -53,6 +54,18 @@ class Place(NamedTuple):
     edge_beside: bool = True
 
 
+def _one_row(joint: Joint, axis: int) -> bool:
+    """Whether a force along this axis meets the bolts as a single row, for 3.6.1(10)."""
+    pattern, d_0, (ux, uy) = joint.pattern, joint.hole.width, joint.load.direction
+    extents = pattern.extent((1, 0)), pattern.extent((0, 1))
+    if pattern.grid or min(extents) < d_0:
+        return extents[axis] < d_0
+    # A sloping row is one in both directions, unless the load runs along it.
+    x, y = max(pattern.points, key=lambda point: math.hypot(*point))
+    in_line = pattern.extent((-y, x)) / math.hypot(x, y) < d_0
+    return in_line and bool(joint.load.arm or pattern.extent((-uy, ux)) >= d_0)
+
+
 def _resistance(w: Working, joint: Joint, side: Side, axis: int, place: Place) -> float:
     """Table 3.4, for a force along an axis."""
     plate, d_0 = side.plate, joint.hole.width
@@ -72,7 +85,7 @@ def _resistance(w: Working, joint: Joint, side: Side, axis: int, place: Place) -
     k_h = K_H.get(joint.hole.kind)
     why = f"{joint.hole.kind} holes" if k_h else ""
     resistance = w.do(BEARING, why, k_h=k_h, k_1=k_1, alpha_b=alpha, **shared)
-    if joint.bolt.planes == 1 and joint.pattern.extent((1 - axis, axis)) < d_0:
+    if joint.bolt.planes == 1 and _one_row(joint, axis):
         why = "one plane, and one bolt along the force"
         resistance = w.do(SINGLE_LAP, why, F_b_Rd=resistance, **shared)
     if side.fire is not None:
@@ -134,39 +147,34 @@ def _concentric(case: Case, w: Working, sides: Callable[[Plate], Side], axis: in
     yield Strengths(weakest, added_up)
 
 
-def _both_ways(case: Case, w: Working, sides: Callable[[Plate], Side]) -> Findings:
-    """Any other load: each bolt's components against the least resistance in each direction."""
-    joint, demand = case.joint, trial_load(case.joint)
+def _oblique(case: Case, w: Working, side: Side) -> tuple[float, float, list[Strength]]:
+    """One plate's capacity, its least resistance, and each hole's strength along its own force."""
+    joint, demand, name = case.joint, trial_load(case.joint), side.plate.name
     choice = "" if joint.pattern.grid else "; the smallest spacing is p1 and p2 (our choice)"
-    found: list[list[Strength]] = [[], []]
-    for plate in joint.plates:
-        side = sides(plate)
-        for axis, way in ((Y, "vertical"), (X, "horizontal")):
-            least = _resistance(w, joint, side, axis, Place(f"{way}{choice}"))
-            found[axis].append(Strength(least, f"bearing, {plate.name}"))
-    across, down = min(found[X]), min(found[Y])
-    if not across.capacity:
-        yield from _no_resistance(case, w, "the plates keep no strength at this temperature")
-        return
-    resistances = {"F_b_x": across.capacity, "F_b_y": down.capacity}
+    down = _resistance(w, joint, side, Y, Place(f"vertical{choice}"))
+    across = _resistance(w, joint, side, X, Place(f"horizontal{choice}"))
+    least, resistances = min(across, down), {"F_b_x": across, "F_b_y": down}
     forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.shares]
     uses = [BOTH_WAYS(P_x=px, P_y=py, **resistances) for px, py in forces]
     holes = [
-        Strength(
-            math.hypot(px, py) / use if use else min(resistances.values()),
-            (across if abs(px) / across.capacity > abs(py) / down.capacity else down).limit,
-        )
-        for (px, py), use in zip(forces, uses, strict=True)
+        Strength(math.hypot(*force) / use if use else least, f"bearing, {name}")
+        for force, use in zip(forces, uses, strict=True)
     ]
     worst = uses.index(max(uses))
-    use = w.do(
-        BOTH_WAYS, f"bolt {worst + 1}", P_x=forces[worst][X], P_y=forces[worst][Y], **resistances
-    )
+    px, py = forces[worst]
+    use = w.do(BOTH_WAYS, f"{name}, bolt {worst + 1}", P_x=px, P_y=py, **resistances)
     if joint.load.pure_moment:
-        capacity = w.do(MOMENT_FROM_USE, M_a=demand, U_b=use)
-    else:
-        capacity = w.do(FROM_USE, V=demand, U_b=use)
-    yield from bearing(case, w, CLAUSE, capacity, min(resistances.values()))
+        return w.do(MOMENT_FROM_USE, M_a=demand, U_b=use), least, holes
+    return w.do(FROM_USE, V=demand, U_b=use), least, holes
+
+
+def _both_ways(case: Case, w: Working, sides: Callable[[Plate], Side]) -> Findings:
+    """Any other load: each bolt's components against each plate's least resistances."""
+    joint = case.joint
+    plates = (_oblique(case, w, sides(plate)) for plate in joint.plates)
+    capacities, leasts, strengths = zip(*plates, strict=True)
+    capacity, holes = min(capacities), [min(pair) for pair in zip(*strengths, strict=True)]
+    yield from bearing(case, w, CLAUSE, capacity, min(leasts))
     group, least = Working(BOOK), min(capacity, case.of(shear).check.capacity or 0)
     group.state(
         _capacity_symbol(joint), least, "the lesser of the capacities in bolt shear and in bearing"
@@ -194,8 +202,15 @@ def holes(case: Case) -> Findings:
         return _no_resistance(case, w, "the formula does not hold under the limits of Table 3.3")
     fub, fire, axis = bolt_fu(w, joint), fire_factor(w, joint), load_axis(joint)
 
+    if fire == 0 and axis is None:
+        return _no_resistance(case, w, "the plates keep no strength at this temperature")
+
     def side(plate: Plate) -> Side:
         fu = plate_fu(w, joint, plate)
-        return Side(plate, side_thickness(w, plate), fu, fub, fire)
+        t = side_thickness(w, plate)
+        if joint.bolt.sunk_in(plate):
+            why = plate.name if plate.first else "the head lies in an outer ply (our choice)"
+            t = w.do(COUNTERSUNK, why, t=t, h_c=joint.bolt.countersink)
+        return Side(plate, t, fu, fub, fire)
 
     return _both_ways(case, w, side) if axis is None else _concentric(case, w, side, axis)

@@ -32,7 +32,7 @@ def icon(planes: int) -> str:
 
 
 def section(joint: Joint) -> str:
-    """Plies alternate from the top, the opposing plate first. It takes the load, to the right."""
+    """Plies alternate from the top, the loaded plate first. It takes the load, to the right."""
     plates = {plate.sense: plate for plate in joint.plates}
     plies = [plates.get(1 if i % 2 else -1) for i in range(joint.bolt.planes + 1)]
     heights = [min(44, max(9, SHANK * p.thickness / joint.d)) if p else 22.0 for p in plies]
