@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Mapping
 
 from ..errors import quote
-from ..working.units import PERCENT, RATIO, SYSTEMS, Dimension, exceeds
-from .numbers import quantity, tidy
+from ..working.units import LENGTH, PERCENT, RATIO, SYSTEMS, Dimension, exceeds
+from .numbers import check_one_length, quantity, tidy
 
 
 class Kind:
@@ -37,6 +37,8 @@ class Quantity(Kind):
     def read(self, value: object, units: str) -> object:
         if self.endless and isinstance(value, str) and tidy(value) == "none":
             return math.inf
+        if self.dimension is LENGTH and self.low >= 0:
+            check_one_length(value)
         return self.within(quantity(value, self.dimension, self.dimension.units[units])[0], units)
 
     def within(self, number: float, units: str) -> float:

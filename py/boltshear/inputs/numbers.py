@@ -36,12 +36,21 @@ def _table(metric: dict[str, float], imperial: dict[str, float]) -> dict[str, Un
     }
 
 
+_KGF = 9.80665
+_TON = re.compile(r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?")
+_UNCLEAR = re.compile(r"[km]pm?|(?:k?n|kips?|k|lbf?|tf|tonf|kgf)/(?:m|mm|cm|ft|in)")
+_NUMBER = r"[0-9]+(?:[.,][0-9]+)?(?: ?(?:mm|cm|in|\"))?"
+_SEVERAL = re.compile(
+    rf"(?![0-9] [0-9]{{3}}(?![0-9]| [0-9])){_NUMBER}(?:(?: |, | ?[;+] ?){_NUMBER})+"
+)
 _LENGTHS = _table(
-    {"mm": 1, "cm": 10, "m": 1000}, {"in inch inches \" ''": INCH, "ft foot feet": 12 * INCH}
+    {"mm mms": 1, "cm": 10, "m mete meter meters metre metres": 1000},
+    {"in inch inches \" ''": INCH, "ft foot feet": 12 * INCH},
 )
 _FORCES = _table(
-    {"n": 1, "dan": 10, "kn": 1e3, "mn": 1e6, "kgf": 9.80665},
-    {"lbf lb lbs": LBF, "kip kips k klbf": KIP},
+    {"n newt newton newtons": 1, "dan": 10, "kn kns kilonewton kilonewtons": 1e3, "mn": 1e6}
+    | {"kgf kg": _KGF, "tf tonf mton tonne tonnes tonnef": 1000 * _KGF},
+    {"lbf lb lbs poun pound pounds": LBF, "kip kips k klbf": KIP},
 )
 _MOMENTS = {
     name: Unit(name, force.scale * length.scale, force.system)
@@ -84,6 +93,30 @@ def find_unit(text: str, dimension: Dimension) -> Unit | None:
 
 def is_unit(text: str) -> bool:
     return any(find_unit(text, dimension) for dimension in _UNITS)
+
+
+def is_unclear_unit(text: str) -> bool:
+    """Whether text is meant as a unit of load, but names none that can be used."""
+    name = text.lower().translate(_UNIT_NOISE)
+    return bool(_TON.fullmatch(name) or _UNCLEAR.fullmatch(name))
+
+
+def unknown_unit(text: str, dimension: Dimension) -> str:
+    """Why a unit cannot be used, as the end of a sentence about it."""
+    if dimension in (units.FORCE, units.MOMENT) and _TON.fullmatch(
+        text.lower().translate(_UNIT_NOISE)
+    ):
+        return "could be a metric, short or long ton (the metric one is tf)"
+    return f"is not a unit for this {dimension.name}"
+
+
+def check_one_length(value: object) -> None:
+    """Spacings such as 70 100 must not be read as seventy thousand."""
+    if isinstance(value, str) and _SEVERAL.fullmatch(tidy(value)):
+        raise ValueError(
+            f"{quote(value)} is more than one length. Give one, with no space in it. "
+            "For uneven spacings, give the bolts' coordinates."
+        )
 
 
 def could_be_either(digits: str) -> bool:
@@ -143,7 +176,7 @@ def quantity(
         if own is None:
             names = " or ".join(dict.fromkeys(u.name for u in dimension.units.values() if u.name))
             mend = f"Use {names}, or leave the unit out." if names else "Give a bare number."
-            raise ValueError(f"{quote(rest)} is not a unit for this {dimension.name}. {mend}")
+            raise ValueError(f"{quote(rest)} {unknown_unit(rest, dimension)}. {mend}")
         unit = own
     if not abs(number) < 1e100:
         raise ValueError("This is not a finite number. Give a real value.")
