@@ -4,9 +4,7 @@ import random
 import tracemalloc
 from functools import partial
 
-from boltshear.tables.columns import understand
-from boltshear.tables.files import finish, read_source
-from boltshear.tables.run import check_table
+from boltshear.tables.run import check_table, read_table
 
 from .timing import best_of
 
@@ -28,7 +26,7 @@ def table(rows: int) -> bytes:
 
 
 def run(data: bytes) -> object:
-    return check_table(JOINT, understand(finish(read_source(data))))
+    return check_table(JOINT, read_table(data))
 
 
 def main() -> None:

@@ -13,6 +13,7 @@ from boltshear.inputs.decoding import CODE_PAGES
 from boltshear.inputs.saved import from_json
 
 SAMPLES = Path(__file__).parent.parent / "tables" / "samples"
+MISREAD = SAMPLES.parent / "misread"
 PLAIN = (SAMPLES / "plain.csv").read_text()
 EXPECTED = ["25.4%", "38.1%", "117.2%"]
 
@@ -174,3 +175,89 @@ def test_ten_thousand_rows_show_progress_and_cancel(tab):
 def test_limits(tab, data, words):
     upload(tab, data)
     expect(tab("#table-problems")).to_contain_text(words)
+
+
+def misread(app, joint, name):
+    app.open(from_json((MISREAD / joint).read_bytes()))
+    app("#tab-table").click()
+    upload(app, (MISREAD / name).read_bytes(), name)
+
+
+def test_rows_are_filtered_and_the_combinations_offered(app):
+    misread(app, "grid.json", "several-joints.csv")
+    app.page.get_by_label("Use of F1").select_option("shear_x")
+    app.press("Keep only the combinations")
+    app.press("Check the filtered rows")
+    expect(column(app, 2)).to_have_text(["3 / ULS1", "8 / ULS1"])
+    app.page.get_by_label("Keep rows whose Joint is").fill("3")
+    expect(column(app, 2)).to_have_count(0)
+    app.press("Check the filtered rows")
+    expect(column(app, 3)).to_have_text(["58.5%"])
+    expect(app("#table-overview")).to_contain_text("Lines 3, 5: left out by the filter")
+
+
+def test_a_column_is_taken_by_its_size(app):
+    misread(app, "grid.json", "member-ends.tsv")
+    app.page.get_by_label("Use of Fx").select_option("tension")
+    app.page.get_by_label("Sign of Fx").select_option(label="Size only")
+    app.press("Check 2 rows")
+    expect(column(app, 3)).to_have_text(["3.5%", "108.1%"])
+
+
+def test_an_unused_load_stops_a_pass_until_it_is_ignored(app):
+    misread(app, "grid.json", "member-axes.tsv")
+    app.press("Check 2 rows")
+    expect(app("#table-problems")).to_contain_text("“Shear-z (kN)” looks like a load")
+    expect(app("#table-problems")).not_to_contain_text("--")
+    expect(app("#table-flag")).to_contain_text("not checked")
+    app.page.get_by_label("Use of Shear-z").select_option(label="Ignored")
+    app.press("Check 2 rows")
+    expect(app("#table-flag")).to_contain_text("The load table: SAFE")
+
+
+def test_every_sheet_is_checked_until_one_is_chosen(app):
+    misread(app, "grid.json", "two-sheets.xlsx")
+    app.press("Check 2 rows on 2 sheets")
+    expect(column(app, 3)).to_have_text(["31.9%", "114.3%"])
+    column(app, 2).last.click()
+    expect(app("#table-case")).to_contain_text("430")
+    app.page.get_by_label("Sheet", exact=True).select_option("Rafter left")
+    app.press("Check 1 row")
+    expect(column(app, 3)).to_have_text(["31.9%"])
+
+
+@pytest.mark.parametrize(
+    ("joint", "name", "worst"),
+    [
+        ("four.json", "merged-cells.xlsx", "231.7%"),
+        ("grid.json", "unit-in-format.xlsx", "112.3%"),
+        ("grid.json", "unit-in-title.csv", "119.9%"),
+    ],
+)
+def test_what_a_file_shows_is_read(app, joint, name, worst):
+    misread(app, joint, name)
+    app("#table-run").click()
+    expect(app("#table-overview")).to_contain_text(f"at {worst}")
+
+
+def test_an_edited_title_changes_the_unit(tab):
+    for unit in ("kN", "kip"):
+        tab("#table-text").fill(f"Units: {unit}\nCase,Shear\na,100")
+        expect(tab.page.get_by_label("Unit of Shear")).to_contain_text(f"{unit} (in the file)")
+    tab.press("Check 1 row")
+    expect(column(tab, 3)).to_have_text(["78.8%"])
+
+
+def test_a_folder_and_a_bad_separator_get_a_plain_message(tab):
+    tab("#table-text").fill('sep="\nshear\n1')
+    expect(tab("#table-problems")).to_contain_text("cannot be one")
+    tab.page.evaluate(
+        """() => {
+          const folder = new File([], "loads");
+          folder.arrayBuffer = () => Promise.reject(new DOMException("gone", "NotFoundError"));
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(folder);
+          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        }"""
+    )
+    expect(tab("#table-problems")).to_contain_text("may be a folder")

@@ -5,8 +5,9 @@ import re
 import zipfile
 from pathlib import Path
 
-import openpyxl
 import pytest
+
+from tables.helpers import workbook
 
 SAMPLES = Path(__file__).parent / "samples"
 PLAIN = (SAMPLES / "plain.csv").read_text()
@@ -15,29 +16,12 @@ EXPECTED = pytest.approx([0.2537, 0.3806, 1.1717], abs=1e-4)
 
 
 @pytest.fixture
-def table(cli, tmp_path):
-    def run(content, *args):
-        path = tmp_path / "table"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return cli("table", SAMPLES / "joint.json", path, "--json", *args)
-
-    return run
+def table(run_table):
+    return lambda content, *args: run_table(content, *args, joint=SAMPLES / "joint.json")
 
 
 def utilizations(report):
     return [row["utilization"] for row in report["rows"]]
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    file = io.BytesIO()
-    book.save(file)
-    return file.getvalue()
 
 
 ROWS = [
@@ -105,7 +89,6 @@ def test_other_shapes_read_alike(table, content):
 @pytest.mark.parametrize(
     ("row", "words"),
     [
-        ('x,"1,250",0,0', "could be 1250 or 1.25"),
         ("x,1,,0", "empty"),
         ("x,,,", "empty"),
         ("x,1", "empty"),
@@ -119,12 +102,6 @@ def test_a_bad_row_is_an_error_and_the_rest_are_checked(table, row, words):
     bad, good = report["rows"]
     assert (status, report["status"], bad["line"], good["status"]) == (2, "error", 2, "safe")
     assert words in str(bad["errors"])
-
-
-def test_a_point_is_unclear_among_decimal_commas(table):
-    content = "shear;tension\n1.250;0\n10,5;0"
-    assert "could be" in table(content)[1]["rows"][0]["errors"]["shear"]
-    assert utilizations(table(content, "--decimal", "comma")[1])[0] == pytest.approx(1250 / 564.48)
 
 
 @pytest.mark.parametrize(

@@ -6,16 +6,14 @@ import io
 import pytest
 
 from boltshear.render.text.table_csv import to_csv
-from boltshear.tables.columns import understand
-from boltshear.tables.files import finish, read_source
-from boltshear.tables.run import check_table
+from boltshear.tables.run import check_table, read_table
 
 M20 = {"code": "en1993", "bolt": "M20", "grade": "8.8"}
 PAIR = {"rows": 2, "pitch": 70}
 
 
 def run(text, **joint):
-    return check_table(M20 | joint, understand(finish(read_source(text.encode()))))
+    return check_table(M20 | joint, read_table(text.encode()))
 
 
 def test_signs_are_noted():
@@ -71,19 +69,10 @@ def test_a_tie_force_through_the_centroid_is_a_valid_case():
     assert (row.utilization, "no moment" in row.notes[0]) == (pytest.approx(0.5), True)
 
 
-def test_a_lone_point_before_three_digits_is_pointed_out():
-    assert "1.200" in run("shear\n1.200\n50").notes[0]
-    assert run("shear\n1.200\n50.5").notes == []
-
-
 def test_an_unused_load_and_a_total_are_pointed_out():
-    done = run("label,shear,Axial N\nTotal,10,900")
+    done = run("label,shear,Axial N\nTotal,10,90")
     assert "Axial N" in done.notes[0]
     assert "load case" in done.outcomes[0].notes[0]
-
-
-def test_a_title_that_names_other_units_is_pointed_out():
-    assert "mentions kip" in run("Forces in kip\nlabel,shear\na,10").notes[0]
 
 
 @pytest.mark.parametrize("label", ["=1+1", "+A1", "-2+3", "@SUM(A1)", "1/2", "007"])

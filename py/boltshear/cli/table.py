@@ -3,14 +3,16 @@
 import argparse
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError, quote
 from ..inputs.fields import field_name
 from ..render.html import sheet
 from ..render.text.report import table_report
 from ..render.text.table_csv import to_csv
-from ..tables import columns, files, source
-from ..tables.run import check_table
+from ..tables import source
+from ..tables.options import Options
+from ..tables.run import check_table, read_table
 from .flags import add_joint, joint_fields
 from .streams import emit, read
 
@@ -19,11 +21,18 @@ def add_arguments(table: argparse.ArgumentParser) -> None:
     table.usage = "%(prog)s JOINT.json TABLE [options]"
     add_joint(table, required=True)
     table.add_argument("table", type=Path, metavar="TABLE", help="a CSV, TSV or xlsx file")
-    many = {"action": "extend", "nargs": "+", "default": []}
-    table.add_argument("--map", metavar="FIELD=[-]COLUMN", help="- flips the sign", **many)  # type: ignore[arg-type]
-    table.add_argument("--unit", metavar="FIELD=UNIT", help="the unit of a field's column", **many)  # type: ignore[arg-type]
+    many: dict[str, Any] = {"action": "extend", "nargs": "+", "default": []}
+    table.add_argument(
+        "--map",
+        metavar="FIELD=COLUMN",
+        help="-COLUMN flips the sign, abs:COLUMN takes the size, label=A+B joins two columns",
+        **many,
+    )
+    table.add_argument("--unit", metavar="FIELD=UNIT", help="the unit of a field's column", **many)
+    table.add_argument("--where", metavar="COLUMN=VALUE", help="check only these rows", **many)
+    table.add_argument("--ignore", metavar="COLUMN", help="the column plays no part", **many)
     table.add_argument("--decimal", choices=("point", "comma"), help="settles 1,250 and 1.250")
-    table.add_argument("--sheet", help="the workbook's sheet to read")
+    table.add_argument("--sheet", help="one sheet, or all; default: each visible one with loads")
     table.add_argument("--encoding", help="of a file that is not Unicode; default: cp1252")
     table.add_argument("--csv", type=Path, metavar="FILE", help="write the results for Excel")
 
@@ -40,24 +49,33 @@ def _pairs(flag: str, items: Sequence[str]) -> dict[str, str]:
     return pairs
 
 
+def _filters(items: Sequence[str]) -> dict[str, list[str]]:
+    filters: dict[str, list[str]] = {}
+    for item in items:
+        column, equals, value = item.partition("=")
+        if not equals:
+            raise InputError({"where": f"{quote(item)} does not fit. Write COLUMN=VALUE."})
+        filters.setdefault(column.strip(), []).append(value)
+    return filters
+
+
 def table(args: argparse.Namespace) -> str:
     """Check every row of a load table."""
-    joint, mapping = joint_fields(args), _pairs("map", args.map)
+    joint = joint_fields(args)
+    options = Options(
+        map=_pairs("map", args.map),
+        unit=_pairs("unit", args.unit),
+        where=_filters(args.where),
+        ignore=args.ignore,
+        decimal=args.decimal,
+        sheet=args.sheet,
+        encoding=args.encoding,
+    )
+    if args.table.is_dir():
+        raise source.refuse("This is a folder. Name a CSV, TSV or xlsx file.")
     if args.table.is_file():
         source.check_size(args.table.stat().st_size)
-    data, wanted = read(args.table, source.MOST_BYTES), columns.wanted_headings(mapping)
-    table = columns.understand(
-        files.finish(files.read_source(data, wanted, args.sheet, args.encoding)), mapping
-    )
-    table.decimal = args.decimal
-    for name, unit in _pairs("unit", args.unit).items():
-        column = next((column for column in table.columns if column.field == name), None)
-        if column is None:
-            raise InputError({"unit": f"No column gives {quote(name)}. Map one with --map."})
-        column.unit = unit
-    if problems := table.problems():
-        raise InputError({name: f"{why} See --map and --unit." for name, why in problems.items()})
-    run = check_table(joint, table)
+    run = check_table(joint, read_table(read(args.table, source.MOST_BYTES), options))
     if args.html:
         args.html.write_text(sheet.document(run), encoding="utf-8")
     if args.csv:

@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from .fields import full_label
 
 # What is no field. The messages about a whole file need no label.
-_OTHERS = {"target_utilization": "Target", "file": "", "table": "", "format": "", "encoding": ""}
+_OTHERS = {"target_utilization": "Target", "where": "Filter"} | dict.fromkeys(
+    ("file", "table", "format", "encoding"), ""
+)
 
 
 def labelled(errors: Mapping[str, str]) -> list[str]:

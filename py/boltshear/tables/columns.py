@@ -1,28 +1,39 @@
-"""What each column means: its field, its unit and its sign."""
+"""A table and its columns: the field, unit and sign of each, and what the user has settled."""
 
-import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from itertools import zip_longest
+from dataclasses import dataclass, field
 
 from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, field_name
-from ..inputs.numbers import could_be_either, find_unit
+from ..inputs.numbers import find_unit, unknown_unit
 from ..inputs.reading import unknown_field
 from ..working.units import FORCE, MOMENT, RATIO, Dimension, Unit
 from . import headings
-from .headings import LABEL, LABELS
-from .source import HEAD, MOST_ROWS, Cell, Row, Source, refuse, too_many_rows
+from .headings import LABEL
+from .options import Options, split_choice
+from .source import Cell, Row, Source
 
-_DECIMAL_COMMA = re.compile(r"[\d. ']*\d,\d+(?:[eE][-+]?\d+)?(?:\s*[^\d,]*)")
+SAMPLE = 200  # filled cells from which a column's kind is judged
 
 
 @dataclass
 class Column:
     heading: str
-    unit: str  # as the file gives it
+    own: str = ""  # the unit in its heading, or below it
     field: str | None = None  # a field, LABEL, or None where the column is not used
+    names: tuple[str, ...] = ()  # what else it answers to, where headings take two rows
+    titled: dict[Dimension, str] | None = None  # the units that a title states
+    # The rest is the user's to set.
+    chosen: str = ""  # a unit, which overrules the file's
+    pinned: str = ""  # the unit that was assumed before the joint's units were changed
     sign: int = 1
+    size: bool = False  # whether the sign is dropped
+    by_hand: bool = False
+    ignored: bool = False
+    keep: tuple[str, ...] = ()  # if any, only rows with one of these values are checked
+
+    @property
+    def name(self) -> str:
+        return headings.name_of(self.heading)
 
     @property
     def dimension(self) -> Dimension | None:
@@ -33,6 +44,16 @@ class Column:
     def is_load(self) -> bool:
         return self.dimension in (FORCE, MOMENT)
 
+    @property
+    def stated(self) -> str:
+        """The unit that the file gives."""
+        titled = self.titled.get(self.dimension, "") if self.titled and self.dimension else ""
+        return self.own or titled
+
+    @property
+    def unit(self) -> str:
+        return self.chosen or self.stated or self.pinned
+
     def own_unit(self) -> Unit | None:
         return find_unit(self.unit, self.dimension) if self.dimension else None
 
@@ -40,6 +61,19 @@ class Column:
         if not self.dimension:
             return ""
         return self.unit if self.own_unit() else self.dimension.unit(units)
+
+    def use(self, name: str | None, sign: int = 1, size: bool = False) -> None:
+        """The user's choice of field. With none, the column plays no part."""
+        self.field, self.sign, self.size = name, sign, size
+        self.by_hand, self.ignored = True, name is None
+
+    def follow(self, lead: "Column") -> None:
+        """Take the user's choices from the same column of another sheet or file."""
+        if lead.by_hand or lead.ignored:
+            self.use(lead.field, lead.sign, lead.size)
+        self.ignored, self.keep, self.pinned = lead.ignored, lead.keep, lead.pinned or self.pinned
+        if self.stated in ("", lead.stated):  # one that states another unit keeps it
+            self.chosen = lead.chosen
 
 
 @dataclass
@@ -49,50 +83,101 @@ class Table:
     rows: list[Row]  # below the headings and units
     above: list[Row]  # titles
     heading_rows: list[Row]
+    mentioned: str = ""  # a unit of force that a title names in passing
+    unit_column: int | None = None  # one that gives each row's unit of force
     decimal: str | None = None  # "point" or "comma", once the user has said
+    others: list["Table"] = field(default_factory=list)  # the workbook's other sheets
 
     @property
     def unused(self) -> list[str]:
-        return [column.heading for column in self.columns if column.field is None]
+        return [self.columns[i].heading for i in self.spare(ignored=True)]
+
+    @property
+    def has_loads(self) -> bool:
+        return any(column.is_load for column in self.columns)
+
+    @property
+    def mapped_by_hand(self) -> bool:
+        return any(column.is_load and column.by_hand for column in self.columns)
+
+    def spare(self, ignored: bool = False) -> list[int]:
+        """The columns that have no use."""
+        return [
+            i
+            for i, c in enumerate(self.columns)
+            if not (c.field or c.keep or i == self.unit_column) and (ignored or not c.ignored)
+        ]
+
+    def sample(self, index: int) -> list[Cell]:
+        cells = []
+        for row in self.rows:
+            if (cell := row.cell(index)) != "" and not row.fault and not self.is_heading(row):
+                cells.append(cell)
+                if len(cells) == SAMPLE:
+                    break
+        return cells
+
+    def is_heading(self, row: Row) -> bool:
+        return any(row.cells == heading.cells for heading in self.heading_rows)
 
     def pin_units(self, units: str) -> None:
         """Fix the unit of every column that has none, unless the rows name their own."""
+        for other in self.others:
+            other.pin_units(units)
         if all(column.field != "units" for column in self.columns):
             for column in self.columns:
-                column.unit = column.unit or column.unit_name(units)
+                if column.dimension and not column.unit:
+                    column.pinned = column.unit_name(units)
 
-    def _numbers_with(self, mark: str) -> Iterator[str]:
-        numeric = [i for i, column in enumerate(self.columns) if column.dimension]
-        cells = (row.cells[i] for row in self.rows for i in numeric if i < len(row.cells))
-        return (cell.lstrip("-+−") for cell in cells if isinstance(cell, str) and mark in cell)
+    def settle(self, options: Options) -> None:
+        """Take the user's choices."""
+        self.decimal = options.decimal
+        for name, choice in options.map.items():
+            self._assign(field_name(name), choice)
+        for heading in options.ignore:
+            for column in self._find(heading, "ignore", several=True):
+                if column.by_hand and column.field:
+                    raise InputError({"ignore": f"{quote(heading)} is mapped too. Choose one."})
+                column.use(None)
+        for heading, values in options.where.items():
+            (column,) = self._find(heading, "where")
+            column.keep += (values,) if isinstance(values, str) else tuple(map(str, values))
+        for name, unit in options.unit.items():
+            given = [column for column in self.columns if column.field == field_name(name)]
+            if not given:
+                raise InputError({"unit": f"No column gives {quote(name)}. Map one (--map)."})
+            given[0].chosen = unit
 
-    def has_decimal_commas(self) -> bool:
-        numbers = self._numbers_with(",")
-        return any(_DECIMAL_COMMA.fullmatch(n) and not could_be_either(n) for n in numbers)
-
-    def doubtful_point(self) -> str | None:
-        """A number like 1.200, where no other shows that points are decimal."""
-        doubtful = all(map(could_be_either, self._numbers_with(".")))
-        return next(self._numbers_with("."), None) if doubtful else None
-
-    def assign(self, field: str, column: str) -> None:
-        """Give a field to the column with this heading or #number; `-` first flips its sign."""
-        field, wanted = field_name(field), column.strip()
-        if field != LABEL and field not in FIELDS:
-            raise InputError({field: unknown_field(field)})
+    def _assign(self, name: str, choice: str) -> None:
+        if name != LABEL and name not in FIELDS:
+            raise InputError({name: unknown_field(name)})
+        heading, sign, size = split_choice(choice)
         for other in self.columns:
-            if other.field == field:
-                other.field = None
-        if not wanted:
-            return
-        sign, name = (-1, wanted[1:]) if wanted.startswith("-") else (1, wanted)
+            if other.field == name:
+                other.field, other.ignored = None, not heading
+        joined = name == LABEL and not self.headed(heading)
+        for part in filter(None, heading.split("+") if joined else [heading]):
+            (column,) = self._find(part.strip(), name)
+            if column.by_hand and column.field:
+                message = f"The column {quote(part)} is given to another field too. Use it once."
+                raise InputError({name: message})
+            column.use(name, sign, size)
+
+    def headed(self, name: str) -> list[Column]:
+        """The columns with this heading or #number. An exact heading beats a loose one."""
         numbered = enumerate(self.columns, 1)
-        found = [c for i, c in numbered if name == f"#{i}" or headings.answers_to(c.heading, name)]
-        if len(found) != 1:
+        if exact := [c for i, c in numbered if name in (f"#{i}", c.heading)]:
+            return exact
+        names = ((c, (c.heading, *c.names)) for c in self.columns if not name.startswith("#"))
+        return [c for c, known in names if any(headings.answers_to(n, name) for n in known)]
+
+    def _find(self, name: str, setting: str, several: bool = False) -> list[Column]:
+        found = self.headed(name)
+        if not found or (len(found) > 1 and not several):
             cause = f"{len(found)} columns are" if found else "No column is"
             known = ", ".join(f"#{i} {c.heading}" for i, c in enumerate(self.columns[:40], 1))
-            raise InputError({field: f"{cause} headed {quote(name)}. Choose from {known}."})
-        found[0].field, found[0].sign = field, sign
+            raise InputError({setting: f"{cause} headed {quote(name)}. Choose from {known}."})
+        return found
 
     def problems(self) -> dict[str, str]:
         """What must be settled before any row can be checked."""
@@ -104,87 +189,34 @@ class Table:
             name, dimension = quote(column.heading), column.dimension
             if column.field in seen:
                 first = quote(seen[column.field].heading)
-                found[column.field] = f"Both {first} and {name} give this. Keep one."
+                found[column.field] = f"Both {first} and {name} give this. Keep one (--map)."
             elif dimension and dimension is not RATIO and column.unit and not column.own_unit():
                 found[column.field] = (
-                    f"The column {name} is in {quote(column.unit)}, which is no unit of "
-                    f"{dimension.name} that is known here. Set its unit."
+                    f"The column {name} is in {quote(column.unit)}, which "
+                    f"{unknown_unit(column.unit, dimension)}. Set its unit (--unit)."
                 )
-            elif column.sign < 0 and not dimension:
-                found[column.field] = f"The column {name} has no sign to flip. Leave it as it is."
+            elif (column.sign < 0 or column.size) and not dimension:
+                found[column.field] = f"The column {name} has no sign to change. Leave it as it is."
             seen[column.field] = column
-        if not seen:
-            names = ", ".join(column.heading for column in self.columns[:40])
-            found["table"] = (
-                f"No heading names a field ({names}). Axes differ between programs, so say which "
-                "columns hold the shear and the tension, and their signs."
-            )
+        if not self.has_loads and (cause := self._lack_of_loads(bool(seen))):
+            found["table"] = cause
         return found
 
-
-def understand(source: Source, mapping: Mapping[str, str] | None = None) -> Table:
-    """Find the headings and units, take the headings that name a field, and apply the mapping."""
-    mapping = mapping or {}
-    _, at = headings.find_headings(source.rows[:HEAD], wanted_headings(mapping))
-    if at < 0:
-        raise refuse("No row of headings was found. Put the columns' names above the values.")
-    first = next((i for i in range(at + 1, len(source.rows)) if source.rows[i].cells), at + 1)
-    heads = [source.rows[at]]
-    if first < len(source.rows) and headings.is_unit_row(source.rows[first]):
-        heads.append(source.rows[first])
-    rows = [row for row in source.rows[at + 1 :] if row is not heads[-1]]
-    filled = sum(1 for row in rows if row.cells)
-    if filled > MOST_ROWS:
-        raise too_many_rows()
-    if not filled:
-        raise refuse("The table has headings and no rows. Add a row for each load case.")
-    pairs = zip_longest(heads[0].cells, heads[1].cells if heads[1:] else (), fillvalue="")
-    columns = [_column(number, *pair) for number, pair in enumerate(pairs, 1)]
-    table = Table(source, columns, rows, source.rows[:at], heads)
-    _spare_axis(table)
-    _choose_label(table)
-    _assign_all(table, mapping)
-    return table
-
-
-def wanted_headings(mapping: Mapping[str, str]) -> list[str]:
-    return [column.strip().removeprefix("-") for column in mapping.values()]
-
-
-def _assign_all(table: Table, mapping: Mapping[str, str]) -> None:
-    for field, column in mapping.items():
-        table.assign(field, column)
-    taken = {column.field for column in table.columns}
-    for field, column in mapping.items():
-        if column.strip() and field_name(field) not in taken:
-            message = f"The column {quote(column)} is given to another field too. Use it once."
-            raise InputError({field_name(field): message})
-
-
-def _column(number: int, heading: Cell, below: Cell) -> Column:
-    text = " ".join(str(heading).split())
-    units = [headings.split_heading(text)[1], headings.unit_of(below)]
-    stated = {unit.lower(): unit for unit in units if unit.lower() not in headings.NO_UNIT}
-    # Two units that differ make an unknown one, which the user must then settle.
-    return Column(
-        text or f"column {number}", " or ".join(stated.values()), headings.named_field(text)
-    )
-
-
-def _spare_axis(table: Table) -> None:
-    """FY is a force, not the yield strength, unless its unit or an Fu beside it says otherwise."""
-    fields = {column.field for column in table.columns}
-    for column in table.columns:
-        if column.field == "fy" and not column.own_unit() and (column.unit or "fu" not in fields):
-            column.field = None
-
-
-def _choose_label(table: Table) -> None:
-    """Keep the best-named label column, or else take a first column of text."""
-    named = [column for column in table.columns if column.field == LABEL]
-    named.sort(key=lambda c: LABELS.index(headings.key(headings.split_heading(c.heading)[0])))
-    for column in named[1:]:
-        column.field = None
-    sample = next(row for row in table.rows if row.cells).cells[0]
-    if not named and table.columns[0].field is None and not headings.is_numeric(sample):
-        table.columns[0].field = LABEL
+    def _lack_of_loads(self, has_fields: bool) -> str:
+        if not self.heading_rows:
+            return (
+                "No row of headings was found. Put the columns' names above the values, or say "
+                "by position which columns hold the loads (--map shear=#3)."
+            )
+        if not has_fields:
+            names = ", ".join(column.heading for column in self.columns[:40])
+            return (
+                f"No heading names a field ({names}). Axes differ between programs, so say which "
+                "columns hold the shear and the tension, and their signs (--map)."
+            )
+        numeric = (i for i in self.spare() if any(map(headings.starts_number, self.sample(i))))
+        names = ", ".join(quote(self.columns[i].heading) for i in numeric)
+        return names and (
+            f"No column gives a load, but there are unused numbers in {names}. Say which hold "
+            "the loads (--map), or ignore them (--ignore)."
+        )

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 
+from ..inputs.designations import implied
 from ..inputs.fields import FIELDS, HEADING_FIELDS, OVERRIDES, SIZE_FIELDS, full_label
 from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, lever_of, shear_of
-from ..inputs.reading import Reading
+from ..inputs.reading import DESIGNATIONS, Reading
 from ..inputs.typed import pinned
 from ..mechanics.patterns import angle_of
 
@@ -16,6 +17,8 @@ class Base:
     def __init__(self, joint: Reading, columns: Collection[str]) -> None:
         self.joint = joint
         self.fields = dict(joint.given)
+        if {*columns} & {"bolt", "diameter", "grade", "threads"}:
+            self.fields |= joint.spelt_out()  # so that a row can replace one part of a designation
         if "units" in columns:
             self.fields = {name: pinned(name, v, joint.units) for name, v in self.fields.items()}
         if set(columns) & set(COMPONENTS):
@@ -50,8 +53,13 @@ class Base:
         stale: list[str] = []
         if "bolt" in own or "diameter" in own:
             stale += SIZE_FIELDS
+        named = dict(own)  # with what its designations imply, which replaces the joint's too
+        for source in filter(own.__contains__, DESIGNATIONS):
+            more = implied(source, own[source], self.joint.units)
+            stale += more
+            named = more | named
         for name, typed in OVERRIDES.items():
-            if name in own and self.joint.has(*typed) and self._differs(name, own[name]):
+            if name in named and self.joint.has(*typed) and self._differs(name, named[name]):
                 stale += typed
                 notes.append(
                     f"The row's {full_label(name).lower()} replaces the joint's own strengths."

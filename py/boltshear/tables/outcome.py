@@ -16,10 +16,16 @@ class Outcome(NamedTuple):
     errors: Mapping[str, str] | None
     notes: Sequence[str]
     governing_title: str = ""
+    labels: Mapping[str, str] = {}  # the label's parts by heading, where it has several
 
     @property
     def line(self) -> int:
         return self.row.line
+
+    @property
+    def place(self) -> str:
+        """What tells a row from every other of its run."""
+        return f"{self.row.sheet}!{self.line}" if self.row.sheet else str(self.line)
 
     @property
     def remarks(self) -> list[str]:
@@ -34,3 +40,8 @@ class Outcome(NamedTuple):
 class Skipped(NamedTuple):
     line: int
     reason: str
+    sheet: str = ""  # where several are checked
+
+    def to_dict(self) -> dict[str, Any]:
+        found = {"line": self.line, "reason": self.reason}
+        return found | {"sheet": self.sheet} if self.sheet else found

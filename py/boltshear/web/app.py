@@ -92,5 +92,5 @@ class App:
     def table_panel(self) -> TablePanel:
         from .table_panel import TablePanel
 
-        self.table = self.table or TablePanel(self)
+        self.table = self.table or TablePanel(lambda: self.state, self.sheet, self.crash)
         return self.table

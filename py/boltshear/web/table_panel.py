@@ -1,60 +1,47 @@
-"""The load table's tab: taking a table in, confirming its columns, running it and browsing it."""
-
-from __future__ import annotations
+"""The load table's tab. It keeps the table, its preview and its verdict in step with the joint."""
 
 import asyncio
-import sys
 from collections.abc import Callable, Mapping
-from html import escape
-from importlib.util import find_spec
-from typing import TYPE_CHECKING, Any
-
-from pyodide.ffi import JsException
+from typing import Any
 
 from ..errors import InputError
 from ..inputs.fields import HEADING_FIELDS
 from ..inputs.labels import labelled
-from ..inputs.saved import to_fragment
-from ..model.findings import severity
-from ..render.html import markup, sheet, table_html
+from ..render.html import markup, table_preview
 from ..render.text import table_words
 from ..render.text.table_csv import to_csv
-from ..tables import files, source
-from ..tables.columns import Table, understand
-from ..tables.outcome import Outcome
-from ..tables.run import STATUSES, Run
-from . import dom
-from .dom import Job, Slot, by_id, window
+from ..tables.columns import Table
+from ..tables.options import Options
+from ..tables.run import Run, problems
+from ..tables.sheets import sort_sheets
+from . import dom, table_intake, table_settings
+from .dom import Event, Job, Slot, by_id
+from .state import FormState
+from .table_rows import RowBrowser
 
-if TYPE_CHECKING:
-    from .app import App
-
-PAGE = 50  # rows on view at once
 AUTOMATIC = 500  # a table up to this long is checked again by itself after an edit
-ORDERS: dict[str, Callable[[Outcome], Any]] = {
-    "line": lambda outcome: outcome.line,
-    "label": lambda outcome: outcome.label.casefold(),
-    "utilization": lambda outcome: severity(outcome.utilization),
-    "status": lambda outcome: -STATUSES.index(outcome.status),
-    "governing": lambda outcome: outcome.governing or "",
-}
 
 
 class TablePanel:
-    def __init__(self, app: App) -> None:
-        self.app = app
+    def __init__(
+        self, form: Callable[[], FormState], printed: Slot, crash: Callable[[BaseException], None]
+    ) -> None:
         self.table: Table | None = None
-        self.run: Run | None = None  # finished, and for the joint as it stands
+        self._form, self._printed = form, printed
         self._data = b""
         self._previous: Table | None = None  # its settings pass to a table with the same headings
-        self._units = app.state.units
-        self._reader, self._runner = Job(app.crash), Job(app.crash)
-        self._slots = {
-            n: Slot(f"table-{n}") for n in ("problems", "preview", "overview", "rows", "case")
-        }
-        self._order, self._page = ("line", False), 0
-        self._sorted: list[Outcome] = []
+        self._units = form().units
+        self._reader, self._runner = Job(crash), Job(crash)
+        self._problems, self._preview = Slot("table-problems"), Slot("table-preview")
+        self._browser = RowBrowser()
         self._confirmed = False  # whether the user has run these columns
+        self._length = 0  # rows, on all the sheets that are checked
+        dom.listen(self._preview.element, "input", self._on_typing)
+
+    @property
+    def run(self) -> Run | None:
+        """Finished, and for the joint as it stands."""
+        return self._browser.run
 
     def act(self, action: str, value: str) -> None:
         if action == "run":
@@ -68,82 +55,68 @@ class TablePanel:
             self._reader.cancel()
             by_id("table-text").value = by_id("table-name").textContent = ""
             self._forget()
-            self._previous, self._order = None, ("line", False)
+            self._previous = None
+            self._browser.reset_order()
+        elif self.table and action == "combinations":
+            table_settings.keep_combinations(self.table)
+            self._confirmed = False
+            self._show_preview(self.table)
+            by_id("table-run").focus()
         elif self.run and action == "export":
             dom.download("results.csv", to_csv(self.run), "text/csv")
-        elif self.run and action == "row":
-            self._open_row(self.run, int(value))
+        elif action == "row":
+            self._browser.open(value)
         elif action == "sort":
-            descending = (
-                not self._order[1]
-                if self._order[0] == value
-                else value in ("utilization", "status")
-            )
-            self._order, self._page = (value, descending), 0
-            self._sort()
-            dom.document.querySelector(f'[data-action="table-sort"][data-value="{value}"]').focus()
+            self._browser.sort_by(value)
         elif action == "page":
-            self._page = min(max(0, self._page + int(value)), (len(self._sorted) - 1) // PAGE)
-            self._show_rows()
+            self._browser.turn(int(value))
 
     def take_text(self, text: str, name: str = "") -> None:
         self._forget()
         by_id("table-name").textContent = name
         self._data = text.encode(errors="replace")
         if text.strip():
-            self._reader.start(self._read)
+            self._reader.start(lambda: self._read(Options()))
         else:
             self._reader.cancel()
 
     def take_file(self, file: Any) -> None:
         self._forget()
         by_id("table-text").value, by_id("table-name").textContent = "", file.name
-
-        async def work() -> None:
-            try:
-                source.check_size(file.size)
-                self._data = await dom.read_file(file)
-            except InputError as error:
-                self._refuse(error)
-                return
-            await self._read()
-
-        self._reader.start(work)
+        self._reader.start(lambda: self._read(Options(), file))
 
     def change_setting(self, setting: str, value: str) -> None:
-        kind, _, index = setting.partition(":")
-        if self.table is None:
+        if (table := self.table) is None:
             return
-        if kind in ("sheet", "encoding"):
+        if setting in ("sheet", "encoding"):
             self._forget()
-            self._reader.start(lambda: self._read(**{kind: value}))
+            options = (
+                Options(sheet=value or None) if setting == "sheet" else Options(encoding=value)
+            )
+            self._reader.start(lambda: self._read(options))
             return
-        if kind == "decimal":
-            self.table.decimal = value or None
-        elif kind == "field":
-            column = self.table.columns[int(index)]
-            column.field, column.sign = value or None, 1
-        elif kind == "unit":
-            self.table.columns[int(index)].unit = value
-        else:
-            self.table.columns[int(index)].sign = int(value)
-        self._confirmed = False
-        self._show_preview(self.table)
-        dom.document.querySelector(f'[data-setting="{setting}"]').focus()
+        filters = [column.keep for column in table.columns]
+        table_settings.change(table, setting, value)
+        if not setting.startswith("keep:"):
+            self._confirmed = False
+            self._show_preview(table)
+            dom.document.querySelector(f'[data-setting="{setting}"]').focus()
+        elif filters != [column.keep for column in table.columns]:
+            self._confirmed = False
+            self._offer_run(table)  # the preview stays, with the box that is being typed in
 
     def joint_changed(self) -> None:
         """Results for another joint are withdrawn at once."""
         if self.table is None:
             return
-        fields = self.app.state.fields()
+        fields = self._form().fields()
         if self.run and _calculated(fields) == _calculated(self.run.base.joint.given):
-            self.run.base.retitle(fields)
+            self.run.retitle(fields)
             return
-        if self._units != self.app.state.units:
+        if self._units != self._form().units:
             self.table.pin_units(self._units)
-        again = self._confirmed and len(self.table.rows) <= AUTOMATIC
         self._show_preview(self.table)
-        if again:
+        if self._confirmed and self._length <= AUTOMATIC:
             self._runner.start(lambda: self._check(wait=0.3))
         elif self._confirmed:
             self._withdraw("The joint has changed. Check the rows again.")
@@ -154,6 +127,10 @@ class TablePanel:
             found = f"{table_words.verdict(self.run)}. {table_words.governs(self.run)}"
             return f"This is for the form's own loads. The load table's verdict is {found}."
         return "A load table is open, and is not checked for this joint." if self.table else None
+
+    def _on_typing(self, event: Event) -> None:
+        if event.target.tagName == "INPUT":
+            self.change_setting(event.target.dataset.setting, event.target.value)
 
     def _stage(self, stage: str, text: str = "") -> None:
         by_id("panel-table").setAttribute("data-stage", stage)
@@ -171,130 +148,73 @@ class TablePanel:
         self._stage("ready" if self.table else "empty", text)
 
     def _drop_results(self) -> None:
-        self.run, self._sorted = None, []
-        self.app.sheet.show("")
-        for name in ("problems", "overview", "rows", "case"):
-            self._slots[name].show("")
+        self._browser.clear()
+        self._printed.show("")
+        self._problems.show("")
 
     def _forget(self) -> None:
         self._previous = self.table or self._previous
         self.table, self._confirmed = None, False
-        self._slots["preview"].show("")
+        self._preview.show("")
         self._withdraw()
 
     def _refuse(self, error: InputError) -> None:
         self._withdraw()
-        self._slots["problems"].show(markup.bullets(labelled(error.errors), "problems"))
+        texts = map(table_words.without_flags, labelled(error.errors))
+        self._problems.show(markup.bullets(texts, "problems"))
 
     def _show_preview(self, table: Table) -> None:
-        self._withdraw()
-        self._units = self.app.state.units
-        self._slots["preview"].show(table_html.preview(table, self._units))
-        filled = sum(1 for row in table.rows if row.cells)
-        by_id("table-run").textContent = f"Check {filled:,} {'row' if filled == 1 else 'rows'}"
-        if problems := table.problems():
-            self._refuse(InputError(problems))
+        self._units = self._form().units
+        self._preview.show(table_preview.preview(table, self._units))
+        self._offer_run(table)
 
-    async def _read(self, sheet: str | None = None, encoding: str | None = None) -> None:
+    def _offer_run(self, table: Table) -> None:
+        self._withdraw()
+        sheets = sort_sheets(table).checked
+        self._length = sum(1 for sheet in sheets for row in sheet.rows if row.cells)
+        rows = f"{self._length:,} {'row' if self._length == 1 else 'rows'}"
+        if any(column.keep for column in table.columns):
+            rows = "the filtered rows"
+        by_id("table-run").textContent = f"Check {rows}" + f" on {len(sheets)} sheets" * (
+            len(sheets) > 1
+        )
+        if found := problems(table):
+            self._refuse(InputError(found))
+
+    async def _read(self, options: Options, file: Any = None) -> None:
         self._stage("busy", "Reading…")
         by_id("table-progress").removeAttribute("value")
-        await asyncio.sleep(0.02)
         try:
-            if files.is_workbook(self._data):
-                await _fetch_openpyxl()
-            reading = files.read_source(self._data, sheet=sheet, encoding=encoding)
-            while True:
-                next(reading)
-                await self._reader.pause()
-        except StopIteration as done:
-            found = done.value
+            if file is not None:
+                self._data = await table_intake.read_bytes(file)
+            await asyncio.sleep(0.02)
+            self.table = await table_intake.read_table(self._data, options, self._reader)
         except InputError as error:
             self._refuse(error)
             return
-        try:
-            self.table = understand(found)
-        except InputError as error:
-            self._refuse(error)
-            return
-        if self._previous and _headings(self._previous) == _headings(self.table):
-            self.table.columns, self.table.decimal = self._previous.columns, self._previous.decimal
+        table_settings.carry_over(self._previous, self.table)
         self._show_preview(self.table)
 
     async def _check(self, wait: float = 0) -> None:
         if self.table is None:
             return
         await asyncio.sleep(wait)
-        total, progress = len(self.table.rows), by_id("table-progress")
+        progress = by_id("table-progress")
         self._drop_results()
         progress.value = 0
         self._stage("busy", "Checking…")
         try:
-            run = Run(self.app.state.fields(), self.table)
+            run = Run(self._form().fields(), self.table)
+            total = sum(len(rows.table.rows) for rows in run.sheets.values())
             for done, _ in enumerate(run.steps()):
                 if await self._runner.pause():
-                    progress.value = done / total
+                    progress.value = done % total / total  # each other reading is another pass
         except InputError as error:
             self._refuse(error)
             return
-        self.run, self._page = run, 0
+        self._browser.show(run)
         self._stage("done", f"{table_words.verdict(run)}. {table_words.counts(run)}.")
-        self._slots["overview"].show(table_html.overview(run))
-        self._sort()
-
-    def _sort(self) -> None:
-        key, descending = self._order
-        self._sorted = sorted(
-            self.run.outcomes if self.run else (), key=ORDERS[key], reverse=descending
-        )
-        self._show_rows()
-
-    def _show_rows(self) -> None:
-        start, total = self._page * PAGE, len(self._sorted)
-        self._slots["rows"].show(
-            table_html.outcomes(self._sorted[start : start + PAGE], self._order)
-        )
-        by_id("table-pager").hidden = total <= PAGE
-        by_id(
-            "table-range"
-        ).textContent = f"{start + 1:,} to {min(total, start + PAGE):,} of {total:,}"
-
-    def _open_row(self, run: Run, line: int) -> None:
-        outcome = next(outcome for outcome in run.outcomes if outcome.line == line)
-        result = run.result(outcome.row)
-        fields = {name: _flat(value) for name, value in result.joint.fields.items()}
-        link = (
-            f'<a href="./#{escape(to_fragment(fields))}" target="_blank">Open it in a new tab</a>'
-        )
-        title = f"<h3>{escape(table_words.row_name(outcome))}</h3>"
-        self._slots["case"].show(
-            f'<div class="case-head">{title}{link}</div>{sheet.details(result)}'
-        )
-        dom.scroll_to(self._slots["case"].element)
-
-
-def _headings(table: Table) -> list[object]:
-    return [row.cells for row in table.heading_rows]
 
 
 def _calculated(fields: Mapping[str, object]) -> dict[str, object]:
     return {name: value for name, value in fields.items() if name not in HEADING_FIELDS}
-
-
-def _flat(value: object) -> object:
-    return f"{value:.15g}" if isinstance(value, float) else value
-
-
-async def _fetch_openpyxl() -> None:
-    """From the site itself, the first time that a workbook is opened."""
-    if find_spec("openpyxl"):
-        return
-    try:
-        response = await window.fetch(by_id("panel-table").dataset.openpyxl)
-        data = await dom.read_file(response) if response.ok else b""
-    except JsException:
-        data = b""
-    if not data:
-        raise source.refuse("The workbook reader did not load. Reload the page, or save as CSV.")
-    with open("/lib/openpyxl.zip", "wb") as file:
-        file.write(data)
-    sys.path.append("/lib/openpyxl.zip")

@@ -1,5 +1,7 @@
 """What every form of output says about a load table, as plain text."""
 
+import re
+
 from ...inputs.fields import full_label
 from ...tables.outcome import Outcome
 from ...tables.run import Run
@@ -15,6 +17,11 @@ _COUNTED = {
     "safe": "safe",
     "unloaded": "unloaded",
 }
+
+
+def without_flags(text: str) -> str:
+    """A message for the page, where the command line's flags mean nothing."""
+    return re.sub(r' \(--[a-z]+(?: "[^"]*"| [^()]*)?\)', "", text)
 
 
 def verdict(run: Run) -> str:
@@ -42,17 +49,22 @@ def columns(run: Run) -> list[tuple[str, str]]:
     """Each column's heading, and how it was understood."""
     described = []
     for column in run.table.columns:
-        meaning = full_label(column.field).lower() if column.field else "not used"
+        unused = "ignored" if column.ignored else "" if column.keep else "not used"
+        meaning = full_label(column.field).lower() if column.field else unused
         unit = column.unit_name(run.units)
-        flipped = ", sign flipped" if column.sign < 0 and column.field else ""
-        described.append((column.heading, f"{meaning}{f' in {unit}' if unit else ''}{flipped}"))
+        parts = (
+            f"{meaning} in {unit}" if unit else meaning,
+            "by its size" if column.size else "sign flipped" * (column.sign < 0),
+            f"only rows with {' or '.join(column.keep)}" if column.keep else "",
+        )
+        described.append((column.heading, ", ".join(filter(None, parts))))
     return described
 
 
 def skipped(run: Run) -> list[str]:
     by_reason: dict[str, list[int]] = {}
-    for line, reason in run.skipped:
-        by_reason.setdefault(reason, []).append(line)
+    for line, reason, sheet in run.skipped:
+        by_reason.setdefault(f"{reason} ({sheet})" if sheet else reason, []).append(line)
     texts = []
     for reason, lines in by_reason.items():
         listed = ", ".join(map(str, lines[:MOST_LISTED]))

@@ -1,0 +1,48 @@
+"""The decimal mark, settled from the whole table."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ..inputs.numbers import could_be_either
+from .columns import Table
+
+_DIGITS = re.compile(r"[-+−(]?\s*([.,]?\d[\d.,\s'’]*?)(?:[eE][-+]?\d+)?\s*[^\d.,]*")
+# A class 8.8 or a clause 3.2 has its point in every language.
+_NO_NUMBERS = re.compile(r"grade|class|qual|güte|clause|sect|ref|item|pos|date|rev|ver|no$|nr$|id$")
+
+
+def decimal_mark(table: Table) -> str:
+    """ "point" or "comma"; "?" where the table has both; "." where nothing in it tells."""
+    if table.decimal:
+        return table.decimal
+    used = [i for i, column in enumerate(table.columns) if column.dimension]
+    spare = [i for i in table.spare() if not _NO_NUMBERS.search(table.columns[i].name)]
+    for indexes in (used, spare):
+        if marks := {_shown_mark(digits) for digits in _marked(table, indexes)} - {""}:
+            return marks.pop() if len(marks) == 1 else "?"
+    return "."
+
+
+def doubtful_point(table: Table) -> str | None:
+    """A number like 1.200 in a table with no decimal mark settled, unless commas part its cells."""
+    used = [i for i, column in enumerate(table.columns) if column.dimension]
+    numbers = _marked(table, used) if table.source.separator != "," else ()
+    return next((n for n in numbers if "." in n and could_be_either(n)), None)
+
+
+def _marked(table: Table, indexes: Iterable[int]) -> Iterator[str]:
+    for index in indexes:
+        for row in table.rows:
+            cell = "" if row.fault else row.cell(index)
+            marked = isinstance(cell, str) and ("." in cell or "," in cell) and len(cell) < 40
+            if marked and (found := _DIGITS.fullmatch(str(cell))):
+                yield found[1]
+
+
+def _shown_mark(digits: str) -> str:
+    if could_be_either(digits) or not (marks := re.findall("[.,]", digits)):
+        return ""
+    grouping = marks.count(marks[-1]) > 1
+    if grouping and not re.fullmatch(r"\d{1,3}(?:[.,]\d{3})+", digits):
+        return ""  # a date, or a list
+    return "comma" if (marks[-1] == ",") != grouping else "point"

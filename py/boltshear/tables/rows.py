@@ -1,0 +1,191 @@
+"""One row of a table as the fields of a joint, or the reason to skip it."""
+
+import re
+from collections.abc import Iterator
+
+from ..errors import InputError, quote
+from ..inputs.fields import FIELDS, full_label
+from ..inputs.numbers import check_one_length, find_unit, quantity, unknown_unit
+from ..inputs.reading import Reading
+from ..working.units import FORCE, LENGTH, MOMENT, RATIO, Dimension, Unit
+from .columns import Column, Table
+from .decimals import decimal_mark
+from .headings import LABEL, is_numeric
+from .merging import Base
+from .source import NO_VALUE, Cell, Formatted, Row, text_of
+from .titles import stated_units
+
+ENVELOPE = "An envelope row: its components need not act together."
+SPECTRUM = "A response spectrum has no sign, so each load is taken by its size."
+LONGEST_TITLED = 5000  # mm; a longer length is not in the unit that the title gives
+_ENVELOPE = re.compile(r"(?<![a-z])(max|min)(imum)?(?![a-z])", re.IGNORECASE)
+_SPECTRUM = re.compile(r"spe[ck]tr|resp\w*[ .]*spec|\b(?:cqc|srss|rsa)\b|\(rs\)", re.IGNORECASE)
+_MODE = re.compile(r"(lin)?(modal|mode|buckling)([ -]*(eigen\w*|ritz|shapes?|\d+))?", re.IGNORECASE)
+_WORD = re.compile(r"[a-z]+|.*tpi", re.IGNORECASE)  # none, fine, 16 tpi
+_ACCOUNTING = re.compile(r"\(([\d., ]+)\)|([\d., ]+)-")  # both are negative
+_PAGE = re.compile(r".*\bPAGE(?: NO\.?)? \d+|(?:[01] )?(?:.* )?SUBCASE \d+|[01]|[-=*_ ]{8,}")
+_ROW_IN_A_CELL = re.compile(r"[\t;|,] *[-+]?\d[\d.,]*(?:$|[\t;|])|(?: +[-+]?\d[\d.,]*){2}$")
+_TENSIONS = ("tension", "service_tension")
+
+
+class Rows:
+    """Reads the rows of one table, or of one sheet, against a joint."""
+
+    def __init__(self, joint: Reading, table: Table) -> None:
+        self.table, self.units = table, joint.units
+        columns = list(enumerate(table.columns))
+        self.used = [(i, c, c.own_unit()) for i, c in columns if c.field in FIELDS]
+        self.base = Base(joint, [column.field or "" for _, column, _ in self.used])
+        self.decimal = decimal_mark(table)
+        self._labels = [i for i, column in columns if column.field == LABEL]
+        self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
+        self._types = [i for i in self._others if columns[i][1].name in ("casetype", "steptype")]
+        self._titles = {_without_numbers(row) for row in table.above}
+        self._last = next((row.line for row in reversed(table.rows) if self._has_values(row)), 0)
+
+    def skip_reason(self, row: Row) -> str | None:
+        if not row.cells:
+            return "empty"
+        if self.table.is_heading(row):
+            return "repeats the headings"
+        if any(_MODE.fullmatch(str(row.cell(i))) for i in self._types) and not (
+            row.fault or self._says(row, _SPECTRUM)
+        ):
+            return "a mode shape, which is no load case"
+        loads = (row.cell(i) for i, column, _ in self.used if column.is_load)
+        if not row.fault and any(map(is_numeric, loads)):
+            return None
+        printed = self.table.source.separator in ("  ", " ")
+        if (printed and _PAGE.fullmatch(row.text)) or (
+            (printed or not self._has_values(row)) and _without_numbers(row) in self._titles - {""}
+        ):
+            return "a page heading"
+        return f"text with no values: {quote(row.text)}" if self._is_comment(row) else None
+
+    def remarks(self, row: Row) -> Iterator[str]:
+        if self._says(row, _ENVELOPE):
+            yield ENVELOPE
+
+    def fields(self, row: Row, notes: list[str]) -> dict[str, object]:
+        return self.base.merge(self.own(row, notes), notes)
+
+    def own(self, row: Row, notes: list[str]) -> dict[str, object]:
+        """The fields that the row itself gives."""
+        width = len(self.table.columns)
+        if row.fault:
+            raise InputError({"row": f"The cells of line {row.line} {row.fault}"})
+        if len(row.cells) > width:
+            cause = f"Line {row.line} has {len(row.cells)} cells under {width} headings."
+            raise InputError({"row": f"{cause} Look for a stray separator."})
+        own: dict[str, object] = {}
+        errors = {}
+        if signless := self._says(row, _SPECTRUM):
+            notes.append(SPECTRUM)
+        for index, column, unit in self.used:
+            name, cell = column.field or "", row.cell(index)
+            try:
+                if cell == NO_VALUE:
+                    raise ValueError(f"This is {cell}. Open the workbook, calculate and save it.")
+                if name == "diameter" and re.match(r"[^\d.,]", text_of(cell)):
+                    own["bolt"] = text_of(cell)  # M20 under Bolt dia
+                elif cell != "":
+                    own[name] = self._value(column, unit, row, cell, signless, notes)
+                elif column.is_load:
+                    raise ValueError("The cell is empty. Write 0 where there is no load.")
+                elif name in self.base.fields:
+                    notes.append(f"{full_label(name)} is empty, so the joint's value is used.")
+            except ValueError as error:
+                mend = " Or set the decimal mark (--decimal)." * ("Write the one" in str(error))
+                errors[name] = f"Line {row.line}, column {quote(column.heading)}: {error}{mend}"
+        if errors:
+            raise InputError(errors)
+        return own
+
+    def measure(
+        self, row: Row, cell: Cell, dimension: Dimension, unit: Unit | None, settled: bool = False
+    ) -> tuple[float, Unit]:
+        """A cell in internal units, and its unit, which has no system where none is stated."""
+        stated = cell.unit if isinstance(cell, Formatted) and dimension is not RATIO else ""
+        if not stated and dimension is FORCE and self.table.unit_column is not None:
+            stated = text_of(row.cell(self.table.unit_column))
+            if not stated and not unit:
+                raise ValueError("The row names no unit, as the others do. Write one.")
+        if stated and not settled:
+            if not (shown := find_unit(stated, dimension)):
+                cause = unknown_unit(stated, dimension)
+                raise ValueError(f"{quote(stated)} {cause}. Set the column's unit (--unit).")
+            if unit and unit.scale != shown.scale:
+                raise ValueError(
+                    f"The cell is shown in {stated}, but its column is stated in another unit. "
+                    "Set the column's unit (--unit)."
+                )
+            unit = shown
+        if isinstance(cell, str) and (negative := _ACCOUNTING.fullmatch(cell)):
+            cell = f"-{negative[1] or negative[2]}"
+        assumed = dimension.units[self.units]._replace(system="")
+        return quantity(cell, dimension, unit or assumed, self.decimal)
+
+    def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
+        if not unit.system:
+            return dimension.convert(value, self.units)  # bare, so the row's own `units` rule it
+        return f"{dimension.convert(value, unit.system):.15g} {dimension.unit(unit.system)}"
+
+    def _value(
+        self,
+        column: Column,
+        unit: Unit | None,
+        row: Row,
+        cell: Cell,
+        signless: bool,
+        notes: list[str],
+    ) -> object:
+        """A cell as the field takes it: with its column's sign, and its unit where one is stated."""
+        dimension = column.dimension
+        if dimension is None or (not column.is_load and _WORD.fullmatch(str(cell))):
+            count = isinstance(cell, Formatted) and not cell.prefix and column.field != "bolt"
+            return f"{cell:.15g}" if count else text_of(cell)
+        if column.field in ("pitch", "gauge"):
+            check_one_length(cell)
+        value, unit = self.measure(row, cell, dimension, unit, bool(column.chosen))
+        if (
+            dimension is LENGTH
+            and abs(value) > LONGEST_TITLED
+            and column.stated
+            and not (column.own or column.chosen or unit.scale < 100)
+        ):
+            raise ValueError(
+                f"This is too long in the title's {column.unit}. Set its unit (--unit)."
+            )
+        if column.size or (signless and dimension in (FORCE, MOMENT)):
+            value = abs(value)
+        else:
+            value *= column.sign
+        if value < 0 and column.field in _TENSIONS:
+            notes.append("Compression counts as no tension.")
+            value = 0.0
+        elif value < 0 and column.field in ("shear", "service_shear"):
+            notes.append("The shear is negative; its size is used.")
+            value = -value
+        return self.written(value, dimension, unit)
+
+    def _says(self, row: Row, words: re.Pattern[str]) -> bool:
+        return any(isinstance(c := row.cell(i), str) and words.search(c) for i in self._others)
+
+    def _has_values(self, row: Row) -> bool:
+        return any(row.cell(index) != "" for index, _, _ in self.used)
+
+    def _is_comment(self, row: Row) -> bool:
+        """Text that can hold no load, and that changes no unit for the rows below it."""
+        if self._has_values(row) or any(map(is_numeric, row.cells[1:])):
+            return False
+        marked = str(row.cells[0]).startswith(("#", "--"))
+        if not marked and _ROW_IN_A_CELL.search(row.text):
+            return False
+        if row.line > self._last:
+            return True
+        aside = marked or not any(row.cell(index) for index in (0, *self._labels))
+        return aside and FORCE not in stated_units([row.text]).units
+
+
+def _without_numbers(row: Row) -> str:
+    return re.sub(r"[\d\s.,-]", "", row.text)

@@ -1,0 +1,113 @@
+"""What an unused column may be, going by its heading, its unit and its cells."""
+
+import re
+from typing import NamedTuple
+
+from ..inputs.fields import FIELDS
+from ..inputs.numbers import find_unit, is_unclear_unit, is_unit
+from ..working.units import FORCE, MOMENT, Dimension, Unit
+from .columns import Column, Table
+from .headings import is_numeric, starts_number
+from .source import Cell, Formatted, text_of
+
+_SUFFIX = r"(?:ed|sd|d|u|a|f|max|min|uls|[ij])*"
+_SHEAR = re.compile(rf"shear|quer|cort|tranch|taglio|dwars|^(?:f?v|q)[xyz123]?{_SUFFIX}$")
+_TENSION = re.compile(rf"tens|axial|uplift|pull|normal|zug|trac|trek|tie|^(?:n[tx]?|ft){_SUFFIX}$")
+_FORCE = re.compile(
+    rf"force|load(?!c|t|p|n|s?id)|react|kraft|effort|fuerza|horiz|vertical|lateral|thrust"
+    rf"|^(?:[frph][xyz123hv]?|t){_SUFFIX}$"
+)
+_MOMENT = re.compile(rf"mom|tors|torque|bending|^m[xyzt123]?{_SUFFIX}$")
+_NO_LOAD = re.compile(
+    r"capac|resist|strength|allow|util|ratio|check|limit|factor$|rd$|^(?:φ|ϕ|phi)|compress"
+    r"|preload|pretens|proof|tighten|plane|area|stress|modul|propert"
+)
+_DIRECTED = re.compile(
+    r"(?:[xyz23]|horiz\w*|vert\w*|lateral|transverse|minor|major)" + _SUFFIX + "$"
+)
+_COUNT = re.compile(
+    r"qty|quantity|count|anzahl|^(?:n|nb|no|nos|nr|num|number)$|bolts|screws|anchors"
+)
+_JOINT_WORDS = {
+    "diameter": re.compile(r"^(?!hole|washer|circle).*(?:dia|ø|size|durchmesser)|^db?$"),
+    "grade": re.compile(r"grade|class|quality|güte|material|spec"),
+    "planes": re.compile(r"planes"),
+    "plate_thickness": re.compile(r"thick|thk|^(?:plate|ply)t?$|^tp?$"),
+    "eccentricity": re.compile(r"^ecc|^ex?$|leverarm"),
+}
+_SIZE = re.compile(r'M ?\d{1,2}(?:\b|x).*|(?:\d[ -])?\d/\d\d?"?', re.IGNORECASE)
+_SIZES = {f"M{size}" for size in (5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36)}
+
+
+class Suspect(NamedTuple):
+    index: int  # type: ignore[assignment]
+    kind: str  # "shear", "tension", "force" for either, "moment", or a field of the joint
+    unit: Unit | None = None
+    directed: bool = False  # whether it names an axis, and so may add to the shear
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return FORCE if self.kind == "force" else FIELDS[self.kind].kind.dimension
+
+    @property
+    def is_load(self) -> bool:
+        return self.dimension in (FORCE, MOMENT)
+
+
+def suspects(table: Table) -> list[Suspect]:
+    given = {column.field for column in table.columns}
+    given |= {"bolt", "diameter"} if given & {"bolt", "diameter"} else set()
+    found = []
+    for index in table.spare():
+        column, cells = table.columns[index], table.sample(index)
+        stated = column.own or next((c.unit for c in cells if isinstance(c, Formatted)), "")
+        if not stated and cells and isinstance(cells[0], str) and starts_number(cells[0]):
+            stated = re.sub(r"^[^a-zA-Z]*(?:[eE][-+]?\d+)?", "", cells[0])
+        numeric = any(map(starts_number, cells))
+        kinds = [_load_kind(column.name, stated) if numeric else None]
+        kinds += [kind for kind in _joint_kinds(column, cells, stated) if kind not in given]
+        for kind in filter(None, kinds):
+            suspect = Suspect(index, kind, None, bool(_DIRECTED.search(column.name)))
+            if dimension := suspect.dimension:
+                name = column.own or (column.titled or {}).get(dimension, "")
+                if is_unclear_unit(name):
+                    name = "tf" if dimension is FORCE else "tf m"
+                suspect = suspect._replace(unit=find_unit(name, dimension))
+            found.append(suspect)
+    return found
+
+
+def _load_kind(name: str, unit: str) -> str | None:
+    if _NO_LOAD.search(name):
+        return None
+    if find_unit(unit, MOMENT):
+        return "moment"
+    force = find_unit(unit, FORCE) or is_unclear_unit(unit)
+    if is_unit(unit) and not force:
+        return None
+    if not force and _MOMENT.search(name):
+        return "moment"
+    if _SHEAR.search(name):
+        return "shear"
+    if _TENSION.search(name):
+        return "tension"
+    return "force" if force or _FORCE.search(name) else None
+
+
+def _joint_kinds(column: Column, cells: list[Cell], unit: str) -> list[str]:
+    if not cells or find_unit(unit, FORCE) or find_unit(unit, MOMENT):
+        return []
+    texts = [text_of(cell) for cell in cells]
+    kinds = [field for field, words in _JOINT_WORDS.items() if words.search(column.name)]
+    sizes = all(_SIZE.fullmatch(text) for text in texts) and (
+        all(re.split(r"(?<=\d)\D", text.upper().replace(" ", ""))[0] in _SIZES for text in texts)
+        or all("/" in text for text in texts)
+    )
+    if sizes or (
+        re.search("bolt|fasten|screw|anchor|size", column.name) and not is_numeric(cells[0])
+    ):
+        kinds.append("bolt")
+    in_turn = len(texts) > 1 and texts == [str(n) for n in range(1, len(texts) + 1)]
+    if _COUNT.search(column.name) and not in_turn and (texts != ["1"] or column.name != "no"):
+        kinds.append("bolts")
+    return kinds
