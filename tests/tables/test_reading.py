@@ -53,7 +53,7 @@ def test_schedule(table):
     assert [first["utilization"], second["utilization"]] == pytest.approx(
         [0.5529, 2.4 * 26 / 60], abs=1e-4
     )
-    assert "Table 3.3" in second["notes"][0]  # M24 on a 60 mm gauge
+    assert second["governing"] == "detailing"  # M24 on a 60 mm gauge
     assert (status, broken["line"], broken["status"]) == (2, 4, "error")
     assert "#REF!" in broken["errors"]["shear"]
 
