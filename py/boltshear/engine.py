@@ -35,7 +35,7 @@ def judge(joint: Joint) -> Result:
         checks={check.key: check for check in checks},
         values={value.key: value for value in found.all(Value)},
         warnings=[caution.text for caution in found.all(Caution)],
-        omissions=found.all(Omission),
+        omissions=list(dict.fromkeys(found.all(Omission))),
         forces=case.forces,
         strengths=_least(found.all(Strengths)),
         sketches=found.all(Sketch),

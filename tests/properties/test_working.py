@@ -15,9 +15,9 @@ MM, KN = 0.37, 2.9
 IN, KIPS = INCH * MM, KIP * KN
 # fmt: off
 UNITS = {
-    "mm": MM, "mm²": MM**2, "mm⁻¹": 1 / MM, "kN": KN, "MPa": KN / 1000 / MM**2,
+    "mm": MM, "mm²": MM**2, "mm³": MM**3, "mm⁻¹": 1 / MM, "kN": KN, "MPa": KN / 1000 / MM**2,
     "kN·m": KN * 1000 * MM, "N·m": KN * MM, "°C": 1,
-    "in": IN, "in²": IN**2, "in⁻¹": 1 / IN, "kip": KIPS, "ksi": KIPS / IN**2,
+    "in": IN, "in²": IN**2, "in³": IN**3, "in⁻¹": 1 / IN, "kip": KIPS, "ksi": KIPS / IN**2,
     "kip·in": KIPS * IN, "lbf·ft": KIPS / 1000 * 12 * IN, "°F": 1 / 1.8,
     "%": 0.01, "": 1,
 }

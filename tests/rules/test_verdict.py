@@ -64,4 +64,4 @@ def test_a_loaded_check_with_no_capacity_fails(check, joint):
     "word", ["plate", "net section", "block shear", "prying", "fatigue", "bending"]
 )
 def test_what_is_not_checked_is_said(word):
-    assert mentions(run(EN)["not_checked"], word)
+    assert mentions(run(EN, tension=1)["not_checked"], word)

@@ -11,9 +11,11 @@ from ..model.joint import Joint
 from ..model.parts import Basis, Heat, Load, Preload, Slip, Tapped
 from .fastener import read_fastener, read_material, read_thread, understood
 from .fields import DEFAULTS, honours
+from .flange import read_flange
 from .layout import read_load, read_pattern
 from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
+from .tilt import check_pivot
 
 
 def read_joint(fields: Mapping[str, object]) -> Joint:
@@ -27,6 +29,12 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
     hole = read_hole(r, thread.size, code, load) if thread and code else None
     if hole:
         check_fit(r, pattern, hole, plates)
+    flange = read_flange(r, thread.size, pattern, hole) if thread else None
+    if load and load.tilt:
+        reaches = {plate.name: (plate.edge, plate.end) for plate in plates}
+        if flange:
+            reaches[flange.name] = (flange.tip, flange.end)
+        check_pivot(r, load.tilt, reaches)
     packing, slip = read_packing(r, plates), _read_slip(r, load)
     heat, tapped = _read_heat(r), _read_tapped(r)
     if not (code and thread and material):
@@ -47,6 +55,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
         heat=heat,
         preload=Preload(r["preload"], r["joint_constant"], r["nut_factor"]),
         slip=slip,
+        flange=flange,
         tapped=tapped,
     )
     if errors := code.needs(joint) | r.errors:
@@ -62,6 +71,7 @@ def _read_basis(r: Reading, code: Code) -> Basis:
         loads=code.loads,
         factor_symbol=code.factor_symbol,
         factor=(code.factor_field and r[code.factor_field]) or code.factor or 0,
+        gamma_m0=r["gamma_m0"],
         distribution=r["distribution"] or usual,
         interaction=r["interaction"],
         shear_basis=r["shear_basis"],

@@ -31,6 +31,7 @@ class Section(NamedTuple):
 
 _LOAD = Quantity(FORCE, 0, 1e12)
 _COMPONENT = Quantity(FORCE, -1e12, 1e12)
+_MOMENT = Quantity(MOMENT, -1e15, 1e15)
 _STRENGTH = Quantity(STRESS, 10, 2500)
 _SPACING = Quantity(LENGTH, 0.01, 1e5)
 _THICKNESS = Quantity(LENGTH, 0.1, 1000)
@@ -56,6 +57,9 @@ def _plate(prefix: str, distances: str, thickness: str) -> tuple[Field, ...]:
         Field(f"{distances}edge_distance", "Edge distance", _DISTANCE,
               "From the centre of the outer columns to the plate's side. "
               "Write none where the plate continues; left out, it is not checked."),
+        Field(f"{prefix}held", "Held at", Choice({"end": "Its end", "side": "Its side"}),
+              "Where the load leaves this plate: above or below the bolts, as in a splice or hanger, or "
+              "beside them, as in a shear tab or bracket. It turns on the section and block shear checks."),
     )
 
 
@@ -100,7 +104,7 @@ SECTIONS = (
     Section("loads", "Loads", (
         Field("shear", "Shear", _LOAD, "The total across the bolts, for the whole joint.", "0"),
         Field("tension", "Tension", _LOAD,
-              "The total along the bolts, acting with the shear. It must include prying.", "0"),
+              "The total along the bolts, acting with the shear. Include prying, or give the flange.", "0"),
         Field("bolts", "Bolts", _BOLTS, "How many bolts share the load.", "1"),
     )),
     Section("groups", "Pattern and eccentricity", (
@@ -122,11 +126,27 @@ SECTIONS = (
               "How far right of the bolts' centroid the load acts.", "0"),
         Field("eccentricity_y", "Eccentricity y", _OFFSET,
               "How far above the bolts' centroid the load acts.", "0"),
-        Field("moment", "Moment", Quantity(MOMENT, -1e15, 1e15),
+        Field("moment", "Moment", _MOMENT,
               "In the plane of the plates, positive anticlockwise. It adds to the eccentricity's.", "0"),
         Field("distribution", "Method", Choice({"icr": "Instantaneous centre", "elastic": "Elastic"}),
               "AISC uses the instantaneous centre unless you choose. The others are elastic.",
               choices_need={"icr": Feature.INSTANTANEOUS_CENTRE}),
+    )),
+    Section("tipping", "Out-of-plane moment", (
+        Field("standoff", "Standoff", Quantity(LENGTH, 0, 1e7),
+              "How far the shear acts in front of the faying face, as on a wall bracket.", "0"),
+        Field("moment_x", "Moment x", _MOMENT,
+              "Positive where it pulls the top bolts. It adds to the standoff's.", "0"),
+        Field("moment_y", "Moment y", _MOMENT,
+              "Positive where it pulls the left bolts. It adds to the standoff's.", "0"),
+        Field("bending", "Tipping method",
+              Choice({"elastic": "Elastic", "pivot": "Pivot", "plastic": "Plastic"}),
+              "Elastic turns about the bolts' centroid. Pivot suits a stiff plate that tips on its edge. "
+              "Plastic is the AISC Manual's case II.", "elastic",
+              choices_need={"plastic": Feature.PLASTIC_BENDING}),
+        Field("pivot_distance", "Pivot distance", Quantity(LENGTH, 0, 1e5),
+              "From the last bolts on the pressed side, or the bolt circle, to the line that the plate "
+              "tips on."),
     )),
     Section("plates", "Supporting plate", _plate(
         "plate_", "",
@@ -137,6 +157,24 @@ SECTIONS = (
         "plate2_", "plate2_",
         "One ply of the part that carries the load, such as a bracket; in double shear, each outer "
         "ply. The bolts push it against the load.",
+    )),
+    Section("prying", "Prying", (
+        Field("flange_thickness", "Flange thickness", _THICKNESS,
+              "Of a tee, a pair of angles or an end plate, whose stem runs between two columns of bolts. "
+              "It turns the prying check on, and the tension then excludes prying."),
+        Field("flange_steel", "Flange steel", SteelChoice(), "Fills in Fu and Fy for this thickness."),
+        Field("flange_fu", "Flange Fu", _STRENGTH, "Ultimate strength, which AISC uses."),
+        Field("flange_fy", "Flange Fy", _STRENGTH, "Yield strength, which the other codes use."),
+        Field("stem_distance", "Stem distance", _SPACING,
+              "From the bolt's centre. AISC's b: to the stem's face, or the middle of an angle's other leg. "
+              "The Eurocode's m: to the face, less 0.8 of the root radius or weld leg."),
+        Field("tip_distance", "Tip distance", _SPACING,
+              "From the bolt's centre to the free edge: the smaller of the two joined parts."),
+        Field("flange_end_distance", "Flange end distance", _DISTANCE,
+              "Along the stem, from the outer row to the flange's end. Write none where it continues."),
+        Field("washer_diameter", "Washer diameter", _SPACING,
+              "The Eurocode's dw. It spreads the bolt's force, and so raises the flange's resistance.",
+              needs=Feature.WASHERS),
     )),
     Section("holes", "Holes, heads and fillers", (
         Field("hole", "Hole type", Choice(HOLES),
@@ -220,6 +258,9 @@ SECTIONS = (
               "AISC: the Specification's straight lines, or the Commentary's ellipse.",
               "specification",
               needs=Feature.INTERACTION_FORMS),
+        Field("gamma_m0", "γM0", Quantity(RATIO, 1, 3),
+              "The Eurocode's partial factor for the yielding of plates and flanges.", "1",
+              needs=Feature.PARTIAL_FACTORS),
         Field("sizes", "Sizes to try", Choice({"all": "All", "preferred": "Preferred"}),
               "Left out, sizing tries all sizes, but the page and the fixes keep to preferred ones."),
     )),
@@ -240,6 +281,7 @@ OVERRIDES = {
     "grade": ("fu", "fy", "proof"),
     "plate_steel": ("plate_fu", "plate_fy"),
     "plate2_steel": ("plate2_fu", "plate2_fy"),
+    "flange_steel": ("flange_fu", "flange_fy"),
 }
 SECTION_OF = {field.name: section for section in SECTIONS for field in section.fields}
 DEFAULTS = {
@@ -269,4 +311,4 @@ def full_label(name: str) -> str:
     label, section = FIELDS[name].label.removeprefix("or "), SECTION_OF[name]
     if section.key in ("plates", "opposing"):
         return f"{section.title}: {label.removeprefix('Plate ') if 'F' in label else label.lower()}"
-    return label if name == "gamma_m2" else label[0].upper() + label[1:]
+    return label if name.startswith("gamma") else label[0].upper() + label[1:]

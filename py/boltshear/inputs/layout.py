@@ -9,6 +9,7 @@ from ..model.parts import Load
 from ..working.units import NOISE
 from .coordinates import MOST_BOLTS
 from .reading import Reading
+from .tilt import read_tilt
 
 PATTERNS = {
     "grid": ("rows", "columns", "pitch", "gauge"),
@@ -18,7 +19,7 @@ PATTERNS = {
 COMPONENTS = ("shear_x", "shear_y")
 POLAR = ("shear", "angle")
 SHEARS = ("shear", *COMPONENTS)
-LOADS = (*SHEARS, "tension", "moment")
+LOADS = (*SHEARS, "tension", "moment", "moment_x", "moment_y")
 OFFSETS = ("eccentricity", "eccentricity_y")
 
 
@@ -116,4 +117,5 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
         direction, arm = (0.0, 0.0), math.copysign(1, couple)
     else:
         arm = lever
-    return Load(shear, direction, (ex, ey), couple, moment, arm, r["tension"], r["end_loaded"])
+    load = Load(shear, direction, (ex, ey), couple, moment, arm, r["tension"], r["end_loaded"])
+    return load._replace(tilt=read_tilt(r, pattern, load))

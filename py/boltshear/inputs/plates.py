@@ -1,9 +1,10 @@
 """Plates and their holes, and whether they can exist together."""
 
 import math
+from typing import NamedTuple
 
 from ..catalog.holes import HOLES, LONG_SLOT
-from ..catalog.steels import steel_strengths
+from ..catalog.steels import STEELS, steel_strengths
 from ..catalog.threads import Size
 from ..codes.common.code import Code
 from ..mechanics.clear import least_gap, slot_offset
@@ -16,6 +17,33 @@ from .reading import Reading
 SIDES = (("supporting plate", "plate_", "", 1), ("loaded plate", "plate2_", "plate2_", -1))
 
 
+class SteelStrengths(NamedTuple):
+    fu: float | None
+    fy: float | None
+    source: str
+    fy_source: str
+    listed_fu: float | None
+
+
+def read_steel(r: Reading, prefix: str, thickness: float) -> SteelStrengths:
+    """The steel's listed strengths at this thickness, or the user's own."""
+    steel, fu, fy = (prefix + part for part in ("steel", "fu", "fy"))
+    listed_fy, listed_fu = steel_strengths(r[steel], thickness) or (None, None)
+    ultimate = r[fu] or listed_fu
+    if ultimate is None and r[steel] in STEELS:
+        most = r.show(STEELS[r[steel]][-1][0], LENGTH)
+        r.fail(fu, f"{r[steel]} is listed only up to {most} thick. Give Fu.")
+    if r[fy] and ultimate and exceeds(r[fy], ultimate):
+        r.fail(fy, f"This is above the plate's Fu, {r.show(ultimate, STRESS)}. Lower it.")
+    return SteelStrengths(
+        fu=ultimate,
+        fy=r[fy] or (listed_fy and min(listed_fy, ultimate or listed_fy)),
+        source="your own value" if r[fu] else r[steel],
+        fy_source="your own value" if r[fy] else r[steel],
+        listed_fu=listed_fu,
+    )
+
+
 def read_plates(r: Reading) -> tuple[Plate, ...]:
     return tuple(plate for side in SIDES if (plate := _plate(r, *side)))
 
@@ -23,7 +51,7 @@ def read_plates(r: Reading) -> tuple[Plate, ...]:
 def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Plate | None:
     thickness, steel, fu, fy = (prefix + part for part in ("thickness", "steel", "fu", "fy"))
     end, edge = f"{distances}end_distance", f"{distances}edge_distance"
-    if not r.has(thickness, steel, fu, fy, end, edge):
+    if not r.has(thickness, steel, fu, fy, end, edge, f"{prefix}held"):
         return None
     if not r.has(thickness):
         r.fail(thickness, f"The {name} has no thickness. Give it, or clear the plate.")
@@ -33,13 +61,9 @@ def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Pl
         r.fail(end, "Tearout needs this. Give it, or write none where the plate continues.")
     if r.bad(thickness, steel, fu, fy, end, edge):
         return None
-    listed_fy, listed_fu = steel_strengths(r[steel], r[thickness]) or (None, None)
-    ultimate = r[fu] or listed_fu
-    if ultimate is None:
-        r.fail(fu, f"{r[steel]} is listed only up to {r.show(80, LENGTH)} thick. Give Fu.")
+    found = read_steel(r, prefix, r[thickness])
+    if found.fu is None:
         return None
-    if r[fy] and exceeds(r[fy], ultimate):
-        r.fail(fy, f"This is above the plate's Fu, {r.show(ultimate, STRESS)}. Lower it.")
     first = math.ceil(r["planes"] / 2)
     return Plate(
         name=name,
@@ -47,14 +71,15 @@ def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Pl
         sense=sense,
         plies=first if sense > 0 else r["planes"] + 1 - first,
         thickness=r[thickness],
-        fu=ultimate,
-        fy=r[fy] or (listed_fy and min(listed_fy, ultimate)),
-        source="your own value" if r[fu] else r[steel],
-        fy_source="your own value" if r[fy] else r[steel],
-        listed_fu=listed_fu,
+        fu=found.fu,
+        fy=found.fy,
+        source=found.source,
+        fy_source=found.fy_source,
+        listed_fu=found.listed_fu,
         end=r[end],
         edge=r[edge] or math.inf,
         edge_given=r.has(edge),
+        held=r[f"{prefix}held"],
     )
 
 

@@ -3,10 +3,13 @@
 from ..model.forces import BoltForce, Forces
 from ..model.joint import Joint
 from .sharing import share
+from .tipping import tip
 
 
 def forces_on(joint: Joint) -> Forces:
     sharing, demand = share(joint), joint.load.demand
-    tension = joint.load.tension / joint.pattern.bolts
-    bolts = [BoltForce((x * demand, y * demand), tension) for x, y in sharing.shares]
-    return Forces(bolts, sharing)
+    tipping = tip(joint, joint.load.tilt) if joint.load.tilt else None
+    equal = [joint.load.tension / joint.pattern.bolts] * len(sharing.shares)
+    pairs = zip(sharing.shares, tipping.tensions if tipping else equal, strict=True)
+    bolts = [BoltForce((x * demand, y * demand), tension) for (x, y), tension in pairs]
+    return Forces(bolts, sharing, tipping)

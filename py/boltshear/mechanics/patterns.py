@@ -25,7 +25,7 @@ def circle_pattern(bolts: int, diameter: float) -> Pattern:
     """Numbered clockwise from the top."""
     directions = (direction_of(180 - 360 * i / bolts) for i in range(bolts))
     points = tuple((x * diameter / 2, y * diameter / 2) for x, y in directions)
-    return Pattern(bolts, points, None, diameter * math.sin(math.pi / bolts))
+    return Pattern(bolts, points, None, diameter * math.sin(math.pi / bolts), diameter / 2)
 
 
 def free_pattern(points: Sequence[Point]) -> Pattern:

@@ -50,6 +50,7 @@ class Value(NamedTuple):
     label: str
     value: float
     dimension: Dimension
+    shown: bool = True  # among the key figures; `to_dict` always has it
 
 
 class Caution(NamedTuple):

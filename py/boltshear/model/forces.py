@@ -23,6 +23,21 @@ class Sharing(NamedTuple):
     steps: Sequence[Step]
 
 
+class Tipping(NamedTuple):
+    """How the bolts share a moment out of their plane."""
+
+    method: str  # "elastic" also where the plate has lifted off its pivot
+    tensions: Sequence[float]
+    towards: Point  # a unit vector, square to the neutral axis or the pivot, to the pulled side
+    axis: float  # where that line lies along it, from the centroid
+    steps: Sequence[Step]
+
+
 class Forces(NamedTuple):
     bolts: Sequence[BoltForce]  # at each of the pattern's points
     sharing: Sharing
+    tipping: Tipping | None
+
+    @property
+    def greatest_tension(self) -> float:
+        return max(self.tipping.tensions) if self.tipping else self.bolts[0].tension

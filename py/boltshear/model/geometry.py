@@ -20,6 +20,7 @@ class Pattern(NamedTuple):
     points: tuple[Point, ...]
     grid: Grid | None
     spacing: float | None  # between the two closest bolts
+    radius: float | None = None  # of a bolt circle
 
     @property
     def placed(self) -> bool:
@@ -60,6 +61,7 @@ class Plate(NamedTuple):
     end: float  # infinite where the plate continues
     edge: float  # infinite where the plate continues or none was given
     edge_given: bool
+    held: str | None  # at its "end" or its "side", where the user has said
 
     @property
     def first(self) -> bool:
@@ -68,3 +70,22 @@ class Plate(NamedTuple):
     @property
     def distance_prefix(self) -> str:
         return "" if self.first else self.prefix
+
+
+class Flange(NamedTuple):
+    """Of a tee, a pair of angles or an end plate, whose stem runs between two columns of bolts."""
+
+    thickness: float
+    fu: float | None
+    fy: float | None
+    source: str  # of its Fu
+    fy_source: str
+    listed_fu: float | None
+    stem: float  # from the bolt's centre: b, or the Eurocode's m
+    tip: float  # from the bolt's centre: a, or e
+    end: float  # from the outer row; infinite where the flange continues
+    washer: float | None
+    name: str = "flange"
+
+
+Steel = Plate | Flange

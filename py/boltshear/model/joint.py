@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..catalog.grades import Grade
 from ..catalog.threads import Size
 from ..working.units import Dimension
-from .geometry import Hole, Pattern, Plate
+from .geometry import Flange, Hole, Pattern, Plate, Steel
 from .parts import Basis, Fastener, Heat, Load, Packing, Preload, Slip, Tapped
 
 
@@ -24,6 +24,7 @@ class Joint(NamedTuple):
     heat: Heat
     preload: Preload
     slip: Slip | None  # None for a bearing joint
+    flange: Flange | None  # None where prying is not checked
     tapped: Tapped | None  # None with a nut
 
     @property
@@ -39,8 +40,12 @@ class Joint(NamedTuple):
         return self.bolt.material.grade
 
     @property
+    def steels(self) -> tuple[Steel, ...]:
+        return (*self.plates, self.flange) if self.flange else self.plates
+
+    @property
     def loaded(self) -> bool:
-        return any((self.load.demand, self.load.tension, self.slip and self.slip.service_shear))
+        return any((self.load.demand, self.load.pulls, self.slip and self.slip.service_shear))
 
     @property
     def length(self) -> float:

@@ -1,5 +1,6 @@
 """The parts of a joint, other than its geometry."""
 
+import math
 from typing import NamedTuple
 
 from ..catalog.grades import Grade
@@ -16,6 +17,7 @@ class Basis(NamedTuple):
     loads: str  # "factored" or "service"
     factor_symbol: str
     factor: float  # φ, Ω, γM2 or the safety factor
+    gamma_m0: float
     distribution: str
     interaction: str
     shear_basis: str
@@ -46,6 +48,25 @@ class Fastener(NamedTuple):
         return bool(self.countersink) and (plate.first or self.planes % 2 == 0)
 
 
+class Tilt(NamedTuple):
+    """A moment out of the plates' plane. Positive, x pulls the top bolts and y the left ones."""
+
+    applied: Point
+    standoff: float
+    net: Point  # with the shear's own moment; never (0, 0)
+    method: str
+    pivot_distance: float
+
+    @property
+    def size(self) -> float:
+        return math.hypot(*self.net)
+
+    @property
+    def towards(self) -> Point:
+        """The unit vector from the pressed side to the pulled side."""
+        return -self.net[1] / self.size, self.net[0] / self.size
+
+
 class Load(NamedTuple):
     shear: float = 0
     direction: Point = (0, -1)  # a unit vector, or (0, 0) under a pure moment
@@ -55,6 +76,12 @@ class Load(NamedTuple):
     arm: float = 0  # net moment for each unit of `demand`; it survives a load of zero
     tension: float = 0
     end_loaded: bool = True
+    tilt: Tilt | None = None
+
+    @property
+    def pulls(self) -> bool:
+        """Whether any bolt is in tension."""
+        return bool(self.tension or self.tilt)
 
     @property
     def pure_moment(self) -> bool:

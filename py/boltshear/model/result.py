@@ -22,6 +22,7 @@ class Bolt(NamedTuple):
     number: int
     point: Point | None
     force: Point
+    tension: float
     strength: Strength
     utilization: float | None  # None where capacities are added up, or there is none
 
@@ -58,16 +59,16 @@ class Result:
     def bolts(self) -> list[Bolt]:
         """Each bolt's force and strength; empty where there is no pattern and no plate."""
         pattern = self.joint.pattern
-        if len(pattern.points) == 1 and not self.joint.plates:
+        if len(pattern.points) == 1 and not (self.joint.plates or self.joint.load.tilt):
             return []
         bolts = []
         for number in range(pattern.bolts):
             at = number if pattern.placed else 0
-            force, strength = self.forces.bolts[at].shear, self.strengths.each[at]
+            (force, tension), strength = self.forces.bolts[at], self.strengths.each[at]
             known = strength.capacity > 0 and not self.strengths.added_up
             utilization = round(math.hypot(*force) / strength.capacity, 12) if known else None
             point = pattern.points[at] if pattern.placed else None
-            bolts.append(Bolt(number + 1, point, force, strength, utilization))
+            bolts.append(Bolt(number + 1, point, force, tension, strength, utilization))
         return bolts
 
     def to_dict(self) -> dict[str, Any]:
@@ -129,6 +130,7 @@ def _bolt_dicts(bolts: list[Bolt], units: str) -> list[dict[str, Any]]:
             "fx": bolt.force[0] / force,
             "fy": bolt.force[1] / force,
             "force": math.hypot(*bolt.force) / force,
+            "tension": bolt.tension / force,
             "capacity": bolt.strength.capacity / force,
             "limit": bolt.strength.limit,
             "utilization": bolt.utilization,

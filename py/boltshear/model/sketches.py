@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .findings import Sketch
-from .geometry import Point
+from .geometry import Plate, Point
 
 
 class Curve(NamedTuple):
@@ -18,3 +18,22 @@ class Curve(NamedTuple):
 @dataclass(frozen=True)
 class Envelope(Sketch):
     curves: Sequence[Curve]  # the one in use first
+    load: Point  # v and t of the most used bolt
+
+
+@dataclass(frozen=True)
+class Break(Sketch):
+    """Where a plate gives way in one of the checks of its own strength."""
+
+    check: str  # the check's key
+    plate: Plate
+    along: int  # the axis of the force that drives it; for a section, the axis of the pull
+    path: str  # "section", "whitmore", or a block's: "inner", "outer", "side" or "tearout"
+    width: float = 0  # of a section
+
+
+@dataclass(frozen=True)
+class Pry(Sketch):
+    mode: str  # "bolt", "bolt and flange" or "flange"
+    tension: float  # outside, in the most loaded bolt
+    force: float  # of prying, at the flange's tip

@@ -153,11 +153,19 @@ def _take_titles(table: Table) -> None:
 
 
 def _spare_axis(table: Table) -> None:
-    """FY is a force, not the yield strength, unless its unit or an Fu beside it says otherwise."""
+    """FY is a force, not the yield strength, unless its unit or an Fu beside it says otherwise.
+
+    Beside a z, a Moment x or y is about a program's own axis, and so is not guessed.
+    """
+    own_axes = any(
+        re.fullmatch(r"(moment|shear|force|m|f|v)z|torsion", c.name) for c in table.columns
+    )
     fields = {column.field for column in table.columns}
     for column in table.columns:
         stress = column.own and column.own_unit()
         if column.field == "fy" and not stress and (column.own or "fu" not in fields):
+            column.field = None
+        if column.field in ("moment_x", "moment_y") and own_axes:
             column.field = None
 
 

@@ -24,6 +24,7 @@ SHARED = Book(
     U=(UTILIZATION, "Utilization"),
     U_v=(UTILIZATION, "Utilization in shear, v"),
     U_t=(UTILIZATION, "Utilization in tension, t"),
+    P_t=(FORCE, "Tension in the most loaded bolt"),
     P_x=(FORCE, "Force on the bolt, to the right"),
     P_y=(FORCE, "Force on the bolt, upwards"),
     t=(LENGTH, "Thickness of the plies on one side"),

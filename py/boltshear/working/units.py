@@ -58,6 +58,7 @@ class Dimension:
 
 LENGTH = Dimension("length", ("mm", 1), ("in", INCH))
 AREA = Dimension("area", ("mm²", 1), ("in²", INCH**2))
+MODULUS = Dimension("section modulus", ("mm³", 1), ("in³", INCH**3))
 PER_LENGTH = Dimension("rate", ("mm⁻¹", 1), ("in⁻¹", 1 / INCH))
 FORCE = Dimension("force", ("kN", 1000), ("kip", KIP))
 STRESS = Dimension("stress", ("MPa", 1), ("ksi", KSI))

@@ -4,9 +4,10 @@ from ...catalog.holes import aisc_clearances
 from ...catalog.threads import STRUCTURAL
 from ..common.code import Code, Feature
 from ..common.engagement import engagement
+from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
 from ..common.slip import filler_remarks, slip_remarks
-from . import bolts, detailing, holes, needs, slip
+from . import bolts, detailing, holes, needs, prying, sections, slip
 from .book import margin
 
 RULES = (
@@ -15,11 +16,14 @@ RULES = (
     filler_remarks,
     bolts.tension,
     bolts.interaction,
+    prying.prying,
     holes.holes,
     roles_exchanged(holes.holes),
+    sections.sections,
     slip.slip,
     slip_remarks,
     engagement,
+    no_fatigue,
     detailing.detailing,
 )
 ASD = Code(
@@ -34,6 +38,7 @@ ASD = Code(
         (
             Feature.INTERACTION_FORMS,
             Feature.INSTANTANEOUS_CENTRE,
+            Feature.PLASTIC_BENDING,
             Feature.HOLE_STRETCH,
             Feature.FILLERS,
             Feature.GRIP,

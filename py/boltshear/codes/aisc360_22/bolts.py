@@ -109,7 +109,7 @@ def coverage(case: Case) -> Findings:
     yield from bolts.too_small(
         joint, " Table J3.2 overstates small bolts: by 16% in tension at 1/4 in."
     )
-    if grade.key == "A490" and joint.load.tension:
+    if grade.key == "A490" and joint.load.pulls:
         yield Caution("A490 bolts in tension must be pretensioned (J3.2). Say so on the drawings.")
 
 
@@ -123,7 +123,7 @@ def shear(case: Case) -> Findings:
         SHEAR, m=joint.bolt.planes, F_nv=stress, A_b=area, **reductions, **factors(joint)
     )
     yield from bolts.shear(case, w, f"{NAME} J3.7", per_bolt, area)
-    if joint.grade.key == "A307" and not joint.packing.grip:
+    if joint.grade.key == "A307" and joint.load.demand and not joint.packing.grip:
         yield Omission("Long grip of an A307 bolt (no grip or plates are given)", "grip")
 
 
@@ -139,13 +139,12 @@ def interaction(case: Case) -> Findings:
     """J3.8, or its Commentary's ellipse."""
     joint, w, both = case.joint, Working(BOOK), (case.of(shear), case.of(tension))
     v = case.of(shear).check.utilization
-    if v and joint.load.tension:
+    if v and joint.load.pulls:
         shown = Working(BOOK)  # the tension check has these steps already
         area, stress = bolts.shank_area(shown, joint), _tensile_stress(shown, joint)
         reduced = w.do(REDUCED_STRESS, F_nt=stress, U_v=v)
-        left = w.do(
-            REDUCED_TENSION, n=joint.pattern.bolts, F_nt_v=reduced, A_b=area, **factors(joint)
-        )
+        n = None if joint.load.tilt else joint.pattern.bolts  # under a moment, for one bolt
+        left = w.do(REDUCED_TENSION, n=n, F_nt_v=reduced, A_b=area, **factors(joint))
         yield Value("reduced_tension", "Tension capacity beside the shear", left, FORCE)
     curves = (STRAIGHT, bolts.ELLIPTICAL)
     if joint.basis.interaction == "elliptical":

@@ -1,11 +1,12 @@
 """The symbols of AISC 360-22, and what several of its rules need."""
 
 from ...catalog import temperature
+from ...model.geometry import Steel
 from ...model.joint import Joint
-from ...working.formula import Book
+from ...working.formula import Book, Working
 from ...working.symbols import SHARED
-from ...working.units import FORCE, LENGTH, PER_LENGTH, RATIO, STRESS
-from ..common import heat
+from ...working.units import FORCE, LENGTH, PER_LENGTH, RATIO, STRESS, exceeds
+from ..common import heat, tearout
 
 NAME = "AISC 360-22"
 BOOK = Book(
@@ -28,6 +29,7 @@ BOOK = Book(
     L_min=(LENGTH, "Least length allowed"),
 )
 BOOK.weakens("F_nv", "F_nt", "T_b")
+PLATE_IN_FIRE = tearout.BOOK.formula("F_up = k_T * F_yp", "Appendix 4")
 HIGH_STRENGTH = ("A325", "A490")
 
 
@@ -46,3 +48,22 @@ def margin(joint: Joint, phi: float = 0.75, omega: float = 2.0) -> float:
 
 def bolt_curve(joint: Joint) -> temperature.Curve:
     return temperature.AISC_FIRE_BOLT if joint.heat.fire else heat.bolt_in_service(joint)
+
+
+def plate_fu(w: Working, joint: Joint, plate: Steel) -> float:
+    """Appendix 4: above 750 °F a plate's Fu becomes ky·Fy."""
+    if not joint.heat.fire or joint.heat.factor is not None:
+        return heat.plate_in_service(w, joint, plate, "F_up")
+    if not exceeds(joint.heat.temperature or 0, temperature.AISC_PLATE_YIELDS_ABOVE):
+        return w.state(
+            "F_up", plate.fu or 0, f"{plate.name}: {plate.source}; unchanged up to 750 °F"
+        )
+    kept = heat.factor(w, joint, temperature.AISC_FIRE_PLATE)
+    return w.do(PLATE_IN_FIRE, f"{plate.name}, above 750 °F", k_T=kept, F_yp=plate.fy)
+
+
+def plate_fy(w: Working, joint: Joint, plate: Steel) -> float:
+    if not joint.heat.fire:
+        return heat.plate_in_service(w, joint, plate, "F_yp", on_yield=True)
+    cold = w.state("F_yp", plate.fy or 0, f"{plate.name}: {plate.fy_source}")
+    return heat.derate(w, joint, temperature.AISC_FIRE_PLATE, "F_yp", cold)

@@ -3,19 +3,23 @@
 from ...catalog.threads import PREFERRED
 from ..common.code import Code, Feature
 from ..common.engagement import engagement
+from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
-from . import bolts, detailing, holes, needs
+from . import bolts, detailing, holes, needs, prying, sections
 
 RULES = (
     bolts.shear,
     bolts.shear_yield,
     bolts.tension,
     bolts.interaction,
+    prying.prying,
     holes.holes,
     holes.hole_yield,
     roles_exchanged(holes.holes),
+    sections.sections,
     bolts.separation,
     engagement,
+    no_fatigue,
     detailing.detailing,
 )
 CUSTOM = Code(

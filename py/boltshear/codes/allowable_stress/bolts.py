@@ -39,7 +39,8 @@ def shear(case: Case) -> Findings:
 def shear_yield(case: Case) -> Findings:
     joint = case.joint
     if joint.bolt.material.fy is None:
-        yield Omission("Yielding in shear, which needs Fy", "fy")
+        if joint.load.demand:
+            yield Omission("Yielding in shear, which needs Fy", "fy")
         return
     at_yield = SHEAR_YIELD(F_y=strength(Working(BOOK), joint, "fy"))
     if exceeds(case.of(shear).value("shear_stress"), at_yield):
@@ -52,7 +53,7 @@ def shear_yield(case: Case) -> Findings:
 def tension(case: Case) -> Findings:
     joint, w, share = case.joint, Working(BOOK), case.joint.preload.share
     field = "fy" if joint.basis.tension_basis == "yield" else "proof"
-    if not (joint.load.tension or share):
+    if not (joint.load.pulls or share):
         if joint.bolt.thread.pitch is None:
             yield from bolts.no_tension(case, CLAUSE, "the thread's pitch", "thread_pitch")
             return

@@ -15,7 +15,7 @@ def detailing(case: Case) -> Findings:
     joint = case.joint
     if joint.plates or joint.pattern.spacing:
         yield Omission("Spacing and edge limits, which this method does not set")
-    if exceeds(joint.length, 15 * joint.d):
+    if joint.load.demand and exceeds(joint.length, 15 * joint.d):
         yield Omission("Uneven sharing along a long joint")
     if joint.hole.slides:
         yield Caution("These holes let the joint move before the bolts bear.")

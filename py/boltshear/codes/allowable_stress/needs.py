@@ -2,10 +2,11 @@
 
 from ...model.joint import Joint
 from ..common.needs import Errors, pitch, within_tables
+from ..common.prying import part_9_needs
 
 
 def needs(joint: Joint) -> Errors:
-    stretched = joint.load.tension or joint.preload.share
+    stretched = joint.load.pulls or joint.preload.share
     errors = pitch(joint, stretched or joint.bolt.threads == "included")
     on_yield = joint.basis.shear_basis == "yield" or (
         stretched and joint.basis.tension_basis == "yield"
@@ -16,4 +17,4 @@ def needs(joint: Joint) -> Errors:
         errors["fy"] = errors.get("fy", "Tension needs this or the proof stress. Give one of them.")
         if not on_yield:
             errors["proof"] = "Tension needs this or Fy. Give one of them."
-    return errors | within_tables(joint)
+    return errors | part_9_needs(joint, on_yield=True) | within_tables(joint)

@@ -1,10 +1,10 @@
 """The bolt itself: its areas and strengths, and its checks in shear, tension and both."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ...mechanics.sharing import METHODS
-from ...model.findings import Caution, Check, Omission, Strength, Strengths, Value
+from ...model.findings import Caution, Check, Omission, Strength, Strengths, Value, severity
 from ...model.joint import Joint
 from ...model.sketches import Curve, Envelope
 from ...working.formula import Formula, Working
@@ -30,6 +30,8 @@ ALLOWABLE_STRESS = BOOK.formula("tau_a = r / (m * A)")
 SQUARES = BOOK.formula("S = U_v**2 + U_t**2")
 ELLIPSE = BOOK.formula("U = sqrt(S)")
 
+OWN_SHEAR = BOOK.formula("U_v = P_v / r_v")
+OWN_TENSION = BOOK.formula("U_t = P_i / r_t")
 ELLIPTICAL = Curve(
     "v² + t² = 1", [(math.sin(i * math.pi / 48), math.cos(i * math.pi / 48)) for i in range(25)]
 )
@@ -98,7 +100,13 @@ def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> 
     yield Value("shear_stress", "Actual shear stress", stress, STRESS)
     yield Value("allowable_shear_stress", "Allowable shear stress", allowable, STRESS)
     yield Value("shear_per_bolt", "Shear capacity per bolt", per_bolt, FORCE)
-    yield Value("coefficient", f"C, {METHODS[sharing.method]}", coefficient, measure)
+    yield Value(
+        "coefficient",
+        f"C, {METHODS[sharing.method]}",
+        coefficient,
+        measure,
+        shown=sharing.method != "equal",
+    )
     if sharing.method == "icr":
         capacity = sharing.elastic * per_bolt
         yield Value("elastic_coefficient", "C, elastic method", sharing.elastic, measure)
@@ -107,9 +115,14 @@ def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> 
 
 def tension(case: Case, w: Working, clause: str, per_bolt: float, spent: str = "") -> Findings:
     """`spent` says why the bolt fails whatever the load."""
+    if case.forces.tipping:
+        w.steps += case.forces.tipping.steps
     check = axial(case, "tension", "Bolt tension", clause, w, per_bolt)
     yield check._replace(utilization=None, findings=[spent]) if spent else check
     yield Value("tension_per_bolt", "Tension capacity per bolt", per_bolt, FORCE)
+    if case.joint.load.pulls:
+        label = "Tension in the most loaded bolt" if case.forces.tipping else "Tension per bolt"
+        yield Value("bolt_tension", label, case.forces.greatest_tension, FORCE)
 
 
 def no_tension(case: Case, clause: str, needs: str, field: str) -> Findings:
@@ -133,17 +146,39 @@ def interaction(
 ) -> Findings:
     """Shear with tension, by the code's formula in U_v and U_t, or else on the ellipse."""
     load = case.joint.load
-    if load.tension:
-        yield Envelope(curves)
-    if not (load.demand and load.tension):
+    if not load.pulls:
         return
-    v, t = in_shear.check.utilization, in_tension.check.utilization
-    use = None
-    if v is not None and t is not None:
+
+    def combined(w: Working, v: float, t: float) -> float:
         if formula:
-            use = settle(w.do(formula, U_v=v, U_t=t))
-        else:
-            use = settle(w.do(ELLIPSE, S=w.do(SQUARES, U_v=v, U_t=t)))
-    yield Check(
-        "interaction", "Shear with tension", clause, use, 1, UTILIZATION, use, w.steps, case.margin
-    )
+            return settle(w.do(formula, U_v=v, U_t=t))
+        return settle(w.do(ELLIPSE, S=w.do(SQUARES, U_v=v, U_t=t)))
+
+    v, t, use = in_shear.check.utilization, in_tension.check.utilization, None
+    if v and t is not None and case.forces.tipping:
+        if case.forces.sharing.method == "elastic":
+            v, t = _worst_bolt(case, w, in_shear, in_tension, combined)
+        elif case.forces.sharing.method == "icr":
+            w.state("U_v", v, "the group's, beside the greatest tension (our choice)")
+    yield Envelope(curves, (severity(v), severity(t)))
+    if load.demand:
+        if v is not None and t is not None:
+            use = combined(w, v, t)
+        title = "Shear with tension"
+        yield Check("interaction", title, clause, use, 1, UTILIZATION, use, w.steps, case.margin)
+
+
+def _worst_bolt(
+    case: Case,
+    w: Working,
+    in_shear: Found,
+    in_tension: Found,
+    combined: Callable[[Working, float, float], float],
+) -> tuple[float, float]:
+    """v and t of the bolt that they use most, where both differ from bolt to bolt."""
+    r_v, r_t = in_shear.value("shear_per_bolt"), in_tension.value("tension_per_bolt")
+    forces, unseen = [(math.hypot(*b.shear), b.tension) for b in case.forces.bolts], Working(BOOK)
+    uses = [combined(unseen, across / r_v, along / r_t) for across, along in forces]
+    worst = uses.index(max(uses))
+    v = w.do(OWN_SHEAR, f"bolt {worst + 1} is the most used", P_v=forces[worst][0], r_v=r_v)
+    return v, w.do(OWN_TENSION, P_i=forces[worst][1], r_t=r_t)

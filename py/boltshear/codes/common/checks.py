@@ -18,6 +18,13 @@ BOOK = Book(
     A_t=(AREA, "Stress area, before rounding"),
     A=(AREA, "Shear area of one plane"),
     M_a=(SHARED.symbols["M"].dimension, "Size of the moment"),
+    q=(FORCE, "Prying force on one bolt"),
+    P_q=(FORCE, "Tension in the most loaded bolt, with prying"),
+    T_q=(FORCE, "Tension in all the bolts, with prying"),
+    P_v=(FORCE, "Shear on the bolt"),
+    P_i=(FORCE, "Tension in the bolt"),
+    r_v=(FORCE, "Shear capacity of one bolt"),
+    r_t=(FORCE, "Tension capacity of one bolt"),
     tau=(STRESS, "Actual shear stress"),
     tau_a=(STRESS, "Allowable shear stress"),
     S=(UTILIZATION, "Sum of squares, v² + t²"),
@@ -28,6 +35,11 @@ EVERY_BOLT = BOOK.formula("R = n * r")
 SHEAR_RATIO = BOOK.formula("U = V / R")
 MOMENT_RATIO = BOOK.formula("U = M_a / R_M")
 TENSION_RATIO = BOOK.formula("U = T / R")
+BOLT_RATIO = BOOK.formula("U = P_t / r")
+WITH_PRYING = BOOK.formula("P_q = P_t + q")
+PRIED_RATIO = BOOK.unlisted("U = P_q / r")
+ALL_WITH_PRYING = BOOK.formula("T_q = T + n * q")
+ALL_PRIED_RATIO = BOOK.unlisted("U = T_q / R")
 PLIES = BOOK.formula("t = n_p * t_p")
 
 
@@ -89,11 +101,28 @@ def in_plane(
     return Check(key, title, clause, demand, capacity, load.dimension, use, w.steps, margin)
 
 
-def axial(case: Case, key: str, title: str, clause: str, w: Working, per_bolt: float) -> Check:
-    """A check against the tension."""
-    demand = case.joint.load.tension
-    capacity = w.do(EVERY_BOLT, n=case.joint.pattern.bolts, r=per_bolt)
-    use = ratio(w, TENSION_RATIO, T=demand, R=capacity)
+def axial(
+    case: Case, key: str, title: str, clause: str, w: Working, per_bolt: float, prying: float = 0
+) -> Check:
+    """A check against the joint's tension or, under a moment, against the most loaded bolt's.
+
+    `prying` is a further force in each bolt.
+    """
+    if case.forces.tipping:
+        demand, capacity = case.forces.greatest_tension, per_bolt
+        if prying:
+            demand = w.do(WITH_PRYING, P_t=demand, q=prying)
+            use = ratio(w, PRIED_RATIO, P_q=demand, r=capacity)
+        else:
+            use = ratio(w, BOLT_RATIO, P_t=demand, r=capacity)
+    else:
+        demand, n = case.joint.load.tension, case.joint.pattern.bolts
+        capacity = w.do(EVERY_BOLT, n=n, r=per_bolt)
+        if prying:
+            demand = w.do(ALL_WITH_PRYING, T=demand, n=n, q=prying)
+            use = ratio(w, ALL_PRIED_RATIO, T_q=demand, R=capacity)
+        else:
+            use = ratio(w, TENSION_RATIO, T=demand, R=capacity)
     return Check(key, title, clause, demand, capacity, FORCE, use, w.steps, case.margin)
 
 

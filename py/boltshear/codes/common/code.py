@@ -18,6 +18,7 @@ class Feature(Enum):
     STRENGTH_BASES = auto()
     INTERACTION_FORMS = auto()
     INSTANTANEOUS_CENTRE = auto()
+    PLASTIC_BENDING = auto()
     HOLE_STRETCH = auto()
     FILLERS = auto()
     GRIP = auto()
@@ -25,6 +26,7 @@ class Feature(Enum):
     SLIP_CRITICAL = auto()
     SLIP_IN_SERVICE = auto()
     FIRE = auto()
+    WASHERS = auto()
     COUNTERSUNK = auto()
     PRELOAD = auto()
 

@@ -22,8 +22,8 @@ def materials(case: Case) -> Findings:
         yield Caution(
             f"Your Fu is above that of grade {grade.key}. Back it with a mill certificate."
         )
-    for plate in joint.plates:
-        if plate.listed_fu and exceeds(plate.fu, 1.05 * plate.listed_fu):
+    for plate in joint.steels:
+        if plate.listed_fu and exceeds(plate.fu or 0, 1.05 * plate.listed_fu):
             yield Caution(
                 f"The {plate.name}'s Fu is above its steel's. Back it with a mill certificate."
             )
@@ -61,8 +61,23 @@ def loads(case: Case) -> Findings:
         )
 
 
+def tipping(case: Case) -> Findings:
+    tilt, found = case.joint.load.tilt, case.forces.tipping
+    if tilt and found and found.method != tilt.method:
+        yield Caution("The tension lifts the plate off its pivot, so the elastic method is used.")
+    elif found and found.method == "pivot":
+        yield Caution(
+            "The pivot method assumes a stiff plate. A flexible one loads the bolts more, "
+            "as the elastic method shows."
+        )
+
+
 def left_out(case: Case) -> Findings:
     joint = case.joint
+    if not joint.load.demand:
+        if not joint.pattern.placed:
+            yield Omission("Spacing (no pattern is given)", "rows")
+        return
     if not joint.plates:
         yield Omission("Plate bearing and tearout (no plates are given)", "plate_thickness")
     elif len(joint.plates) == 1:
@@ -76,15 +91,18 @@ def left_out(case: Case) -> Findings:
         yield Omission("Spacing, inner tearout and joint length (no pattern is given)", "rows")
 
 
+def no_fatigue(case: Case) -> Findings:
+    """For a code that has no rule for it."""
+    if case.joint.loaded:
+        yield Omission("Fatigue")
+
+
 def out_of_scope(case: Case) -> Findings:
-    yield Omission("Net section")
-    yield Omission("Block shear")
-    yield Omission("Prying (the tension must include it)")
-    yield Omission("Out-of-plane moment")
-    yield Omission("Fatigue")
-    yield Omission("Bolt bending")
-    yield Omission("Other heads and threads (hex heads and standard threads are assumed)")
+    if case.joint.load.demand:
+        yield Omission("Bolt bending")
+    if case.joint.load.pulls:
+        yield Omission("Low heads, thin nuts and special threads")
 
 
-BEFORE: tuple[Rule, ...] = (designations, materials, heat, loads, left_out)
+BEFORE: tuple[Rule, ...] = (designations, materials, heat, loads, tipping, left_out)
 AFTER: tuple[Rule, ...] = (out_of_scope,)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from ...catalog.temperature import ROOM, SERVICE, SERVICE_PLATE, Curve
-from ...model.geometry import Plate
+from ...model.geometry import Steel
 from ...model.joint import Joint
 from ...working.formula import Book, Working
 from ...working.symbols import SHARED
@@ -52,10 +52,10 @@ def bolt_in_service(joint: Joint) -> Curve:
 
 
 def plate_in_service(
-    w: Working, joint: Joint, plate: Plate, symbol: str, on_yield: bool = False
+    w: Working, joint: Joint, plate: Steel, symbol: str, on_yield: bool = False
 ) -> float:
     """The plate's Fu, or its Fy, at temperature."""
     cold, source = (plate.fy, plate.fy_source) if on_yield else (plate.fu, plate.source)
-    assert cold, "a rule on yield first asks whether the plate has an Fy"
+    assert cold, "a rule first asks whether the plate has this strength"
     w.state(symbol, cold, f"{plate.name}: {source}")
     return derate(w, joint, SERVICE_PLATE, symbol, cold)

@@ -1,6 +1,7 @@
 """Inputs that only some calculations need. Each function gives the errors, by field."""
 
 from ...catalog.temperature import SERVICE_PLATE, Curve
+from ...model.geometry import Flange
 from ...model.joint import Joint
 from ...working.units import TEMPERATURE, exceeds
 from .heat import bolt_in_service
@@ -29,7 +30,7 @@ def within_tables(joint: Joint, fire: Curve | None = None) -> Errors:
     """The tables are never extrapolated."""
     if joint.heat.temperature is None or joint.heat.factor is not None:
         return {}
-    service = [bolt_in_service(joint), *([SERVICE_PLATE] if joint.plates else [])]
+    service = [bolt_in_service(joint), *([SERVICE_PLATE] if joint.steels else [])]
     end = min(curve.points[-1][0] for curve in ([fire] if fire and joint.heat.fire else service))
     if not exceeds(joint.heat.temperature, end):
         return {}
@@ -37,4 +38,13 @@ def within_tables(joint: Joint, fire: Curve | None = None) -> Errors:
     return {
         "temperature": f"The table ends at {last}. Lower it, or give a temperature factor.",
         "temperature_factor": f"Needed above {last}. Take it from the maker's data.",
+    }
+
+
+def flange_strength(flange: Flange, on_yield: bool) -> Errors:
+    if flange.fy if on_yield else flange.fu:
+        return {}
+    name = "Fy" if on_yield else "Fu"
+    return {
+        f"flange_{name.lower()}": f"Prying needs the flange's {name}. Give it, or choose a steel."
     }

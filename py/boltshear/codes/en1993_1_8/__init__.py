@@ -2,8 +2,9 @@
 
 from ..common.code import Code, Feature
 from ..common.engagement import engagement
+from ..common.general import no_fatigue
 from ..common.slip import filler_remarks, slip_remarks
-from . import bolts, detailing, holes, needs, slip
+from . import bolts, detailing, holes, needs, prying, punching, sections, slip
 
 RULES = (
     bolts.coverage,
@@ -12,11 +13,14 @@ RULES = (
     filler_remarks,
     bolts.tension,
     bolts.interaction,
+    prying.prying,
     holes.holes,
+    sections.sections,
     slip.slip,
     slip_remarks,
-    bolts.punching,
+    punching.punching,
     engagement,
+    no_fatigue,
     detailing.detailing,
 )
 EUROCODE = Code(
@@ -37,6 +41,7 @@ EUROCODE = Code(
             Feature.SLIP_CRITICAL,
             Feature.SLIP_IN_SERVICE,
             Feature.FIRE,
+            Feature.WASHERS,
             Feature.COUNTERSUNK,
         )
     ),

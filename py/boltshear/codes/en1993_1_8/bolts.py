@@ -1,14 +1,13 @@
-"""EN 1993-1-8:2005, 3.6 and 3.8: the bolts in shear, tension and both, and punching."""
+"""EN 1993-1-8:2005, 3.6 and 3.8: the bolts in shear, tension and both."""
 
-from ...model.findings import Caution, Omission
+from ...model.findings import Caution
 from ...model.joint import Joint
 from ...model.sketches import Curve
 from ...working.formula import Working
 from ...working.units import exceeds, figures
 from ..common import bolts
 from ..common.case import Case, Findings
-from ..common.checks import axial
-from .book import BOOK, NAME, bolt_fu, fire_factor, plate_fu
+from .book import BOOK, NAME, bolt_fu, fire_factor
 
 THREAD_SHEAR = BOOK.formula("F_v_Rd = alpha_v * f_ub * A_s / gamma_M2", "Table 3.4")
 SHANK_SHEAR = BOOK.formula("F_v_Rd = 0.6 * f_ub * A_b / gamma_M2", "Table 3.4")
@@ -17,17 +16,9 @@ LONG_JOINT = BOOK.formula("beta_Lf = max(0.75, 1 - (L_j - 15 * d) / (200 * d))",
 SHEAR = BOOK.formula("r = m * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")
 TENSION = BOOK.formula("r = k_fi * k_2 * f_ub * A_s / gamma_M2", "Table 3.4")
 INTERACTION = BOOK.formula("U = U_v + U_t / 1.4", "Table 3.4")
-HEAD = BOOK.formula("d_m = (s_f + s_c) / 2")
-OTHER_HEAD = BOOK.formula("d_m = 1.5 * d")
-PUNCHING = BOOK.formula("r = k_fi * 0.6 * pi * d_m * t_p * f_u / gamma_M2", "Table 3.4")
-
 CLAUSE = f"{NAME} Table 3.4"
 ALPHA_V = {"4.6": 0.6, "5.6": 0.6, "8.8": 0.6, "4.8": 0.5, "5.8": 0.5, "6.8": 0.5, "10.9": 0.5}
 SMALL_SIZES = ("M12", "M14")  # which may sit in a hole with 2 mm clearance
-HEADS = {  # across flats and across corners, mm
-    "M12": (18, 20.03), "M16": (24, 26.75), "M20": (30, 32.95), "M24": (36, 39.55),
-    "M27": (41, 45.2), "M30": (46, 50.85), "M36": (55, 60.79),
-}  # fmt: skip
 STRAIGHT = Curve("v + t/1.4 = 1", [(0, 1), (1 - 1 / 1.4, 1), (1, 0)])
 
 
@@ -99,7 +90,7 @@ def shear(case: Case) -> Findings:
 def tension(case: Case) -> Findings:
     """Table 3.4."""
     joint, w = case.joint, Working(BOOK)
-    if joint.bolt.thread.pitch is None and not joint.load.tension:
+    if joint.bolt.thread.pitch is None and not joint.load.pulls:
         return bolts.no_tension(case, CLAUSE, "the thread's pitch", "thread_pitch")
     area, fub = bolts.stress_area(w, joint), bolt_fu(w, joint)
     why, k_2 = ("a countersunk head, so k2 = 0.63", 0.63) if joint.bolt.countersink else ("", 0.9)
@@ -121,27 +112,3 @@ def interaction(case: Case) -> Findings:
     return bolts.interaction(
         case, Working(BOOK), CLAUSE, *both, formula=INTERACTION, curves=[STRAIGHT]
     )
-
-
-def punching(case: Case) -> Findings:
-    """Table 3.4, under the head and the nut. With an even number of planes both bear on one side."""
-    joint, w = case.joint, Working(BOOK)
-    outer = [plate for plate in joint.plates if joint.bolt.planes % 2 or not plate.first]
-    if joint.load.tension and len(outer) < 1 + joint.bolt.planes % 2:
-        field = "plate_thickness" if outer and not outer[0].first else "plate2_thickness"
-        yield Omission("Punching (an outer ply is not given)", field)
-    if not outer:
-        return
-    if joint.bolt.countersink and joint.load.tension:
-        yield Omission("Pull-through of the countersunk head")
-    if joint.size.name in HEADS and joint.bolt.head != "socket":
-        flats, corners = HEADS[joint.size.name]
-        head = w.do(HEAD, f"hex head, {joint.size.name}", s_f=flats, s_c=corners)
-    else:
-        head = w.do(OTHER_HEAD, "this head is not listed (our choice)", d=joint.d)
-    shared = {"k_fi": fire_factor(w, joint), "d_m": head, "gamma_M2": joint.basis.factor}
-    per_bolt = min(
-        w.do(PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, joint, plate), **shared)
-        for plate in outer
-    )
-    yield axial(case, "punching", "Punching", CLAUSE, w, per_bolt)

@@ -2,10 +2,12 @@
 
 from ...catalog.temperature import EN_FIRE
 from ...model.joint import Joint
-from ..common.needs import Errors, pitch, preloadable, within_tables
+from ..common.needs import Errors, flange_strength, pitch, preloadable, within_tables
 
 
 def needs(joint: Joint) -> Errors:
-    threaded = joint.bolt.threads == "included" or joint.load.tension or joint.slip
+    threaded = joint.bolt.threads == "included" or joint.load.pulls or joint.slip
     errors = pitch(joint, threaded) | preloadable(joint, ("8.8", "10.9"))
+    if joint.flange:
+        errors |= flange_strength(joint.flange, on_yield=True)
     return errors | within_tables(joint, EN_FIRE)

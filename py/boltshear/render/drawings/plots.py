@@ -13,10 +13,9 @@ from . import svg
 
 
 def interaction(result: Result) -> str:
-    v, t = (severity(result.checks[key].utilization) for key in ("shear", "tension"))
     envelope = result.sketch(Envelope)
     assert envelope, "a joint in tension has one"
-    curves = envelope.curves
+    curves, (v, t) = envelope.curves, envelope.load
     top = min(2.0, max(1.2, 1.1 * v, 1.1 * t))
 
     def at(point: Point) -> Point:

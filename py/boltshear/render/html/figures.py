@@ -8,7 +8,7 @@ from . import markup
 
 def drawings(result: Result) -> str:
     figures = [section(result.joint)]
-    if result.joint.load.tension:
+    if result.joint.load.pulls:
         from ..drawings.plots import interaction
 
         figures.append(interaction(result))

@@ -96,7 +96,7 @@ def key_figures(result: Result) -> list[Pair]:
     joint, shear = result.joint, result.checks["shear"]
     pairs = []
     for key, value in result.values.items():
-        if key != "coefficient" or result.forces.sharing.method != "equal":
+        if value.shown:
             pairs.append((value.label, joint.show(value.value, value.dimension)))
         if key == "shear_per_bolt":
             total = "Moment capacity" if joint.load.pure_moment else "Shear capacity in total"

@@ -1,0 +1,56 @@
+"""AISC 360-22 J4: the plates' own strength."""
+
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book
+from ...working.units import FORCE, MOMENT
+from ..common import resistances
+from ..common.case import Case, Findings
+from ..common.resistances import Blocks, Limit, Resistances, Section
+from ..common.sections import plate_strength
+from .book import NAME, factors, plate_fu, plate_fy
+
+BOOK = Book(
+    f"{NAME}: plate sections",
+    resistances.BOOK,
+    R_t=(FORCE, "Available strength in tension"),
+    R_v=(FORCE, "Available strength in shear"),
+    R_bs=(FORCE, "Available strength in block shear"),
+    M_c=(MOMENT, "Available strength in bending"),
+)
+YIELDING = BOOK.formula("R_t = phi * F_yp * A_g / Omega", "J4.1")
+RUPTURE = BOOK.formula("R_t = phi * F_up * A_n / Omega", "J4.1")
+SHEAR_YIELDING = BOOK.formula("R_v = phi * 0.6 * F_yp * A_g / Omega", "J4.2")
+SHEAR_RUPTURE = BOOK.formula("R_v = phi * 0.6 * F_up * A_n / Omega", "J4.2")
+BLOCK = BOOK.formula(f"R_bs = phi * ({resistances.BLOCK}) / Omega", "J4.3")
+BENDING = BOOK.formula("M_c = phi * F_yp * Z / Omega", "J4.5")
+BENDING_RUPTURE = BOOK.formula("M_c = phi * F_up * Z_net / Omega", "J4.5")
+
+
+def _resistances(joint: Joint, plate: Plate) -> Resistances:
+    yielding, rupture = factors(joint, 0.9, 1.67), factors(joint)
+    return Resistances(
+        BOOK,
+        gross=Section(
+            f"{NAME} J4",
+            pull=Limit(YIELDING, yielding),
+            shear=Limit(SHEAR_YIELDING, factors(joint, 1.0, 1.5)),
+            bending=Limit(BENDING, yielding),
+        ),
+        net=Section(
+            f"{NAME} J4",
+            pull=Limit(RUPTURE, rupture),
+            shear=Limit(SHEAR_RUPTURE, rupture),
+            bending=Limit(BENDING_RUPTURE, rupture),
+        ),
+        blocks=Blocks(f"{NAME} J4.3", Limit(BLOCK, rupture), resistances.uneven_under_shear),
+        allowance=resistances.damage_allowance(joint),
+        strengths={
+            "F_yp": (lambda w: plate_fy(w, joint, plate)) if plate.fy else None,
+            "F_up": lambda w: plate_fu(w, joint, plate),
+        },
+    )
+
+
+def sections(case: Case) -> Findings:
+    return plate_strength(case, _resistances)

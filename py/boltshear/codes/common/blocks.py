@@ -1,0 +1,83 @@
+"""Block shear of one plate, by every path."""
+
+from collections.abc import Mapping
+
+from ...mechanics import sections
+from ...mechanics.sections import Run
+from ...model.findings import Value
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...model.sketches import Break
+from ...working.formula import Working
+from ...working.units import FORCE
+from .checks import side_thickness
+from .resistances import Part, Rating, Resistances, rate
+
+
+def _weakest(
+    w: Working,
+    rules: Resistances,
+    ahead: Run,
+    beside: Run,
+    shared: Mapping[str, float],
+    under_shear: bool,
+) -> dict[str, tuple[float, float]]:
+    """Each path's resistance and margin under a force along `ahead`."""
+    blocks, names, t = rules.blocks, rules.blocks.limit.formula.names, shared["t"]
+    paths = [
+        path
+        for path in sections.paths(ahead, beside)
+        if (blocks.tearout if path == "tearout" else path == "side" or not under_shear)
+    ]
+    if not paths:
+        return {}
+    why = "under the shear" if under_shear else "under the pull"
+    if ahead.bolts == 1:
+        length = w.state("l_v", ahead.distance, f"{why}: from the one bolt to the edge")
+    else:
+        length = w.do(
+            sections.SHEAR_LENGTH, why, l_e=ahead.distance, a=ahead.bolts, s=ahead.spacing
+        )
+    h_v = sections.cut(w, "h_v", ahead, rules.allowance) if "A_nv" in names else None
+    h, found = sections.cut(w, "h", beside, rules.allowance), {}
+    for path in paths:
+        values = {**shared, "U_bs": blocks.factor(path, under_shear, beside.bolts)}
+        values |= sections.shear_areas(w, path, ahead, beside, t, length, h_v)
+        values |= sections.tension_areas(w, path, beside, t, h, gross="A_gt" in names)
+        found[path] = blocks.limit.of(w, values, f"{path} path"), blocks.limit.margin(values)
+    return found
+
+
+def rate_blocks(
+    joint: Joint, plate: Plate, rules: Resistances, along: Run, across: Run
+) -> Rating | None:
+    """None where no block can tear out under this load."""
+    w, limit, direction = Working(rules.book), rules.blocks.limit, joint.load.direction
+    shared = rules.strengths_for(w, limit) | {"t": side_thickness(w, plate)}
+    # The paths under a pull are reported with no pull too, but then need no working.
+    pulled = bool(direction[along.axis])
+    by_pull = _weakest(
+        w if pulled else Working(rules.book), rules, along, across, shared, under_shear=False
+    )
+    parts, sketches = [], []
+
+    def add(found: Mapping[str, tuple[float, float]], run: Run, action: str, demand: float) -> None:
+        path = min(found, key=found.__getitem__)
+        parts.append(Part(f"U_{action}", action, limit.formula.symbol, demand, *found[path]))
+        sketches.append(
+            (demand / max(found[path][0], 1e-9), Break("block_shear", plate, run.axis, path))
+        )
+
+    if pulled and by_pull:
+        add(by_pull, along, "N", sections.pull(w, joint, along))
+    if direction[across.axis] and (
+        by_shear := _weakest(w, rules, across, along, shared, under_shear=True)
+    ):
+        add(by_shear, across, "S", sections.shear(w, joint, across))
+    if not parts:
+        return None
+    values = [
+        Value(f"block_{path}", f"Block shear, {path} path", capacity, FORCE, shown=pulled)
+        for path, (capacity, _) in by_pull.items()
+    ]
+    return rate(w, joint, parts, max(sketches, key=lambda pair: pair[0])[1])._replace(values=values)

@@ -1,0 +1,153 @@
+"""What a code says of a plate's own strength, for the rules in `sections` and `blocks`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from ...mechanics import sections
+from ...mechanics.sharing import trial_load
+from ...model.findings import Value
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...model.sketches import Break
+from ...working.formula import Book, Formula, Working
+from ...working.units import INCH, RATIO, STRESS, UTILIZATION
+from .heat import plate_in_service
+
+BOOK = Book(
+    "Plate sections: utilization",
+    sections.BOOK,
+    U_N=(UTILIZATION, "Utilization under the pull"),
+    U_S=(UTILIZATION, "Utilization under the shear"),
+    U_M=(UTILIZATION, "Utilization under the moment"),
+    U_c=(UTILIZATION, "Utilization under all of them"),
+    U_bs=(RATIO, "Factor on the block's tension plane"),
+    F_yp=(STRESS, "Yield strength of the plate"),
+    F_up=(STRESS, "Ultimate strength of the plate"),
+)
+BOOK.weakens("F_yp", "F_up")
+# For the formula sheet. The working leaves out the actions that are zero.
+BOOK.formula("U_c = sqrt((U_N + U_M)**2 + U_S**2)", "Our choice")
+BOOK.formula("R = V / U_c")
+# AISC 360-22 J4.3's nominal strength, which other codes share.
+BLOCK = "min(0.6 * F_up * A_nv, 0.6 * F_yp * A_gv) + U_bs * F_up * A_nt"
+
+
+class Limit(NamedTuple):
+    """One resistance: a formula in the plate's areas and strengths, and the code's factors in it."""
+
+    formula: Formula
+    factors: Mapping[str, float | None]
+    why: str = ""
+
+    def of(self, w: Working, values: Mapping[str, float], why: str = "") -> float:
+        return w.do(
+            self.formula, "; ".join(filter(None, (why, self.why))), **values, **self.factors
+        )
+
+    def margin(self, values: Mapping[str, float]) -> float:
+        """Unfactored strength over this resistance."""
+        factored = self.formula(**values, **self.factors)
+        return (
+            self.formula(**values, **dict.fromkeys(self.factors, 1)) / factored if factored else 1
+        )
+
+
+class Section(NamedTuple):
+    clause: str
+    pull: Limit  # in A_g or A_n
+    shear: Limit
+    bending: Limit  # in Z or W; for the net section, in Z_net or W_net
+
+
+class Blocks(NamedTuple):
+    clause: str
+    limit: Limit  # in U_bs and any of A_gv, A_nv, A_gt and A_nt
+    factor: Callable[[str, bool, int], float]  # U_bs, by path, whether under shear, and lines
+    tearout: bool = False  # whether each line of bolts tearing out is a path too
+
+
+class Resistances(NamedTuple):
+    book: Book
+    gross: Section
+    net: Section
+    blocks: Blocks
+    allowance: float  # added to each hole
+    # Each strength that the formulas name, and how it is worked out at temperature. None where the
+    # plate has no Fy for it.
+    strengths: Mapping[str, Callable[[Working], float] | None]
+
+    def lacks_fy(self, *limits: Limit) -> bool:
+        named = {name for limit in limits for name in limit.formula.names}
+        return any(work is None for name, work in self.strengths.items() if name in named)
+
+    def strengths_for(self, w: Working, *limits: Limit) -> dict[str, float]:
+        named = {name for limit in limits for name in limit.formula.names}
+        return {name: work(w) for name, work in self.strengths.items() if name in named and work}
+
+
+def in_service(
+    joint: Joint, plate: Plate, fy: str = "F_yp", fu: str = "F_up"
+) -> dict[str, Callable[[Working], float] | None]:
+    """The usual `strengths`, under a code's own two symbols."""
+    return {
+        fy: (lambda w: plate_in_service(w, joint, plate, fy, on_yield=True)) if plate.fy else None,
+        fu: lambda w: plate_in_service(w, joint, plate, fu),
+    }
+
+
+def damage_allowance(joint: Joint) -> float:
+    """AISC 360-22 B4.3b, which other codes share."""
+    return INCH / 16 if joint.size.inch else 2
+
+
+def uneven_under_shear(path: str, under_shear: bool, lines: int) -> float:
+    """AISC 360-22 J4.3's Ubs, which other codes share."""
+    return 0.5 if under_shear and lines > 1 else 1
+
+
+class Part(NamedTuple):
+    """One action on a plate, against its resistance."""
+
+    use: str  # the symbols of its utilization, the action and the resistance
+    action: str
+    resistance: str
+    demand: float
+    capacity: float
+    margin: float
+
+
+class Rating(NamedTuple):
+    """One plate in one check."""
+
+    capacity: float  # the load at which it is full
+    margin: float
+    w: Working
+    sketch: Break
+    values: Sequence[Value] = ()
+
+
+def rate(w: Working, joint: Joint, parts: Sequence[Part], sketch: Break) -> Rating:
+    """Pull and moment add, and meet the shear at right angles."""
+    if not all(part.capacity > 0 for part in parts):
+        symbol = "R_M" if joint.load.pure_moment else "R"
+        return Rating(w.state(symbol, 0, "no strength is left"), 1, w, sketch)
+    uses = {}
+    for part in parts:
+        formula = w.book.unlisted(f"{part.use} = {part.action} / {part.resistance}")
+        uses[part.use] = w.do(formula, **{part.action: part.demand, part.resistance: part.capacity})
+    normal = " + ".join(name for name in uses if name != "U_S")
+    if len(parts) == 1:
+        ((total, use),) = uses.items()
+    else:
+        square = f"({normal})" if "+" in normal else normal
+        text = f"sqrt({square}**2 + U_S**2)" if "U_S" in uses else normal
+        why = "as AISC's examples combine them" if sketch.check == "block_shear" else "our choice"
+        total, use = "U_c", w.do(w.book.unlisted(f"U_c = {text}"), why, **uses)
+    result, load = ("R_M", "M_a") if joint.load.pure_moment else ("R", "V")
+    formula = w.book.unlisted(f"{result} = {load} / {total}")
+    capacity = w.do(
+        formula,
+        f"the load that fills the {sketch.plate.name}",
+        **{load: trial_load(joint), total: use},
+    )
+    return Rating(capacity, max(parts, key=lambda part: uses[part.use]).margin, w, sketch)

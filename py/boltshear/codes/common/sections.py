@@ -1,0 +1,193 @@
+"""Each plate's own strength: gross section, net section and block shear."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from ...mechanics import sections
+from ...mechanics.sections import Run
+from ...model.findings import Caution, Omission
+from ...model.geometry import Grid, Plate, Y
+from ...model.joint import Joint
+from ...model.sketches import Break
+from ...working.formula import Working
+from ...working.units import LENGTH, exceeds, percent
+from .blocks import rate_blocks
+from .case import Case, Findings
+from .checks import in_plane, side_thickness
+from .resistances import Limit, Part, Rating, Resistances, Section, rate
+
+Rules = Callable[[Joint, Plate], Resistances]
+TITLES = {
+    "gross_section": "Gross section",
+    "net_section": "Net section",
+    "block_shear": "Block shear",
+}
+ALL = "Gross section, net section and block shear"
+
+
+def plate_strength(case: Case, rules: Rules) -> Findings:
+    """The worse plate governs each check. A plate that is not said to be held only warns."""
+    joint, grid = case.joint, case.joint.pattern.grid
+    if not (joint.plates and grid and joint.pattern.placed):
+        if joint.load.demand:
+            cause = "they need a grid" if joint.plates else "no plates are given"
+            yield Omission(f"{ALL} ({cause})", "rows" if joint.plates else "plate_thickness")
+        return
+    worst: dict[str, tuple[Rating, str]] = {}
+    for plate in joint.plates:
+        own = rules(joint, plate)
+        if plate.held is None:
+            yield from _either_way(joint, grid, plate, own)
+            continue
+        along, across = sections.runs(grid, joint.hole, plate, plate.held)
+        clauses = dict(
+            zip(TITLES, (own.gross.clause, own.net.clause, own.blocks.clause), strict=True)
+        )
+        for rating in _ratings(joint, plate, own, along, across):
+            key = rating.sketch.check
+            if key not in worst or rating.capacity < worst[key][0].capacity:
+                worst[key] = rating, clauses[key]
+        if joint.load.demand:
+            yield from _left_out(joint, plate, own, along, across)
+            yield from _narrower(joint, plate, own, along, across)
+    for key in filter(worst.__contains__, TITLES):
+        rating, clause = worst[key]
+        yield in_plane(
+            case, key, TITLES[key], clause, rating.w, rating.capacity, margin=rating.margin
+        )
+        yield rating.sketch
+        yield from rating.values
+
+
+def _ratings(
+    joint: Joint, plate: Plate, rules: Resistances, along: Run, across: Run
+) -> list[Rating]:
+    found: list[Rating] = []
+    if across.ends or _has_no_end(plate, across):
+        found += _sections(joint, plate, rules, along, across, whitmore=not across.ends)
+    if not rules.lacks_fy(rules.blocks.limit) and (
+        block := rate_blocks(joint, plate, rules, along, across)
+    ):
+        found.append(block)
+    return found
+
+
+def _has_no_end(plate: Plate, run: Run) -> bool:
+    """Whether the user said that the plate continues, and did not just leave the distance out."""
+    return not run.ends and (run.axis == Y or plate.edge_given)
+
+
+def _limits(
+    joint: Joint, section: Section, along: Run, across: Run, whitmore: bool
+) -> dict[str, Limit]:
+    """The resistances that this load calls on, by the symbol of their action."""
+    direction = joint.load.direction
+    acting = {
+        "N": (section.pull, direction[along.axis] and (along.length or not whitmore)),
+        "S": (section.shear, direction[across.axis] and not whitmore),
+        "M_s": (section.bending, joint.load.arm and not whitmore),
+    }
+    return {action: limit for action, (limit, acts) in acting.items() if acts}
+
+
+def _sections(
+    joint: Joint, plate: Plate, rules: Resistances, along: Run, across: Run, whitmore: bool
+) -> Iterator[Rating]:
+    for key, section in (("gross_section", rules.gross), ("net_section", rules.net)):
+        limits = _limits(joint, section, along, across, whitmore)
+        if not limits or rules.lacks_fy(*limits.values()):
+            continue
+        w = Working(rules.book)
+        values = rules.strengths_for(w, *limits.values())
+        t, length = side_thickness(w, plate), sections.width(w, along, across, whitmore)
+        h = sections.cut(w, "h", across, rules.allowance) if key == "net_section" else 0.0
+        if "N" in limits or "S" in limits:
+            area = sections.NET if h else sections.GROSS
+            values[area.symbol] = w.do(area, t=t, w=length, b=across.bolts, h=h)
+        parts, demands = [], {"S": 0.0}
+        for action, limit in limits.items():
+            if action == "N":
+                demands[action] = sections.pull(w, joint, along)
+            elif action == "S":
+                demands[action] = sections.shear(w, joint, across)
+            else:
+                demands[action] = sections.moment(w, joint, along, demands["S"])
+                name = next(n for n in limit.formula.names if n in ("Z", "Z_net", "W", "W_net"))
+                values[name] = sections.modulus(w, across, t, length, h, plastic=name[0] == "Z")
+            capacity, margin = limit.of(w, values), limit.margin(values)
+            parts.append(
+                Part(
+                    f"U_{action[0]}",
+                    action,
+                    limit.formula.symbol,
+                    demands[action],
+                    capacity,
+                    margin,
+                )
+            )
+        path = "whitmore" if whitmore else "section"
+        yield rate(w, joint, parts, Break(key, plate, along.axis, path, length))
+
+
+def _failure(joint: Joint, ratings: Iterable[Rating]) -> str | None:
+    """The worst of these, in words, where it fails."""
+    worst = min(ratings, key=lambda rating: rating.capacity, default=None)
+    if worst is None or not exceeds(joint.load.demand, worst.capacity):
+        return None
+    use = joint.load.demand / worst.capacity if worst.capacity else None
+    return f"{TITLES[worst.sketch.check].lower()} fails at {percent(use)}"
+
+
+def _either_way(joint: Joint, grid: Grid, plate: Plate, rules: Resistances) -> Findings:
+    if not joint.load.demand:
+        return
+    for held in ("end", "side"):
+        along, across = sections.runs(grid, joint.hole, plate, held)
+        if failure := _failure(joint, _ratings(joint, plate, rules, along, across)):
+            pulled, sheared = (abs(joint.load.direction[run.axis]) for run in (along, across))
+            state = "tension" if pulled > sheared else "shear" if sheared else "bending"
+            yield Caution(
+                f"The {plate.name} is not checked for its own strength, and if this plate is in {state} "
+                f"(held at its {held}), its {failure}. Say how it is held."
+            )
+    yield Omission(
+        f"{ALL} of the {plate.name} (how it is held is not given)", f"{plate.prefix}held"
+    )
+
+
+def _narrower(joint: Joint, plate: Plate, rules: Resistances, along: Run, across: Run) -> Findings:
+    """A plate of finite width counts in full, although the pull may not spread so far."""
+    unseen = Working(rules.book)
+    spread, full = (sections.width(unseen, along, across, whitmore) for whitmore in (True, False))
+    if not (across.ends and spread < full):
+        return
+    if failure := _failure(joint, _sections(joint, plate, rules, along, across, whitmore=True)):
+        yield Caution(
+            f"The {plate.name} counts at its full width. If the pull spreads only over the Whitmore "
+            f"width, {joint.show(spread, LENGTH)}, as in a gusset, its {failure}."
+        )
+
+
+def _left_out(joint: Joint, plate: Plate, rules: Resistances, along: Run, across: Run) -> Findings:
+    load, name = joint.load, plate.name
+    limits = {
+        "Gross section": _limits(joint, rules.gross, along, across, not across.ends).values(),
+        "Net section": _limits(joint, rules.net, along, across, not across.ends).values(),
+        "Block shear": () if load.pure_moment else (rules.blocks.limit,),
+    }
+    for title, needed in limits.items():
+        if rules.lacks_fy(*needed):
+            yield Omission(f"{title} of the {name} (it has no Fy)", f"{plate.prefix}fy")
+    if not plate.edge_given:
+        what = (
+            "Block shear"
+            if across.ends
+            else "Gross section, net section and block shear to the edge"
+        )
+        field = f"{plate.distance_prefix}edge_distance"
+        yield Omission(f"{what} of the {name} (its edge distance is not given)", field)
+    if load.arm or load.direction[across.axis]:
+        if _has_no_end(plate, across):
+            yield Omission(f"Shear and bending of the {name}'s section (it has no end)")
+        yield Omission("Bending and buckling away from the bolts")
+    if load.direction[along.axis]:
+        yield Omission("Buckling, if the plates are pushed and not pulled")

@@ -1,0 +1,154 @@
+"""EN 1993-1-8:2005, 6.2.4: the equivalent T-stub in tension."""
+
+import math
+from typing import NamedTuple
+
+from ...model.findings import Caution, Omission
+from ...model.geometry import Flange
+from ...model.joint import Joint
+from ...working.formula import Book, Formula, Working
+from ...working.symbols import SHARED
+from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
+from ..common.case import Case, Findings
+from ..common.heat import plate_in_service
+from ..common.prying import beside_shear, no_flange, pried
+from .bolts import shear, tension
+from .book import NAME
+
+BOOK = Book(
+    f"{NAME}: the T-stub",
+    SHARED,
+    B=(FORCE, "Tension resistance of one bolt, beside its shear"),
+    r_t=(FORCE, "Tension resistance of one bolt"),
+    r=(FORCE, "Resistance for each bolt"),
+    t=(LENGTH, "Thickness of the flange"),
+    f_y=(STRESS, "Yield strength of the flange"),
+    gamma_M0=(RATIO, "Partial factor for yielding"),
+    m=(LENGTH, "From the bolt's centre to the hinge at the stem"),
+    e=(LENGTH, "From the bolt's centre to the flange's tip"),
+    n=(LENGTH, "Lever of the prying force"),
+    e_1=(LENGTH, "From the outer row to the flange's end"),
+    p=(LENGTH, "Pitch of the rows"),
+    d_w=(LENGTH, "Diameter of the washer"),
+    e_w=(LENGTH, "A quarter of the washer's diameter"),
+    n_r=(RATIO, "Number of rows in the run"),
+    l_a=(LENGTH, "Effective length of an inner row that ends a run"),
+    l_b=(LENGTH, "Effective length of an outer row that ends a run"),
+    l_cp=(LENGTH, "Effective length for each row, circular pattern"),
+    l_nc=(LENGTH, "Effective length for each row, other patterns"),
+    l_eff_1=(LENGTH, "Effective length in mode 1"),
+    M_pl_1_Rd=(MOMENT, "Plastic moment in mode 1"),
+    M_pl_2_Rd=(MOMENT, "Plastic moment in mode 2"),
+    F_T_1_Rd=(FORCE, "Resistance of a row in mode 1: the flange yields"),
+    F_T_2_Rd=(FORCE, "Resistance of a row in mode 2: the bolts fail as the flange yields"),
+    F_T_3_Rd=(FORCE, "Resistance of a row in mode 3: the bolts fail"),
+    q=(FORCE, "Prying force on one bolt"),
+)
+BOOK.weakens("f_y")
+BESIDE_SHEAR = BOOK.formula("B = r_t * max(0, min(1, 1.4 * (1 - U_v)))", "Our choice")
+LEVER = BOOK.formula("n = min(e, 1.25 * m)", "Table 6.2")
+LONE_ROW = BOOK.formula(
+    "l_nc = min(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1, 2 * e_1)", "Table 6.4"
+)
+LESSER = BOOK.formula("l_eff_1 = min(l_cp, l_nc)", "Table 6.4")
+MOMENT_1 = BOOK.formula("M_pl_1_Rd = 0.25 * l_eff_1 * t**2 * f_y / gamma_M0", "Table 6.2")
+MOMENT_2 = BOOK.formula("M_pl_2_Rd = 0.25 * l_nc * t**2 * f_y / gamma_M0", "Table 6.2")
+MODE_1 = BOOK.formula("F_T_1_Rd = 4 * M_pl_1_Rd / m", "Table 6.2")
+WASHER = BOOK.formula("e_w = d_w / 4", "Table 6.2")
+MODE_1_WASHER = BOOK.formula(
+    "F_T_1_Rd = (8 * n - 2 * e_w) * M_pl_1_Rd / (2 * m * n - e_w * (m + n))", "Table 6.2"
+)
+MODE_2 = BOOK.formula("F_T_2_Rd = (2 * M_pl_2_Rd + 2 * n * B) / (m + n)", "Table 6.2")
+MODE_3 = BOOK.formula("F_T_3_Rd = 2 * B", "Table 6.2")
+EACH_BOLT = BOOK.formula("r = min(F_T_1_Rd, F_T_2_Rd, F_T_3_Rd) / 2", "6.2.4")
+PRYING_FORCE = BOOK.formula("q = max(0, (P_t * m - M_pl_2_Rd) / n)")
+MODES = ("flange", "bolt and flange", "bolt")
+
+
+class YieldLines(NamedTuple):
+    """Table 6.4, for one kind of pattern."""
+
+    alone: Formula
+    inner_end: Formula
+    outer_end: Formula
+    part_run: Formula  # from one outer row
+    whole_run: Formula
+
+
+def _lines(symbol: str, alone: str, inner_end: str, outer_end: str, inside: str) -> YieldLines:
+    texts = (
+        f"{symbol} = {alone}",
+        f"l_a = {inner_end}",
+        f"l_b = min(l_a, {outer_end})",
+        f"{symbol} = (l_a + l_b + (n_r - 2) * {inside}) / n_r",
+        f"{symbol} = (2 * l_b + (n_r - 2) * {inside}) / n_r",
+    )
+    return YieldLines(*(BOOK.formula(text, "Table 6.4") for text in texts))
+
+
+CIRCULAR = _lines("l_cp", "min(2 * pi * m, pi * m + 2 * e_1)", "pi * m + p", "2 * e_1 + p", "2 * p")
+OTHER = _lines(
+    "l_nc",
+    "min(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1)",
+    "2 * m + 0.625 * e + 0.5 * p",
+    "e_1 + 0.5 * p",
+    "p",
+)
+
+
+def _length(w: Working, lines: YieldLines, joint: Joint, flange: Flange) -> float:
+    """For each row: the least over every row alone and every run of adjacent rows."""
+    grid = joint.pattern.grid
+    sizes = {
+        "m": flange.stem,
+        "e": flange.tip,
+        "e_1": flange.end if flange.end < math.inf else None,
+    }
+    if not (grid and grid.pitch):
+        if lines is OTHER:
+            return w.do(LONE_ROW, "a lone row is no longer than its flange (our choice)", **sizes)
+        return w.do(lines.alone, **sizes)
+    sizes["p"], shown = grid.pitch, Working(BOOK)
+    sizes["l_a"] = shown.do(lines.inner_end, **sizes)
+    sizes["l_b"] = shown.do(lines.outer_end, **sizes)
+    runs = [(lines.part_run, rows) for rows in range(2, grid.rows)] + [(lines.whole_run, grid.rows)]
+    formula, rows = min(runs, key=lambda run: run[0](n_r=run[1], **sizes))
+    if lines.alone(**sizes) <= formula(n_r=rows, **sizes):
+        return w.do(lines.alone, "a row alone is shorter than any run of rows", **sizes)
+    w.steps += shown.steps
+    return w.do(formula, f"a run of {rows} rows is the shortest", n_r=rows, **sizes)
+
+
+def prying(case: Case) -> Findings:
+    joint, flange, w = case.joint, case.joint.flange, Working(BOOK)
+    if flange is None:
+        return no_flange(case)
+    if joint.heat.fire or case.of(tension).check.capacity is None:
+        return _in_fire(joint)
+    bolt = beside_shear(w, case.of(shear), case.of(tension), BESIDE_SHEAR)
+    m, n = flange.stem, w.do(LEVER, e=flange.tip, m=flange.stem)
+    circular, other = (_length(w, lines, joint, flange) for lines in (CIRCULAR, OTHER))
+    fy = plate_in_service(w, joint, flange, "f_y", on_yield=True)
+    steel = {"t": flange.thickness, "f_y": fy, "gamma_M0": joint.basis.gamma_m0}
+    first = w.do(MOMENT_1, l_eff_1=w.do(LESSER, l_cp=circular, l_nc=other), **steel)
+    second = w.do(MOMENT_2, l_nc=other, **steel)
+    why = "prying is assumed to develop, which does not hold for long anchor bolts"
+    if flange.washer:
+        e_w = w.do(WASHER, d_w=flange.washer)
+        yields = w.do(MODE_1_WASHER, why, M_pl_1_Rd=first, m=m, n=n, e_w=e_w)
+    else:
+        yields = w.do(MODE_1, why, M_pl_1_Rd=first, m=m)
+    modes = [yields, w.do(MODE_2, M_pl_2_Rd=second, m=m, n=n, B=bolt), w.do(MODE_3, B=bolt)]
+    least = modes.index(min(modes))
+    why = f"mode {least + 1}: {MODES[least]}"
+    per_bolt = w.do(EACH_BOLT, why, F_T_1_Rd=modes[0], F_T_2_Rd=modes[1], F_T_3_Rd=modes[2])
+    force = w.do(PRYING_FORCE, P_t=case.forces.greatest_tension, m=m, n=n, M_pl_2_Rd=second)
+    return pried(case, w, f"{NAME} 6.2.4", per_bolt, MODES[least], force)
+
+
+def _in_fire(joint: Joint) -> Findings:
+    if joint.load.pulls:
+        yield Omission("Prying in a fire")
+        yield Caution(
+            "The flange is not checked in a fire, so the tension must include any prying."
+        )

@@ -1,0 +1,87 @@
+"""EN 1993-1-1 6.2 and EN 1993-1-8 3.10.2: the plates' own strength."""
+
+from ...model.findings import Omission
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book
+from ...working.units import FORCE, MOMENT, RATIO, STRESS
+from ..common import resistances
+from ..common.case import Case, Findings
+from ..common.resistances import Blocks, Limit, Resistances, Section
+from ..common.sections import ALL, plate_strength
+from .book import NAME
+
+BOOK = Book(
+    "EN 1993-1-1 and EN 1993-1-8: plate sections",
+    resistances.BOOK,
+    f_y=(STRESS, "Yield strength of the plate"),
+    f_u=(STRESS, "Ultimate strength of the plate"),
+    gamma_M0=(RATIO, "Partial factor for yielding"),
+    gamma_M2=(RATIO, "Partial factor for rupture"),
+    N_pl_Rd=(FORCE, "Resistance of the gross section to a pull"),
+    N_u_Rd=(FORCE, "Resistance of the net section to a pull"),
+    V_g_Rd=(FORCE, "Resistance of the gross section to shear"),
+    V_n_Rd=(FORCE, "Resistance of the net section to shear"),
+    M_el_Rd=(MOMENT, "Resistance of the gross section to bending"),
+    M_u_Rd=(MOMENT, "Resistance of the net section to bending"),
+    V_eff_Rd=(FORCE, "Resistance to block tearing"),
+)
+BOOK.weakens("f_y", "f_u")
+YIELDING = BOOK.formula("N_pl_Rd = f_y * A_g / gamma_M0", "6.2.3")
+RUPTURE = BOOK.formula("N_u_Rd = 0.9 * f_u * A_n / gamma_M2", "6.2.3")
+CATEGORY_C = BOOK.formula("N_u_Rd = min(0.9 * f_u * A_n / gamma_M2, f_y * A_n / gamma_M0)", "6.2.3")
+SHEAR_YIELDING = BOOK.formula("V_g_Rd = f_y * A_g / (1.27 * sqrt(3) * gamma_M0)", "Design guides")
+SHEAR_RUPTURE = BOOK.formula("V_n_Rd = f_u * A_n / (sqrt(3) * gamma_M2)", "Design guides")
+BENDING = BOOK.formula("M_el_Rd = f_y * W / gamma_M0", "6.2.5")
+BENDING_RUPTURE = BOOK.formula("M_u_Rd = 0.9 * f_u * W_net / gamma_M2")
+BLOCK = BOOK.formula(
+    "V_eff_Rd = U_bs * f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)", "3.10.2"
+)
+
+
+def _category_c(joint: Joint) -> bool:
+    return bool(joint.slip and not joint.slip.in_service)
+
+
+def _resistances(joint: Joint, plate: Plate) -> Resistances:
+    gammas = {"gamma_M0": joint.basis.gamma_m0, "gamma_M2": joint.basis.factor}
+    pull = Limit(RUPTURE, gammas)
+    if _category_c(joint) and plate.fy:
+        pull = Limit(CATEGORY_C, gammas, "in category C the net section may not yield")
+    return Resistances(
+        BOOK,
+        gross=Section(
+            "EN 1993-1-1 6.2",
+            pull=Limit(YIELDING, gammas),
+            shear=Limit(SHEAR_YIELDING, gammas),
+            bending=Limit(BENDING, gammas),
+        ),
+        net=Section(
+            "EN 1993-1-1 6.2",
+            pull=pull,
+            shear=Limit(SHEAR_RUPTURE, gammas),
+            bending=Limit(BENDING_RUPTURE, gammas),
+        ),
+        blocks=Blocks(
+            f"{NAME} 3.10.2",
+            Limit(BLOCK, gammas),
+            factor=lambda path, under_shear, lines: 0.5 if under_shear else 1,
+        ),
+        allowance=0,
+        strengths=resistances.in_service(joint, plate, "f_y", "f_u"),
+    )
+
+
+def sections(case: Case) -> Findings:
+    joint = case.joint
+    if joint.heat.fire:
+        if joint.load.demand:
+            yield Omission(f"{ALL} in a fire")
+        return
+    yield from plate_strength(case, _resistances)
+    for plate in (plate for plate in joint.plates if plate.held and joint.load.demand):
+        if _category_c(joint) and not plate.fy:
+            text = f"Yielding of the {plate.name}'s net section, for category C (it has no Fy)"
+            yield Omission(text, f"{plate.prefix}fy")
+        if joint.bolt.sunk_in(plate):
+            yield Omission(f"What the countersinks take from the {plate.name}'s section")
