@@ -1,0 +1,54 @@
+"""Changes that mend a joint. Each one offered has been checked in full.
+
+A module of this package lists its kinds of fix in `KINDS`, and is added to `KINDS` here.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...engine import check
+from ...errors import InputError
+from ...inputs.reading import Reading
+from ...model.result import Result
+from . import bolts, plates
+from .options import Changes
+
+KINDS = (*bolts.KINDS, *plates.KINDS)
+
+
+class Fix(NamedTuple):
+    label: str
+    changes: Changes
+    result: Result
+
+
+def fixes(result: Result) -> list[Fix]:
+    """For each kind of change, the least that makes a FAIL pass, or a NEAR LIMIT safe."""
+    return [fix for fix in search(result) if fix]
+
+
+def search(result: Result) -> Iterator[Fix | None]:
+    """The fixes, with None after each try that missed, so that a caller can pause."""
+    if not result.wants_mending:
+        return
+    wanted = ("safe", "near-limit") if result.status == "fail" else ("safe",)
+    joint = result.joint
+    plain = Reading(joint.fields).spelt_out()
+    for kind in KINDS:
+        for label, own in kind(result):
+            changes = {**plain, **own}
+            try:
+                tried = check({**joint.fields, **changes})
+            except InputError:
+                tried = None
+            if tried and tried.status in wanted and not _leaves_code(result, tried):
+                yield Fix(label, changes, tried)
+                break
+            yield None
+
+
+def _leaves_code(before: Result, after: Result) -> bool:
+    def uncovered(result: Result) -> bool:
+        return any("does not cover" in warning for warning in result.warnings)
+
+    return uncovered(after) and not uncovered(before)

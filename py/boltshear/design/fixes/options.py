@@ -1,0 +1,18 @@
+"""What a kind of fix is: a function that offers changes, the least first."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+
+from ...model.joint import Joint
+from ...model.result import Result
+from ...working.units import INCH, LENGTH
+
+Changes = Mapping[str, object]  # None removes a field
+Option = tuple[str, Changes]  # a label, and what it changes
+Kind = Callable[[Result], Iterator[Option]]
+
+
+def workshop_length(joint: Joint, value: float) -> str:
+    """A length, rounded up to a workshop step, with its unit."""
+    step = INCH / 8 if joint.units == "imperial" else 5 if value > 20 else 1
+    return joint.show(math.ceil(value / step - 1e-9) * step, LENGTH)
