@@ -243,7 +243,7 @@ def test_what_a_file_shows_is_read(app, joint, name, worst):
 def test_an_edited_title_changes_the_unit(tab):
     for unit in ("kN", "kip"):
         tab("#table-text").fill(f"Units: {unit}\nCase,Shear\na,100")
-        expect(tab.page.get_by_label("Unit of Shear")).to_contain_text(f"{unit} (in the file)")
+        expect(tab.page.get_by_label("Unit of Shear")).to_contain_text(f"{unit} (stated)")
     tab.press("Check 1 row")
     expect(column(tab, 3)).to_have_text(["78.8%"])
 

@@ -128,3 +128,11 @@ def test_a_spectrum_takes_its_size_and_only_modes_are_skipped(uses, kind):
 
 def test_a_modal_history_is_a_load(uses):
     assert uses("Case,Case type,Shear\nE,Modal history,70") == [70 / V]
+
+
+def test_a_combination_with_a_spectrum_keeps_its_sign(uses):
+    assert uses("Case,CaseType,Tension\nDead and SRSS,Combination,-900") == [0]
+
+
+def test_a_load_in_an_unknown_unit_is_not_left_unused(refusal):
+    assert "Shear stone" in refusal("Case,Shear stone,Tension\na,5,5")

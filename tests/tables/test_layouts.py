@@ -86,6 +86,12 @@ def test_headings_of_two_rows(uses, text):
     assert uses(text) == [50 / V]
 
 
+def test_units_and_labels_over_axes(run_table):
+    text = "Member\tForces [kip]\t\tMoments [kipft]\nNo.\tN\tVz\tMy\n7\t1.0\t5.0\t0.0"
+    (row,) = run_table(text, "--map", "shear=Vz")[1]["rows"]
+    assert (row["label"], row["utilization"]) == ("7", pytest.approx(5 * KIP / V))
+
+
 def test_a_spanning_heading_tells_two_columns_apart(uses, refusal):
     text = ",Service,,Factored,\nCase,Shear,Tension,Shear,Tension\na,1,2,0,70"
     assert "Keep one" in refusal(text)
@@ -106,6 +112,7 @@ def test_no_headings(uses, refusal, mark, title):
         ('Shear,Remark\n50,"wind\n500,snow"\n60,ice', "Line 2 opens"),
         ('Remark\tShear\n"\t500\n"\t60', "Line 2 opens"),
         ('Shear,Remark\n50,"wind\n500', "Line 2 opens"),
+        ("Case,Shear,Axis\nwind,tbc,x\nb,5,y", "tbc"),
         ("Case,Shear,Tension\na,10,0\nb;500;0", "empty"),
         ('Case,Shear,Tension\na,10,0\n"b,500,0"', "empty"),
         ("Case,Shear\na,10\n,,Units: kip\nb,50", "Line 3"),

@@ -24,6 +24,7 @@ def formatted(code, value=5, heading="Shear"):
     [
         ('0.0" kips"', 5, 5 * KIP),
         (r"0.0\ \k\i\p;[Red]\-0.0\ \k\i\p", 5, 5 * KIP),
+        ('0.0" kips"', "5", 5 * KIP),
         ('General" N"', 5000, 5),
         ('"V = "0.00E+00 "N"', 5000, 5),
         ('#,##0.0," kN"', 5000, 5),

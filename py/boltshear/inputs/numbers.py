@@ -38,7 +38,9 @@ def _table(metric: dict[str, float], imperial: dict[str, float]) -> dict[str, Un
 
 _KGF = 9.80665
 _TON = re.compile(r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?")
-_UNCLEAR = re.compile(r"[km]pm?|(?:k?n|kips?|k|lbf?|tf|tonf|kgf)/(?:m|mm|cm|ft|in)")
+_UNCLEAR = re.compile(
+    r"[km]pm?|[dm]ns|kgs|kilos?|lbm|(?:k?n|kips?|k|lbf?|tf|tonf|kgf)/(?:m|mm|cm|ft|in)"
+)
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?(?: ?(?:mm|cm|in|\"))?"
 _SEVERAL = re.compile(
     rf"(?![0-9] [0-9]{{3}}(?![0-9]| [0-9])){_NUMBER}(?:(?: |, | ?[;+] ?){_NUMBER})+"
@@ -50,7 +52,7 @@ _LENGTHS = _table(
 _FORCES = _table(
     {"n newt newton newtons": 1, "dan": 10, "kn kns kilonewton kilonewtons": 1e3, "mn": 1e6}
     | {"kgf kg": _KGF, "tf tonf mton tonne tonnes tonnef": 1000 * _KGF},
-    {"lbf lb lbs poun pound pounds": LBF, "kip kips k klbf": KIP},
+    {"lbf lb lbs poun pound pounds": LBF, "kip kips k klbf klb klbs": KIP},
 )
 _MOMENTS = {
     name: Unit(name, force.scale * length.scale, force.system)

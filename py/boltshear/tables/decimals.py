@@ -20,7 +20,9 @@ def decimal_mark(table: Table) -> str:
     for indexes in (used, spare):
         if marks := {_shown_mark(digits) for digits in _marked(table, indexes)} - {""}:
             return marks.pop() if len(marks) == 1 else "?"
-    return "."
+    units = (table.columns[index].own_unit() for index in used)
+    imperial = any(unit and unit.system == "imperial" for unit in units)
+    return "point" if imperial and not any("," in n for n in _marked(table, used)) else "."
 
 
 def doubtful_point(table: Table) -> str | None:

@@ -1,28 +1,26 @@
 """Other ways to read a table that passes. Each is tried, and one that fails stops the pass."""
 
-import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from ..engine import check
 from ..errors import InputError, quote
-from ..inputs.fields import FIELDS, full_label
-from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, PATTERNS, POLAR, shear_of
+from ..inputs.fields import full_label
+from ..inputs.layout import OFFSETS, PATTERNS
+from ..inputs.numbers import find_unit
 from ..inputs.reading import Reading
-from ..working.units import FORCE, MOMENT
+from ..working.units import FORCE
 from .columns import Table
 from .decimals import doubtful_point
 from .headings import LABEL, is_numeric
 from .rows import Rows
-from .source import NO_VALUE, Row, text_of
+from .source import Row, text_of
 from .suspects import Suspect, suspects
+from .trials import MOMENTS, loads_fail, would_fail
 
-Fields = dict[str, object]
-_MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
-_PLACING = {name for names in PATTERNS.values() for name in names} | {*OFFSETS, *_MOMENTS}
+_PLACING = {name for names in PATTERNS.values() for name in names} | {*OFFSETS, *MOMENTS}
 
 
 class Doubt(NamedTuple):
@@ -50,7 +48,7 @@ def sheet_doubt(joint: Reading, table: Table) -> Doubt:
     loads = [suspect for suspect in suspects(table) if suspect.is_load]
 
     def fails(row: Row) -> bool:
-        return (table.has_loads and _row_fails(rows, row)) or _loads_fail(rows, loads, row)
+        return (table.has_loads and _row_fails(rows, row)) or loads_fail(rows, loads, row)
 
     which = "hidden sheet" if table.source.hidden else "sheet"
     return Doubt(
@@ -64,17 +62,9 @@ def sheet_doubt(joint: Reading, table: Table) -> Doubt:
     )
 
 
-def _fails(fields: Mapping[str, object]) -> bool | None:
-    """None where the fields make no joint."""
-    try:
-        return check(fields).status == "fail"
-    except InputError:
-        return None
-
-
 def _row_fails(rows: Rows, row: Row, **changes: object) -> bool:
     with suppress(InputError):
-        return bool(_fails(rows.base.merge(rows.own(row, []) | changes, [])))
+        return bool(would_fail(rows.base.merge(rows.own(row, []) | changes, [])))
     return False
 
 
@@ -96,14 +86,16 @@ def _decimal_point(rows: Rows) -> Iterator[Doubt]:
 def _units(rows: Rows) -> Iterator[Doubt]:
     table, usual = rows.table, FORCE.unit(rows.units)
     forces = {i: c for i, c, _ in rows.used if c.dimension is FORCE and not c.chosen}
-    bare = [i for i, column in forces.items() if not column.own]
-    if table.mentioned and table.mentioned.lower().rstrip("s") != usual.lower() and bare:
-        unit = "tf" if "ton" in table.mentioned.lower() else table.mentioned
-        yield Doubt(
-            f"A title mentions {table.mentioned}, but loads with no unit are read in {usual}.",
-            "Set the columns' units (--unit).",
-            _read_with(rows, {i: {"chosen": unit} for i in bare}),
-        )
+    bare = [i for i, column in forces.items() if not column.stated]
+    beside = {column.own: "Another column is in" for column in forces.values() if column.own}
+    for name, where in ({table.mentioned: "A title mentions"} | beside).items():
+        unit = find_unit(name, FORCE) or find_unit("tf", FORCE)  # for any kind of ton
+        if bare and name and unit and unit.scale != FORCE.units[rows.units].scale:
+            yield Doubt(
+                f"{where} {name}, but loads with no unit are read in {usual}.",
+                "Set the columns' units (--unit).",
+                _read_with(rows, {i: {"chosen": unit.name} for i in bare}),
+            )
     alone = sum(column.own == "N" for column in table.columns) == 1
     symbols = any(column.heading.endswith(" V") for column in table.columns)
     for index, column in forces.items():
@@ -155,9 +147,9 @@ def _bolt_numbers(rows: Rows) -> Iterator[Doubt]:
 def _count_fails(rows: Rows, count: object, row: Row) -> bool:
     """With another number of bolts, which the joint's pattern may not have."""
     fields = rows.fields(row, []) | {"bolts": count}
-    placed = _fails(fields)
+    placed = would_fail(fields)
     if placed is None:
-        return bool(_fails({name: v for name, v in fields.items() if name not in _PLACING}))
+        return bool(would_fail({name: v for name, v in fields.items() if name not in _PLACING}))
     return placed
 
 
@@ -216,9 +208,9 @@ def _unused_columns(rows: Rows) -> Iterator[Doubt]:
         return f"The column {names} looks like a load, but is not used."
 
     def fails(row: Row) -> bool | str:
-        if not _loads_fail(rows, loads, row):
+        if not loads_fail(rows, loads, row):
             return False
-        return next((cause(load) for load in loads if _loads_fail(rows, [load], row)), True)
+        return next((cause(load) for load in loads if loads_fail(rows, [load], row)), True)
 
     if loads:
         yield Doubt(
@@ -229,7 +221,7 @@ def _unused_columns(rows: Rows) -> Iterator[Doubt]:
     for suspect in found:
         if not suspect.is_load:
             name, what = quote(table.columns[suspect.index].heading), full_label(suspect.kind)
-            why = f"The column {name} is not used, but may give the joint's {what.lower()}."
+            why = f"The column {name} is not used, but may stand for the joint's {quote(what)}."
             yield Doubt(why, mend, partial(_field_fails, rows, suspect), noted=False)
 
 
@@ -247,60 +239,3 @@ def _field_fails(rows: Rows, suspect: Suspect, row: Row) -> bool:
             return False
         value = rows.written(size, dimension, unit)
     return _row_fails(rows, row, **{suspect.kind: value})
-
-
-def _loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
-    """Whether a row fails with these columns as loads, in any part that each could play."""
-    sizes = {}
-    for suspect in loads:
-        if (cell := row.cell(suspect.index)) == NO_VALUE:
-            return True
-        with suppress(ValueError):
-            dimension = suspect.dimension or FORCE
-            sizes[suspect] = abs(rows.measure(row, cell, dimension, suspect.unit)[0])
-    sizes = {suspect: size for suspect, size in sizes.items() if size}
-    try:
-        fields = rows.fields(row, []) if sizes else {}
-    except InputError:
-        return False
-    moment = max((size for s, size in sizes.items() if s.kind == "moment"), default=0.0)
-    for forces in _with_forces(fields, sizes) if sizes else ():
-        if forces != fields and _fails(forces):
-            return True
-        verdicts = [_fails(forces | turn) for turn in _moments(forces, moment)]
-        # A joint that can take no moment at all does not pass with one.
-        named = " ".join(rows.table.columns[s.index].name for s in sizes)
-        if any(verdicts) or (set(verdicts) == {None} and "torque" not in named):
-            return True
-    return False
-
-
-def _with_forces(fields: Fields, sizes: Mapping[Suspect, float]) -> Iterator[Fields]:
-    """Each column that could be the tension in turn, with the greatest of the rest as shear."""
-    r = Reading({name: fields.get(name) for name in ("units", "tension", *POLAR, *COMPONENTS)})
-    shear, (ux, uy) = shear_of(r)
-    pulls = [suspect for suspect in sizes if suspect.kind in ("tension", "force")]
-    for pull in (None, *sorted(pulls, key=sizes.__getitem__)[-3:]):
-        across = [s for s in sizes if s.kind in ("shear", "force") and s is not pull]
-        axes = sorted(sizes[suspect] for suspect in across if suspect.directed)[-2:]
-        along = max(shear, math.hypot(*axes), *(sizes[suspect] for suspect in across))
-        # Columns whose resultant is the shear are its parts. Any other acts beside it.
-        parts = math.isclose(math.hypot(*axes), shear, rel_tol=0.02)
-        beside = axes[-1] if axes and not parts else 0.0
-        trial = dict(fields)
-        if pull and sizes[pull] > r["tension"]:
-            trial["tension"] = f"{sizes[pull]:.9e} N"
-        turns: Iterable[tuple[float, float]] = {(along, 0.0), (shear, beside)} - {(shear, 0.0)}
-        yield trial
-        for a, b in turns:
-            x, y = a * ux - b * uy, a * uy + b * ux
-            rest = {name: value for name, value in trial.items() if name not in POLAR}
-            yield rest | {"shear_x": f"{x:.9e} N", "shear_y": f"{y:.9e} N"}
-
-
-def _moments(fields: Fields, size: float) -> Iterator[Fields]:
-    r = Reading({name: fields.get(name) for name in ("units", *_MOMENTS)})
-    for name in _MOMENTS:
-        if size > abs(r[name] or 0.0):
-            yield {name: f"{size:.9e} N mm"}
-            yield {name: f"{-size:.9e} N mm"}

@@ -150,4 +150,4 @@ def is_unit_row(row: Row) -> bool:
         or all(unit.lower() in NO_UNIT for unit in units)
         or all(str(cell).startswith(("(", "[")) for cell in row.cells if cell)
     )
-    return stated and not any(is_numeric(cell) or str(cell)[:1].isdigit() for cell in row.cells)
+    return stated and not any(map(starts_number, row.cells))

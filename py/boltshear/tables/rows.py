@@ -20,7 +20,8 @@ SPECTRUM = "A response spectrum has no sign, so each load is taken by its size."
 LONGEST_TITLED = 5000  # mm; a longer length is not in the unit that the title gives
 _ENVELOPE = re.compile(r"(?<![a-z])(max|min)(imum)?(?![a-z])", re.IGNORECASE)
 _SPECTRUM = re.compile(r"spe[ck]tr|resp\w*[ .]*spec|\b(?:cqc|srss|rsa)\b|\(rs\)", re.IGNORECASE)
-_MODE = re.compile(r"(lin)?(modal|mode|buckling)([ -]*(eigen\w*|ritz|shapes?|\d+))?", re.IGNORECASE)
+_MODE = re.compile(r"(lin)?(mod|modal|mode|buckling)([ -]*(eigen\w*|ritz|shapes?|\d+))?", re.I)
+_COMBINED = re.compile(r"^\w* ?combination$|\+", re.IGNORECASE)  # with loads that do have a sign
 _WORD = re.compile(r"[a-z]+|.*tpi", re.IGNORECASE)  # none, fine, 16 tpi
 _ACCOUNTING = re.compile(r"\(([\d., ]+)\)|([\d., ]+)-")  # both are negative
 _PAGE = re.compile(r".*\bPAGE(?: NO\.?)? \d+|(?:[01] )?(?:.* )?SUBCASE \d+|[01]|[-=*_ ]{8,}")
@@ -79,7 +80,7 @@ class Rows:
             raise InputError({"row": f"{cause} Look for a stray separator."})
         own: dict[str, object] = {}
         errors = {}
-        if signless := self._says(row, _SPECTRUM):
+        if signless := self._says(row, _SPECTRUM) and not self._says(row, _COMBINED):
             notes.append(SPECTRUM)
         for index, column, unit in self.used:
             name, cell = column.field or "", row.cell(index)

@@ -12,7 +12,10 @@ from .source import Cell, Formatted, text_of
 
 _SUFFIX = r"(?:ed|sd|d|u|a|f|max|min|uls|[ij])*"
 _SHEAR = re.compile(rf"shear|quer|cort|tranch|taglio|dwars|^(?:f?v|q)[xyz123]?{_SUFFIX}$")
-_TENSION = re.compile(rf"tens|axial|uplift|pull|normal|zug|trac|trek|tie|^(?:n[tx]?|ft){_SUFFIX}$")
+_TENSION = re.compile(
+    r"(?<!ex)(?<!in)tens|axial|uplift|pull|holddown|withdraw|normal|zug|trek|tying"
+    rf"|^(?:trac|traz|tie)|^(?:n[tx]?|ft){_SUFFIX}$"
+)
 _FORCE = re.compile(
     rf"force|load(?!c|t|p|n|s?id)|react|kraft|effort|fuerza|horiz|vertical|lateral|thrust"
     rf"|^(?:[frph][xyz123hv]?|t){_SUFFIX}$"
@@ -25,12 +28,16 @@ _NO_LOAD = re.compile(
 _DIRECTED = re.compile(
     r"(?:[xyz23]|horiz\w*|vert\w*|lateral|transverse|minor|major)" + _SUFFIX + "$"
 )
+_QUALIFIER = re.compile(
+    r"[fvnq]?[xyzt]|[vn]ed|[us]ls|lrfd|asd|max|min|total|design|demand|service|(?:un)?factored"
+    r"|horiz\w*|vert\w*|lateral|transverse|minor|major|resultant|dead|live|wind|snow|seismic"
+)
 _COUNT = re.compile(
-    r"qty|quantity|count|anzahl|^(?:n|nb|no|nos|nr|num|number)$|bolts|screws|anchors"
+    r"qty|quantity|count|anzahl|^(?:n|nb|no|nos|nr|num|number)$|(?:bolt|screw|anchor|rod|stud|fastener)s"
 )
 _JOINT_WORDS = {
     "diameter": re.compile(r"^(?!hole|washer|circle).*(?:dia|ø|size|durchmesser)|^db?$"),
-    "grade": re.compile(r"grade|class|quality|güte|material|spec"),
+    "grade": re.compile(r"grade|class|quality|güte|material|spec|type"),
     "planes": re.compile(r"planes"),
     "plate_thickness": re.compile(r"thick|thk|^(?:plate|ply)t?$|^tp?$"),
     "eccentricity": re.compile(r"^ecc|^ex?$|leverarm"),
@@ -44,6 +51,7 @@ class Suspect(NamedTuple):
     kind: str  # "shear", "tension", "force" for either, "moment", or a field of the joint
     unit: Unit | None = None
     directed: bool = False  # whether it names an axis, and so may add to the shear
+    unreadable: bool = False  # a load followed by a word that may be its unit
 
     @property
     def dimension(self) -> Dimension | None:
@@ -73,8 +81,14 @@ def suspects(table: Table) -> list[Suspect]:
                 if is_unclear_unit(name):
                     name = "tf" if dimension is FORCE else "tf m"
                 suspect = suspect._replace(unit=find_unit(name, dimension))
-            found.append(suspect)
+            worded = kind in ("shear", "tension") and kind not in given and not stated
+            found.append(suspect._replace(unreadable=worded and _has_odd_word(column.heading)))
     return found
+
+
+def _has_odd_word(heading: str) -> bool:
+    found = re.fullmatch(r"(?:shear|tension)[ _,]+([a-z]{2,})", heading.lower())
+    return bool(found and not _QUALIFIER.fullmatch(found[1]))
 
 
 def _load_kind(name: str, unit: str) -> str | None:

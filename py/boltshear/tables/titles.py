@@ -6,16 +6,26 @@ from typing import NamedTuple
 
 from ..inputs.numbers import find_unit, is_unclear_unit, is_unit
 from ..working.units import FORCE, LENGTH, MOMENT, STRESS, Dimension
+from .headings import is_unit_word
 
 _WORD = re.compile(r"(?<![\w/])[^\W\d_]+(?:/\w+)?(?!\w)")
 _QUANTITY = re.compile(r"\d[ -]?[^\W\d][\w/]*")  # the 10 ton of a crane's name
-_UNITS = r"\bunits?\b|einheit|unit[éàa]|unidad|jednostk|eenhe"
-_STATES = re.compile(rf"{_UNITS}|\b(?:in|en)\b|[(\[]|(?:force|load|reaction)s? *[:=]", re.I)
-_LISTED = re.compile(r"\bunits(?: are| used)?(?: *[:=-]+|$| (?=\S+$))(.*)", re.I)
+_MULTIPLE = re.compile(r"(?:[x×] ?1[,. ]?000|10\^?[3³]|thousands? (?:of )?) ?([a-z]+)", re.I)
+# What comes just before a unit that is plainly the loads' own. Any other is only mentioned.
+_UNITS = re.compile(
+    r"\bunit(?:s\b|(?! *\w{1,2}\b,)\b)|einheit|unit[éàa]|unidad|jednostk|eenhe", re.I
+)
+_LOADS_IN = re.compile(
+    r"(?:loads?|forces?|reactions?|shears?|tensions?|values|results|kr[aä]fte?|lasten|efforts)"
+    r"(?: (?:are|is|given|shown|stated|all|table))* *(?:[(\[:=,-] *(?:in )?| in | en | )[(\[]?$",
+    re.I,
+)
+_LISTED = re.compile(r"(?:^\W*|all )units(?: are| used)?(?: *[:=-]+| (?=\S+(?: \S+)?$))(.*)", re.I)
 _PLAIN_WORDS = re.compile(r"local|global|and|unless|noted|otherwise|as|see|shown|below", re.I)
 _SYSTEMS = {"si": "kN", "metric": "kN", "imperial": "kip", "us": "kip", "english": "kip"}
-# Anywhere else, these may be a person, a place or an initial.
+# These may be a person, a place or a direction, unless they end a plain statement of units.
 _NAMES_TOO = ("n", "k", "t", "mn", "dan", "kg", "tf", "lb", "kp", "mp", "newton", "newt", "pound")
+_ENDS = re.compile(r" *(?:$|[^\w ]|(?:and|unless|uno|mm|cm|m|mete|in|inch|ft|feet)\b)", re.I)
 
 
 class Stated(NamedTuple):
@@ -27,58 +37,60 @@ def stated_units(lines: Iterable[str]) -> Stated:
     found: dict[Dimension, list[str]] = {FORCE: [], MOMENT: [], LENGTH: [], STRESS: []}
     mentioned = ""
     for line in lines:
+        scaled = _MULTIPLE.search(line[:300])
+        if scaled and find_unit(scaled[1], FORCE):
+            found[FORCE].append(scaled[0])  # no known unit, so it must be settled
         text = _QUANTITY.sub(" ", line[:300]).strip()
-        named = _named(text)
+        named, passing = _named(text)
         if not named[FORCE] and (listed := _LISTED.search(text)):
             words = [w for w in _WORD.findall(listed[1]) if not _PLAIN_WORDS.fullmatch(w)]
-            system = next((_SYSTEMS[w.lower()] for w in words if w.lower() in _SYSTEMS), "")
-            mentioned = mentioned or system
-            named[FORCE] = [] if system else [w for w in words if not is_unit(w)][:1]
-        if _STATES.search(text) or all(map(_is_any_unit, _WORD.findall(text))):
-            for dimension, units in named.items():
-                found[dimension] += units
-        else:
-            mentioned = mentioned or next(iter(named[FORCE]), "")
+            passing = next((_SYSTEMS[w.lower()] for w in words if w.lower() in _SYSTEMS), passing)
+            named[FORCE] = [] if passing else [w for w in words if not is_unit(w)][:1]
+        mentioned = mentioned or passing
+        for dimension, units in named.items():
+            found[dimension] += units
     stated = {d: _either(units, d) for d, units in found.items() if units}
     if FORCE in stated and MOMENT not in stated and LENGTH in stated:
         stated[MOMENT] = f"{stated[FORCE]}·{stated[LENGTH]}"
     return Stated(stated, "" if FORCE in stated else mentioned)
 
 
-def _is_any_unit(word: str) -> bool:
-    return is_unit(word) or is_unclear_unit(word)
-
-
 def _is_force(word: str) -> bool:
     return bool(find_unit(word, FORCE)) or (is_unclear_unit(word) and "/" not in word)
 
 
-def _named(text: str) -> dict[Dimension, list[str]]:
-    """The units that one line names."""
+def _named(text: str) -> tuple[dict[Dimension, list[str]], str]:
+    """The units that one line states, and a unit of force that it only mentions."""
     named: dict[Dimension, list[str]] = {FORCE: [], MOMENT: [], LENGTH: [], STRESS: []}
-    about_units = bool(re.search(_UNITS, text, re.IGNORECASE))
-    words, paired, taken = list(_WORD.finditer(text)), [], -1
+    words, paired, taken, passing = list(_WORD.finditer(text)), [], -1, ""
+    names = [word[0].lower() for word in words]
+    bare = all(map(is_unit_word, names)) and not {*names} <= {*_NAMES_TOO}
+    about_units = bare or bool(_UNITS.search(text))
     for i, found in enumerate(words):
-        word, before, after = found[0], text[: found.start()].rstrip(), text[found.end() :]
+        word, before, after = found[0], text[: found.start()], text[found.end() :]
         following = words[i + 1][0] if words[i + 1 :] else ""
-        placed = about_units or before.endswith(("(", "[", " in")) or len(words) == 1
-        if i == taken or (word.lower() in _NAMES_TOO and not placed):
+        plain = about_units or bool(_LOADS_IN.search(before))
+        if i == taken or (names[i] in _NAMES_TOO and not (plain and _ENDS.match(after))):
             continue
         if re.match(r"[-·⋅*.]\w", after) and find_unit(word + following, MOMENT):
             named[MOMENT].append(f"{word}·{following}")
-            paired.append(word if _is_force(word) else following)
+            paired += [word if _is_force(word) else following] * plain
             taken = i + 1
-        elif _is_force(word):
+        elif _is_force(word) and plain:
             named[FORCE].append(word)
+        elif _is_force(word):
+            passing = passing or word
         elif find_unit(word, STRESS):
             named[STRESS].append(word)
-        elif find_unit(word, MOMENT) and (len(word) > 2 or placed) and word.lower() != "kin":
+        elif find_unit(word, MOMENT) and (
+            about_units or named[FORCE] or "moment" in before.lower()
+        ):
             named[MOMENT].append(word)
-        elif find_unit(word, LENGTH) and (word.lower() != "in" or before.endswith(",")):
-            named[LENGTH].append(word)
+        elif find_unit(word, LENGTH) and (about_units or named[FORCE]):
+            named[LENGTH] += [word] * (names[i] != "in" or before.rstrip().endswith(","))
     if "moment" not in text.lower():
         named[FORCE] = named[FORCE] or paired  # as in "Units: kip-ft"
-    return named
+    return named, passing
 
 
 def _either(units: list[str], dimension: Dimension) -> str:

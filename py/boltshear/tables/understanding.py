@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Sequence
 
-from ..inputs.layout import COMPONENTS
+from ..inputs.layout import COMPONENTS, LOADS
 from ..inputs.numbers import find_unit, is_unclear_unit
-from ..working.units import FORCE, MOMENT
+from ..working.units import FORCE, LENGTH, MOMENT
 from . import headings
 from .columns import Column, Table
 from .headings import LABEL, MEMBERS, USUAL, is_numeric, named_field, split_heading
@@ -13,6 +13,7 @@ from .source import HEAD, MOST_ROWS, Formatted, Row, Source, refuse, text_of, to
 from .titles import stated_units
 
 _AXIS = re.compile(r"[fvmnrt]?[xyz]|[fvm][123]|[nv]ed|max|min")
+_QUALIFIER = re.compile(r"[(\[].*|(?:force|load|[a-z])\b(?!/).*", re.IGNORECASE)
 _BOLT_NUMBER = re.compile(r"(?:b|bolt|no\.?)?[ -]?([0-9]{1,6})", re.IGNORECASE)
 
 
@@ -70,6 +71,7 @@ def _continues(upper: Row, lower: Row, wanted: Collection[str]) -> bool:
     texts = [text_of(cell) for cell in lower.cells]
     if any(re.match(r"[-+#]?[.,]?\d|#[A-Z]", text) for text in texts) or lower.fault:
         return False
+    found = False
     for index, (above, text) in enumerate(zip(_spans(upper, len(texts)), texts, strict=True)):
         if not headings.key(text) or text == above or headings.is_unit_word(headings.unit_of(text)):
             continue
@@ -79,8 +81,10 @@ def _continues(upper: Row, lower: Row, wanted: Collection[str]) -> bool:
             or (above and named_field(whole) not in (None, LABEL))
             or any(headings.answers_to(n, name) for name in wanted for n in (whole, text))
         ):
-            return True
-    return False
+            found = True
+        elif upper.cell(index) and named_field(above) in LOADS and not _QUALIFIER.fullmatch(text):
+            return False  # a load's cell that cannot be read
+    return found
 
 
 def _spans(row: Row, width: int) -> list[str]:
@@ -141,15 +145,25 @@ def _take_titles(table: Table) -> None:
     spans = _spans(over, len(table.columns)) if over and over.cells[1:] else []
     for index, column in enumerate(table.columns):
         column.titled = dict(stated)
-        if spans and (span := spans[index]):
-            column.names += (f"{split_heading(span)[0]} {column.heading}",)
-            column.titled |= stated_units([span]).units
-            unit = split_heading(span)[1]
-            if unit and FORCE not in column.titled and re.match("force|load|reac", span, re.I):
-                column.titled[FORCE] = unit if not find_unit(unit, MOMENT) else ""
+        if over and spans and (span := spans[index]):
+            _take_span(column, span, directly=over.cell(index) != "")
         force = column.titled.get(FORCE, "")
         if MOMENT not in column.titled and force and force.lower() != "kn":
             column.titled[MOMENT] = f"{force}·?"  # its length is not stated
+
+
+def _take_span(column: Column, span: str, directly: bool) -> None:
+    name, unit = split_heading(span)
+    whole = f"{name} {column.heading}"
+    column.names += (whole,)
+    if directly and headings.key(whole) in MEMBERS:
+        column.heading = whole  # Member, over No.
+    if unit == "N" and not re.search("force|load|reac|shear|tens", name, re.IGNORECASE):
+        return  # north, in a title that has a comma
+    known = [dimension for dimension in (FORCE, MOMENT, LENGTH) if find_unit(unit, dimension)]
+    unknown = is_unclear_unit(unit) or (unit and re.fullmatch("forces?", name, re.IGNORECASE))
+    for dimension in known or ([FORCE] if unknown else []):
+        column.titled = {**(column.titled or {}), dimension: unit}
 
 
 def _spare_axis(table: Table) -> None:

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, quote
+from .headings import is_numeric, is_unit_word
 from .source import (
     HEAD,
     MOST_COLUMNS,
@@ -148,9 +149,10 @@ def _filled_rows(sheet: Any, parser: Any) -> Iterator[tuple[int, list[Cell]]]:
 
 
 def _shown(value: object, number_format: str) -> Cell:
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value).strip()
     prefix, digits, unit = _format_words(number_format)
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        text = str(value).strip()
+        return f"{text} {unit}" if is_unit_word(unit) and is_numeric(text) else text
     if "%" in digits:
         return f"{100 * value:.12g}%"
     if not (prefix or unit):

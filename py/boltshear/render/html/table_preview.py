@@ -6,6 +6,7 @@ from html import escape
 from ...inputs.decoding import CODE_PAGES
 from ...inputs.fields import FIELDS, full_label
 from ...inputs.layout import LOADS
+from ...inputs.numbers import find_unit
 from ...tables.columns import Column, Table
 from ...tables.headings import LABEL
 from ...tables.selection import combinations, values_of
@@ -64,7 +65,7 @@ def _column(index: int, column: Column, sample: list[str], units: str) -> str:
     if dimension := column.dimension:
         if usual := dimension.unit(units):
             # The first choice is the file's own, so that any other is the user's word.
-            given = f"{column.stated} (in the file)" if column.stated else ""
+            given = f"{column.stated} (stated)" if column.stated else ""
             choices = {"": given or f"{column.pinned or usual} (assumed)"}
             choices |= {u: u for u in (*UNITS.get(dimension, (usual,)), column.chosen) if u}
             unit = _select(f"unit:{index}", f"Unit of {name}", choices, column.chosen)
@@ -92,8 +93,12 @@ def _file_settings(table: Table) -> str:
     return f'<div class="settings">{controls}</div>'
 
 
+def _is_load(column: Column) -> bool:
+    return column.is_load or any(find_unit(column.own, kind) for kind in (FORCE, MOMENT))
+
+
 def _filters(table: Table) -> str:
-    columns = [(i, c) for i, c in enumerate(table.columns) if c.keep or not c.is_load]
+    columns = [(i, c) for i, c in enumerate(table.columns) if c.keep or not _is_load(c)]
     if not columns:
         return ""
     boxes = "".join(

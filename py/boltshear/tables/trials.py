@@ -1,0 +1,91 @@
+"""Trying unused columns as loads, in every part that each could play."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+
+from ..engine import check
+from ..errors import InputError
+from ..inputs.fields import FIELDS
+from ..inputs.layout import COMPONENTS, LOADS, POLAR, shear_of
+from ..inputs.reading import Reading
+from ..working.units import FORCE, MOMENT
+from .rows import Rows
+from .source import NO_VALUE, Row
+from .suspects import Suspect
+
+Fields = dict[str, object]
+Sizes = Mapping[Suspect, float]
+MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
+
+
+def would_fail(fields: Mapping[str, object]) -> bool | None:
+    """None where the fields make no joint."""
+    try:
+        return check(fields).status == "fail"
+    except InputError:
+        return None
+
+
+def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
+    sizes = {}
+    for suspect in loads:
+        if (cell := row.cell(suspect.index)) == NO_VALUE or (suspect.unreadable and cell):
+            return True
+        with suppress(ValueError):
+            if size := rows.measure(row, cell, suspect.dimension or FORCE, suspect.unit)[0]:
+                sizes[suspect] = abs(size)
+    if not sizes:
+        return False
+    try:
+        fields = rows.fields(row, [])
+    except InputError:
+        return False
+    # A torque that the joint cannot take is the one that tightens it.
+    torque = all("torque" in rows.table.columns[s.index].name for s in sizes if s.kind == "moment")
+
+    def fails(pull: Suspect | None, across: list[Suspect]) -> bool:
+        for forces in _with_forces(fields, sizes[pull] if pull else 0, across, sizes):
+            verdicts = {would_fail(forces | turn) for turn in _moments(forces, sizes)}
+            if True in verdicts or (verdicts == {None} and not torque):
+                return True
+            if False not in verdicts and forces != fields and would_fail(forces):
+                return True
+        return False
+
+    pulls = sorted((s for s in sizes if s.kind in ("tension", "force")), key=sizes.__getitem__)
+    shears = [suspect for suspect in sizes if suspect.kind in ("shear", "force")]
+    # Most rows pass even with a column as both tension and shear, and need no closer look.
+    if not fails(pulls[-1] if pulls else None, shears):
+        return False
+    return any(fails(pull, [s for s in shears if s != pull]) for pull in (None, *pulls[-3:]))
+
+
+def _with_forces(
+    fields: Fields, pull: float, across: list[Suspect], sizes: Sizes
+) -> Iterator[Fields]:
+    """The row with a greater tension, and with more shear along its own or beside it."""
+    r = Reading({name: fields.get(name) for name in ("units", "tension", *POLAR, *COMPONENTS)})
+    shear, (ux, uy) = shear_of(r)
+    axes = sorted(sizes[suspect] for suspect in across if suspect.directed)[-2:]
+    along = max(shear, math.hypot(*axes), *(sizes[suspect] for suspect in across))
+    # Columns whose resultant is the shear are its parts. Any other acts beside it.
+    parts = math.isclose(math.hypot(*axes), shear, rel_tol=0.02)
+    beside = axes[-1] if axes and not parts else 0.0
+    pulled = fields | ({"tension": f"{pull:.9e} N"} if pull > r["tension"] else {})
+    turns = {(along, 0.0), (shear, beside)} - {(shear, 0.0)}
+    if not turns:
+        yield pulled
+    for a, b in turns:
+        x, y = a * ux - b * uy, a * uy + b * ux
+        rest = {name: value for name, value in pulled.items() if name not in POLAR}
+        yield rest | {"shear_x": f"{x:.9e} N", "shear_y": f"{y:.9e} N"}
+
+
+def _moments(fields: Fields, sizes: Sizes) -> Iterator[Fields]:
+    size = max((size for suspect, size in sizes.items() if suspect.kind == "moment"), default=0.0)
+    r = Reading({name: fields.get(name) for name in ("units", *MOMENTS)})
+    for name in MOMENTS:
+        if size > abs(r[name] or 0.0):
+            yield {name: f"{size:.9e} N mm"}
+            yield {name: f"{-size:.9e} N mm"}
