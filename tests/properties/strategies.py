@@ -94,8 +94,67 @@ def _options(rng, joint, d):
         }
 
 
-def plain_joint(rng):
-    """A valid, cold grid with round holes: what the oracle covers."""
+def held(rng, joint):
+    """How each plate is held, and the yield strength that its sections need."""
+    fields = {}
+    for name in ("plate", "plate2"):
+        if f"{name}_fu" in joint:
+            fields[f"{name}_fy"] = joint[f"{name}_fu"] * rng.uniform(0.55, 0.9)
+            if rng.random() < 0.8:
+                fields[f"{name}_held"] = rng.choice(["end", "side"])
+    return fields
+
+
+def tilt(rng, joint, d):
+    """An out-of-plane moment that this grid can take, with a method that suits it."""
+    axes = [axis for axis, count in (("x", "rows"), ("y", "columns")) if joint[count] > 1]
+    size = joint["rows"] * joint["columns"] * d**3 / 4000  # kN·m
+    moments = {f"moment_{axis}": size * rng.uniform(-1, 1) for axis in axes}
+    if len(axes) == 2 and rng.random() < 0.4:
+        return moments | {"standoff": rng.choice([0, d * rng.uniform(0, 5)])}
+    if not axes:
+        return {}
+    axis = rng.choice(axes)
+    fields = {f"moment_{axis}": moments[f"moment_{axis}"]}
+    if joint["angle"] in ((0, 180) if axis == "x" else (90,)) and rng.random() < 0.5:
+        fields["standoff"] = d * rng.uniform(0, 5)
+    methods = [{}, {"bending": "pivot", "pivot_distance": rng.choice([0, d * rng.uniform(0, 1.3)])}]
+    if joint["code"].startswith("aisc"):
+        methods.append({"bending": "plastic"})
+    return fields | rng.choice(methods)
+
+
+def flange(rng, joint, d):
+    """A tee's flange, for a grid of two columns."""
+    fu = rng.uniform(360, 550)
+    fields = {
+        "flange_thickness": d * rng.uniform(0.3, 2),
+        "flange_fu": fu,
+        "flange_fy": fu * rng.uniform(0.55, 0.9),
+        "stem_distance": joint["gauge"] * rng.uniform(0.35, 0.47),
+        "tip_distance": d * rng.uniform(1.65, 4),
+        "flange_end_distance": rng.choice(["none", d * rng.uniform(1.65, 5)]),
+    }
+    if joint["code"] == "en1993" and rng.random() < 0.5:
+        fields["washer_diameter"] = d * rng.uniform(1.7, 2)
+    return fields
+
+
+def _whole(rng, joint, d):
+    """Sets of fields that take the verdict past the bolts and their holes."""
+    yield held(rng, joint)
+    yield tilt(rng, joint, d)
+    if joint["columns"] == 2:
+        yield flange(rng, joint, d)
+    if joint["code"] == "en1993":
+        yield {"gamma_m0": rng.uniform(1, 1.15)}
+
+
+def plain_joint(rng, whole=0.5):
+    """A valid, cold grid with round holes: what the oracle covers.
+
+    `whole` is the chance of each of held plates, an out-of-plane moment and a flange.
+    """
     joint = _bolt(rng)
     d = tables.diameter(joint["bolt"])
     joint |= _layout(rng, d)
@@ -106,6 +165,9 @@ def plain_joint(rng):
     for option in _options(rng, joint, d):
         if rng.random() < 0.35:
             joint |= option
+    for part in _whole(rng, joint, d):
+        if rng.random() < whole:
+            joint |= part
     return joint
 
 
@@ -113,7 +175,8 @@ def _extras(rng, joint, d):
     yield {"temperature": rng.uniform(-60, 300)}
     yield {"engagement": d * rng.uniform(0.9, 2)}
     if joint["code"] in ("en1993", "aisc-lrfd"):
-        fy = {f"{name}_fy": 300 for name in ("plate", "plate2") if f"{name}_fu" in joint}
+        plates = [name for name in ("plate", "plate2") if f"{name}_fu" in joint]
+        fy = {f"{name}_fy": joint.get(f"{name}_fy", 300) for name in plates}
         yield {"temperature": rng.choice([rng.uniform(20, 900), 1000]), "exposure": "fire"} | fy
     if "plate_fu" in joint:
         yield {"hole": rng.choice(list(tables.EN_SLIP))}
@@ -122,15 +185,16 @@ def _extras(rng, joint, d):
         yield {"moment": joint["shear"] * d * rng.uniform(-5, 5) / 1000}
 
 
-def any_joint(rng):
+def any_joint(rng, whole=0.4):
     """A valid joint, with heat, slots, circles and the rest."""
-    joint = plain_joint(rng)
+    joint = plain_joint(rng, whole)
     d = tables.diameter(joint["bolt"])
     for extra in _extras(rng, joint, d):
         if rng.random() < 0.25:
             joint |= extra
     count = joint["rows"] * joint["columns"]
-    if count > 2 and rng.random() < 0.25:
+    needs_grid = "flange_fu" in joint or joint.get("bending") == "plastic"
+    if count > 2 and not needs_grid and rng.random() < 0.25:
         joint = {k: v for k, v in joint.items() if k not in ("rows", "columns", "pitch", "gauge")}
         joint |= {"bolts": count, "circle_diameter": count * d * rng.uniform(1.3, 2)}
     return joint

@@ -23,7 +23,10 @@ FIELDS = [
     "plate2_end_distance", "plate2_edge_distance", "hole", "hole_diameter", "filler", "filler_count",
     "grip", "deformation_matters", "end_loaded", "joint_type", "slip_coefficient", "service_shear",
     "service_tension", "temperature", "exposure", "temperature_factor", "preload", "joint_constant",
-    "nut_factor", "engagement", "tapped_material", "project", "author", "note",
+    "nut_factor", "engagement", "tapped_material", "project", "author", "note", "plate_held",
+    "plate2_held", "gamma_m0", "standoff", "moment_x", "moment_y", "bending", "pivot_distance",
+    "flange_thickness", "flange_steel", "flange_fu", "flange_fy", "stem_distance", "tip_distance",
+    "flange_end_distance", "washer_diameter",
 ]
 AWKWARD = [
     None, "", "none", True, 0, -1, 1, 2, 0.5, 1e-6, 1e-300, 5e-324, 1e6, 1e300, 10**400, math.nan,

@@ -20,7 +20,8 @@ LENGTHS = (
     "distance",
     "filler",
     "engagement",
-    "circle",
+    "diameter",
+    "standoff",
 )
 
 
@@ -41,10 +42,11 @@ def imperial(name, number):
         return number / INCH, "in"
     if name.endswith(("_fu", "_fy")):
         return number * INCH**2 / KIP / 1000, "ksi"
+    if name.startswith("moment"):
+        return number * 1000 / KIP / INCH, "kip·in"
     return {
         "shear": (number / KIP, "kip"),
         "tension": (number / KIP, "kip"),
-        "moment": (number * 1000 / KIP / INCH, "kip·in"),
         "temperature": (number * 1.8 + 32, "°F"),
     }.get(name, (number, ""))
 
@@ -53,7 +55,7 @@ def test_the_random_joints_reach_every_verdict_and_check():
     results = [run(any_joint(random.Random(seed))) for seed in range(300)]
     verdicts = Counter(result["status"] for result in results)
     assert min(verdicts[status] for status in RANK) >= 10
-    assert len({name for result in results for name in result["checks"]}) == 10
+    assert len({name for result in results for name in result["checks"]}) == 14
 
 
 @seeded(200)

@@ -79,10 +79,10 @@ def test_the_evaluator_reads_units_and_notices_a_wrong_one():
 def with_units(joint):
     """A metric joint with its units written in, so that it can be shown in either system."""
     suffixes = {
-        "mm": r"pitch|gauge|eccentricity.*|.*(thickness|distance|diameter)|filler|engagement|grip",
+        "mm": r"pitch|gauge|standoff|eccentricity.*|.*(thickness|distance|diameter)|filler|engagement|grip",
         "kN": r"(service_)?(shear|tension)",
         "MPa": r"(.*_)?f[uy]",
-        "kN·m": r"moment",
+        "kN·m": r"moment(_[xy])?",
         "°C": r"temperature",
     }
     return joint | {

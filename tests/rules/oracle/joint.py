@@ -6,7 +6,7 @@ The joint is a dict of the product's fields, as bare metric numbers. Forces here
 import math
 from types import SimpleNamespace
 
-from rules.oracle import groups, tables
+from rules.oracle import groups, sections, tables, tension
 from rules.oracle.tables import INCH, KIP, KSI
 
 DEFAULTS = {
@@ -22,9 +22,13 @@ DEFAULTS = {
     "gamma_m2": 1.25,
     "joint_constant": 1,
     "distribution": None,
-} | dict.fromkeys(
-    ["tension", "pitch", "gauge", "angle", "eccentricity", "eccentricity_y", "filler", "preload"], 0
-)
+    "gamma_m0": 1,
+    "bending": "elastic",
+    "flange_end_distance": "none",
+}
+DEFAULTS |= dict.fromkeys(["tension", "pitch", "gauge", "angle", "filler", "preload"], 0)
+DEFAULTS |= dict.fromkeys(["eccentricity", "eccentricity_y", "moment_x", "moment_y", "standoff"], 0)
+DEFAULTS |= dict.fromkeys(["flange_thickness", "washer_diameter"], 0)
 
 
 def utilizations(fields):
@@ -36,9 +40,12 @@ def utilizations(fields):
     j.n, j.v, j.t = len(j.points), 1000 * j.shear, 1000 * j.tension
     j.plates = _plates(fields, j.planes)
     _share(j)
+    j.tensions = tension.tensions(j)
+    j.most, j.tilted = max(j.tensions), j.moment_x or j.moment_y or j.standoff
+    j.flange_end = math.inf if j.flange_end_distance == "none" else j.flange_end_distance
     method = {"aisc-lrfd": _aisc, "aisc-asd": _aisc, "en1993": _eurocode}.get(j.code, _allowable)
     found = method(j)
-    if not j.tension:
+    if not j.most:
         for name in ("interaction", "punching", "separation"):
             found.pop(name, None)
     return found
@@ -51,6 +58,8 @@ def _plates(fields, planes):
             ply=fields[f"{name}_thickness"],
             t=plies * fields[f"{name}_thickness"],
             fu=fields[f"{name}_fu"],
+            fy=fields.get(f"{name}_fy"),
+            held=fields.get(f"{name}_held"),
             end=fields[f"{prefix}end_distance"],
             edge=fields[f"{prefix}edge_distance"],
             sign=sign,
@@ -70,7 +79,7 @@ def _share(j):
     j.length = max(along) - min(along) if j.end_loaded else 0
     j.moment = j.v * (uy * j.eccentricity - ux * j.eccentricity_y)
     j.icr = j.moment and j.code.startswith("aisc") and j.distribution != "elastic"
-    load = (j.v * ux, j.v * uy, j.moment)
+    j.right, j.up, _ = load = (j.v * ux, j.v * uy, j.moment)
     if not j.moment:
         j.c, j.forces = j.n, [(load[0] / j.n, load[1] / j.n)] * j.n
     elif j.icr:
@@ -83,6 +92,19 @@ def _share(j):
 
 def _ratio(demand, capacity):
     return demand / capacity if capacity > 0 else math.inf if demand else 0
+
+
+def _together(j, v, t, rule):
+    """The worst bolt's interaction. v and t belong to the bolts that are most loaded in each."""
+    shears = [1 if j.icr else math.hypot(*force) for force in j.forces]
+    return max(
+        rule(v * shear / max(shears), t * pull / j.most if pull else 0)
+        for shear, pull in zip(shears, j.tensions, strict=True)
+    )
+
+
+def _ellipse(v):
+    return math.sqrt(max(0, 1 - v**2))
 
 
 def _aisc_hole(j):
@@ -115,11 +137,14 @@ def _tearout(j, bolt, factor, hole):
     if not j.plates:
         return {}
     k = 2.4 if j.deformation_matters else 3
+
+    def strength(plate, clear):
+        if j.shear_basis == "yield" and plate.fy:
+            return plate.t * plate.fy * min(j.d, 2 * 0.577 * clear)
+        return k * plate.t * plate.fu * min(j.d, clear / 2)
+
     holes = [
-        min(
-            factor * k * p.t * p.fu * min(j.d, _clear(j, p, point, force, hole) / 2)
-            for p in j.plates
-        )
+        factor * min(strength(p, _clear(j, p, point, force, hole)) for p in j.plates)
         for point, force in zip(j.points, j.forces, strict=True)
     ]
 
@@ -147,9 +172,16 @@ def _aisc(j):
         bolt *= 1 - 0.01 * excess / (2 if j.metric else INCH / 16)
     loss = 0.0154 * (j.filler - 6) if j.metric else 0.4 * (j.filler / INCH - 0.25)
     bolt *= min(1, max(0.85, 1 - loss))
-    v, t = _ratio(j.v, j.c * bolt), j.t / (j.n * factor * stresses[0] * j.shank)
-    both = math.hypot(v, t) if j.interaction == "elliptical" else (v + t) / 1.3
-    found = {"shear": v, "tension": t, "interaction": both}
+    pull, elliptical = factor * stresses[0] * j.shank, j.interaction == "elliptical"
+    v, t = _ratio(j.v, j.c * bolt), j.most / pull
+    both = _together(j, v, t, math.hypot if elliptical else lambda v, t: (v + t) / 1.3)
+    found = {"shear": v, "tension": t, "interaction": both} | sections.utilizations(
+        j, _aisc_hole(j)
+    )
+    if j.flange_thickness:
+        left = pull * (_ellipse(v) if elliptical else min(1, 1.3 - v))
+        stress = j.flange_fu * (0.9 if lrfd else 1 / 1.67)
+        found["prying"] = _ratio(j.most, tension.aisc_prying(j, left, stress, _aisc_hole(j)))
     if j.joint_type != "bearing":
         clamp = 1130 * tables.AISC_SIZES[j.bolt][j.grade == "A490"] * (1 if j.metric else KIP)
         phi, omega = tables.AISC_SLIP[j.hole]
@@ -160,17 +192,21 @@ def _aisc(j):
 
 
 def _allowable(j):
-    sf = {"iso898": 1.5, "asme": 3}.get(j.code) or j.safety_factor
+    j.sf = sf = {"iso898": 1.5, "asme": 3}.get(j.code) or j.safety_factor
     area = j.shank if j.threads == "excluded" else j.thread
     bolt = j.planes * 0.577 * (j.fy if j.shear_basis == "yield" else j.fu) * area / sf
     pull = j.thread * (j.fy if j.tension_basis == "yield" else j.proof)
     preload = j.preload / 100 * j.thread * j.proof
     v = j.v / (j.c * bolt)
-    t = _ratio(j.t, j.n * min(pull, (pull - preload) / j.joint_constant) / sf)
-    found = {"shear": v, "tension": t, "interaction": math.hypot(v, t)}
+    pull = min(pull, (pull - preload) / j.joint_constant) / sf
+    t, hole = _ratio(j.most, pull), _en_hole(j) if j.metric else _aisc_hole(j)
+    found = {"shear": v, "tension": t, "interaction": _together(j, v, t, math.hypot)}
+    if j.flange_thickness:
+        left = tension.aisc_prying(j, pull * _ellipse(v), j.flange_fy / sf, hole)
+        found["prying"] = _ratio(j.most, left)
     if j.joint_constant < 1:
-        found["separation"] = _ratio(j.t, j.n * preload / ((1 - j.joint_constant) * sf))
-    return found | _tearout(j, bolt, 1 / sf, _en_hole(j) if j.metric else _aisc_hole(j))
+        found["separation"] = _ratio(j.most, preload / ((1 - j.joint_constant) * sf))
+    return found | _tearout(j, bolt, 1 / sf, hole) | sections.utilizations(j, hole)
 
 
 def _en_bearing(j, plate, fub, vertical):
@@ -213,15 +249,20 @@ def _eurocode(j):
         bolt *= 0.85
     bolt *= min(1, 9 * j.d / (8 * j.d + 3 * j.filler)) / j.gamma_m2
     bolt *= min(1, max(0.75, 1 - (j.length - 15 * j.d) / (200 * j.d)))
-    v, t = j.v / (j.c * bolt), j.t / (j.n * 0.9 * fub * j.thread / j.gamma_m2)
-    found = {"shear": v, "tension": t, "interaction": v + t / 1.4}
+    pull, prying = 0.9 * fub * j.thread / j.gamma_m2, 0
+    v, t = j.v / (j.c * bolt), j.most / pull
+    found = {"shear": v, "tension": t, "interaction": _together(j, v, t, lambda v, t: v + t / 1.4)}
+    outer = [plate.ply * plate.fu for plate in j.plates if plate.outer]
+    if j.flange_thickness:
+        left, prying = tension.t_stub(j, pull * min(1, max(0, 1.4 * (1 - v))))
+        found["prying"] = _ratio(j.most, left)
     if j.joint_type != "bearing":
         left = 0.7 * fub * j.thread - 0.8 * j.t / j.n
         slip = tables.EN_SLIP[j.hole] * j.planes * j.slip_coefficient * left / 1.25
         found["slip"] = _ratio(j.v, j.c * slip)
     if j.plates:
         found["bearing"], found["group"] = _en_plates(j, fub, bolt)
-    if outer := [plate.ply * plate.fu for plate in j.plates if plate.outer]:
+    if outer:
         dm = sum(tables.HEADS[j.d]) / 2 if j.d in tables.HEADS else 1.5 * j.d
-        found["punching"] = j.t / (j.n * 0.6 * math.pi * dm * min(outer) / j.gamma_m2)
-    return found
+        found["punching"] = (j.most + prying) / (0.6 * math.pi * dm * min(outer) / j.gamma_m2)
+    return found | sections.utilizations(j, _en_hole(j))
