@@ -166,7 +166,7 @@ def test_contradictions(fields):
         (AISC, "tension_basis", "yield"),
         (AISC, "joint_constant", 0.3),
         (AISC | SLIP | {"service_shear": 1}, "joint_type", "slip-service"),
-        (MACHINE | SLIP, "joint_type", "slip-critical"),
+        (MACHINE | SLIP, "joint_type", "slip-service"),
         (MACHINE, "distribution", "icr"),
         (MACHINE, "gamma_m2", 1.5),
         (MACHINE | {"temperature": 200}, "exposure", "fire"),

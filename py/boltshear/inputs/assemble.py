@@ -8,11 +8,12 @@ from ..errors import InputError
 from ..mechanics.patterns import unplaced
 from ..model.geometry import Hole
 from ..model.joint import Joint
-from ..model.parts import Basis, Heat, Load, Preload, Slip, Tapped
+from ..model.parts import Basis, Heat, Load, Slip
 from .fastener import read_fastener, read_material, read_thread, understood
 from .fields import DEFAULTS, honours
 from .flange import read_flange
 from .layout import read_load, read_pattern
+from .machine import read_fatigue, read_preload, read_stack, read_tapped
 from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
 from .tilt import check_pivot
@@ -36,7 +37,9 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
             reaches[flange.name] = (flange.tip, flange.end)
         check_pivot(r, load.tilt, reaches)
     packing, slip = read_packing(r, plates), _read_slip(r, load)
-    heat, tapped = _read_heat(r), _read_tapped(r)
+    heat, tapped = _read_heat(r), read_tapped(r)
+    preload, fatigue = read_preload(r), read_fatigue(r)
+    stack = read_stack(r, thread.size if thread else None)
     if not (code and thread and material):
         raise InputError(r.errors)
     d = thread.size.diameter
@@ -53,10 +56,12 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
         plates=plates,
         packing=packing,
         heat=heat,
-        preload=Preload(r["preload"], r["joint_constant"], r["nut_factor"]),
+        preload=preload,
         slip=slip,
         flange=flange,
         tapped=tapped,
+        stack=stack,
+        fatigue=fatigue,
     )
     if errors := code.needs(joint) | r.errors:
         raise InputError(errors)
@@ -142,9 +147,3 @@ def _read_heat(r: Reading) -> Heat:
     if r["exposure"] == "fire" and not r.has("temperature", "temperature_factor"):
         r.fail("temperature", "A fire needs the steel's temperature. Give it, or your own factor.")
     return Heat(r["temperature"], r["exposure"] == "fire", r["temperature_factor"])
-
-
-def _read_tapped(r: Reading) -> Tapped | None:
-    if r["tapped_material"] != DEFAULTS["tapped_material"] and not r.has("engagement"):
-        r.fail("engagement", "A tapped material is given. Give the engaged length too.")
-    return Tapped(r["engagement"], r["tapped_material"]) if r["engagement"] else None

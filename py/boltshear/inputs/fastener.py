@@ -98,6 +98,8 @@ def understood(r: Reading) -> Iterator[str]:
         grade = grade_in(name, text, r.units)
         if name == "bolt":
             thread, length, _ = designation(text, r.units)
+            if r.has("layers"):
+                length = None  # it is the bolt length
             if not (grade or length):
                 continue
             parts.append(thread.name)

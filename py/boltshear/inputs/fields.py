@@ -4,12 +4,14 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..catalog.holes import HOLES
+from ..catalog.metals import NAMED, TAPPED
 from ..codes import CODES
 from ..codes.common.code import Code, Feature
-from ..working.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE
+from ..working.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE, TORQUE
 from .coordinates import MOST_BOLTS, read_coordinates
 from .designations import DIAMETER, read_bolt, read_diameter, read_pitch
 from .kinds import Choice, Count, Flag, Kind, Parsed, Percentage, Quantity, Text, squash
+from .layers import OTHER_NAMES, read_layers
 from .materials import GRADE, SteelChoice
 
 
@@ -37,6 +39,7 @@ _SPACING = Quantity(LENGTH, 0.01, 1e5)
 _THICKNESS = Quantity(LENGTH, 0.1, 1000)
 _DISTANCE = Quantity(LENGTH, 0.01, 1e5, endless=True)
 _OFFSET = Quantity(LENGTH, -1e7, 1e7)
+_FRICTION = Quantity(RATIO, 0.02, 0.6)
 _BOLTS = Count(1, MOST_BOLTS)
 
 # fmt: off
@@ -212,7 +215,9 @@ SECTIONS = (
                   "slip-critical": Feature.SLIP_CRITICAL, "slip-service": Feature.SLIP_IN_SERVICE,
               }),
         Field("slip_coefficient", "Slip coefficient μ", Quantity(RATIO, 0.01, 1),
-              "AISC: 0.30 for class A, 0.50 for B. Eurocode: 0.5, 0.4, 0.3, 0.2 for A to D.",
+              "AISC: 0.30 for class A, 0.50 for B. Eurocode: 0.5, 0.4, 0.3, 0.2 for A to D. Machined "
+              "steel: on steel 0.10 to 0.23 dry, 0.07 to 0.12 oiled; on grey iron 0.12 to 0.24; on "
+              "aluminium 0.10 to 0.28.",
               needs=Feature.SLIP),
         Field("service_shear", "Service shear", _LOAD, "The unfactored shear, for category B.",
               needs=Feature.SLIP_IN_SERVICE),
@@ -229,22 +234,82 @@ SECTIONS = (
         Field("temperature_factor", "Own factor", Quantity(RATIO, 0.001, 1),
               "The share of strength that bolts and plates keep. It replaces the tables."),
     )),
-    Section("preload", "Preload", (
+    Section("preload", "Preload and torque", (
         Field("preload", "Preload", Percentage(),
               "Percent of the proof load: 75 for bolts that are reused, 90 for permanent joints.", "0",
               needs=Feature.PRELOAD),
-        Field("joint_constant", "Joint constant", Quantity(RATIO, 0.01, 1),
-              "The bolt's share of an outside load. 1 is safe; steel joints are near 0.2 to 0.35.", "1",
+        Field("yield_use", "or share of yield", Percentage(),
+              "Percent of the yield strength that tightening uses, with its torsion. VDI's tables "
+              "take 90. It needs the thread's friction.",
+              needs=Feature.PRELOAD),
+        Field("torque", "or tightening torque", Quantity(TORQUE, 0, 1e9),
+              "The torque on each bolt. The torque that a coupling carries is the moment.",
               needs=Feature.PRELOAD),
         Field("nut_factor", "Nut factor", Quantity(RATIO, 0.01, 1),
-              "Relates torque to preload. About 0.2 for dry steel.", "0.2",
+              "Relates torque to preload, where no friction is given. About 0.2 for dry steel.", "0.2",
+              needs=Feature.PRELOAD),
+        Field("thread_friction", "Thread friction", _FRICTION,
+              "The lowest that is expected. Wax or MoS₂ 0.04 to 0.10; oiled 0.08 to 0.16; dry or "
+              "zinc-plated 0.14 to 0.24; dry hot-dip zinc 0.20 to 0.35; dry stainless 0.30 and up.",
+              needs=Feature.PRELOAD),
+        Field("head_friction", "Head friction", _FRICTION,
+              "Under the head or nut that is turned. The thread's, if left out.",
+              needs=Feature.PRELOAD),
+        Field("tightening_factor", "Tightening factor", Quantity(RATIO, 1, 4),
+              "The greatest preload over the least. 1.2 with the length measured; 1.4 by angle; 1.6 by "
+              "torque, tested on the joint; 1.8 by torque, friction estimated; 3 by impact wrench.", "1",
               needs=Feature.PRELOAD),
     )),
-    Section("engagement", "Thread engagement", (
+    Section("stiffness", "Clamped layers", (
+        Field("layers", "Layers", Parsed(read_layers, "`3 steel; 20 aluminium; 25 96 GPa`", LENGTH),
+              "The clamped parts from the head down, washers included, but not a tapped part. Each is a "
+              "thickness, then a material or a modulus. They give the joint constant.",
+              needs=Feature.PRELOAD),
+        Field("bolt_length", "Bolt length", _SPACING,
+              "Under the head. A size such as M12x60 gives it too.",
+              needs=Feature.PRELOAD),
+        Field("thread_length", "Thread length", Quantity(LENGTH, 0.01, 1e5, endless=True, word="full"),
+              "The standard's, if left out. Write full for a screw that is threaded to its head.",
+              needs=Feature.PRELOAD),
+        Field("embedding", "Embedding", Quantity(LENGTH, 0, 0.5),
+              "What the faces settle by. For a nut and one interface: 9.5 µm ground, 11 µm machined, "
+              "14 µm rough; under shear 11, 14.5 and 19.5 µm.",
+              needs=Feature.PRELOAD),
+        Field("joint_constant", "Joint constant", Quantity(RATIO, 0.01, 1),
+              "The bolt's share of an outside load. Below 1, it overrides the layers'. With no layers, "
+              "1 is safe; steel joints are near 0.2 to 0.35.", "1",
+              needs=Feature.PRELOAD),
+    )),
+    Section("fatigue", "Fatigue", (
+        Field("fatigue", "Fatigue method",
+              Choice({"none": "None", "goodman": "Goodman", "gerber": "Gerber", "vdi": "VDI amplitude"}),
+              "Goodman is the cautious line, and Gerber the closer fit to tests. VDI limits the "
+              "amplitude alone, for classes 8.8 to 12.9.", "none",
+              needs=Feature.PRELOAD),
+        Field("tension_min", "Least tension", _LOAD,
+              "The bottom of the cycle, for the whole joint. The tension is its top.", "0",
+              needs=Feature.PRELOAD),
+        Field("moment_reverses", "Moment reverses", Flag(),
+              "Yes where an out-of-plane moment swings both ways. No where it only comes and goes.", "true",
+              needs=Feature.PRELOAD),
+        Field("endurance", "Endurance strength", _STRENGTH,
+              "Of the thread, with its notch allowed for. It is listed for rolled threads of 8.8 to "
+              "12.9, SAE5 and SAE8.",
+              needs=Feature.PRELOAD),
+    )),
+    Section("engagement", "Tapped hole", (
         Field("engagement", "Engaged length", _SPACING, "The length of thread in a tapped hole."),
-        Field("tapped_material", "Tapped in", Choice({"steel": "Steel", "soft": "Soft metal"}),
-              "Steel needs one diameter, and soft metals one and a half. Strong bolts need more.",
-              "steel"),
+        Field("tapped_material", "Tapped in",
+              Choice({key: metal.label for key, metal in TAPPED.items()}, **OTHER_NAMES),
+              "Steel needs one diameter, and soft metals one and a half; strong bolts need more. Under "
+              "allowable stress, a named material has its threads checked for stripping.", "steel",
+              choices_need=dict.fromkeys(NAMED, Feature.PRELOAD)),
+        Field("tapped_fu", "Tapped Fu", _STRENGTH,
+              "The tapped part's ultimate strength, at the joint's temperature. It turns stripping on.",
+              needs=Feature.PRELOAD),
+        Field("tapped_modulus", "Tapped modulus", Quantity(STRESS, 1000, 1e6),
+              "For the joint constant, in place of the material's. It can be written like 71 GPa.",
+              needs=Feature.PRELOAD),
     )),
     Section("options", "Method options", (
         Field("shear_basis", "Shear on", Choice({"ultimate": "Ultimate", "yield": "Yield"}),
@@ -282,6 +347,7 @@ OVERRIDES = {
     "plate_steel": ("plate_fu", "plate_fy"),
     "plate2_steel": ("plate2_fu", "plate2_fy"),
     "flange_steel": ("flange_fu", "flange_fy"),
+    "tapped_material": ("tapped_fu", "tapped_modulus"),
 }
 SECTION_OF = {field.name: section for section in SECTIONS for field in section.fields}
 DEFAULTS = {

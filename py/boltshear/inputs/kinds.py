@@ -19,15 +19,21 @@ class Kind:
 
 
 class Quantity(Kind):
-    """A number within limits, given in internal units. `none` may stand for an endless length."""
+    """A number within limits, given in internal units. A word may stand for an endless length."""
 
     dimension: Dimension
 
     def __init__(
-        self, dimension: Dimension, low: float, high: float, endless: bool = False
+        self,
+        dimension: Dimension,
+        low: float,
+        high: float,
+        endless: bool = False,
+        word: str = "none",
     ) -> None:
         self.dimension, self.low, self.high, self.endless = dimension, low, high, endless
-        self.accepts = self.span(SYSTEMS[0]) + (", or `none`" if endless else "")
+        self.word = word
+        self.accepts = self.span(SYSTEMS[0]) + (f", or `{word}`" if endless else "")
 
     def span(self, units: str) -> str:
         return (
@@ -35,7 +41,7 @@ class Quantity(Kind):
         )
 
     def read(self, value: object, units: str) -> object:
-        if self.endless and isinstance(value, str) and tidy(value) == "none":
+        if self.endless and isinstance(value, str) and tidy(value) == self.word:
             return math.inf
         if self.dimension is LENGTH and self.low >= 0:
             check_one_length(value)

@@ -64,12 +64,13 @@ _MOMENTS = {
 }
 _CELSIUS, _FAHRENHEIT = units.TEMPERATURE.units.values()
 _UNITS: dict[Dimension, dict[str, Unit]] = {
-    units.LENGTH: _LENGTHS,
+    units.LENGTH: _LENGTHS | _table({"µm μm um micron microns": 1e-3}, {"thou": INCH / 1000}),
     units.FORCE: _FORCES,
     units.MOMENT: _MOMENTS,
+    units.TORQUE: _MOMENTS,
     units.STRESS: _table(
         {"mpa n/mm2 mn/m2": 1, "gpa kn/mm2": 1e3, "kn/cm2": 10, "kpa kn/m2": 1e-3, "pa n/m2": 1e-6},
-        {"ksi kip/in2": KSI, "psi lbf/in2": KSI / 1000},
+        {"ksi kip/in2": KSI, "psi lbf/in2": KSI / 1000, "mpsi msi": 1000 * KSI},
     ),
     units.TEMPERATURE: dict.fromkeys(("°c", "c", "degc"), _CELSIUS)
     | dict.fromkeys(("°f", "f", "degf"), _FAHRENHEIT)

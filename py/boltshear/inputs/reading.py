@@ -7,8 +7,8 @@ from typing import Any
 
 from ..errors import InputError, quote
 from ..version import FORMAT
-from ..working.units import RATIO, Dimension
-from .designations import implied, plain
+from ..working.units import LENGTH, RATIO, Dimension
+from .designations import designation, implied, plain
 from .fields import DEFAULTS, FIELDS, field_name
 from .numbers import quantity
 
@@ -53,12 +53,22 @@ class Reading:
     def show(self, value: float, dimension: Dimension) -> str:
         return dimension.show(value, self.units)
 
+    @property
+    def named_length(self) -> float | None:
+        """The length in a size such as M12x60."""
+        return designation(self.given["bolt"], self.units).length if self["bolt"] else None
+
     def spelt_out(self) -> dict[str, object]:
         """The changes that put what a designation implies into fields of its own."""
         changes: dict[str, object] = {}
         for name in DESIGNATIONS:
             if name in self.given and (more := implied(name, self.given[name], self.units)):
                 changes |= {**more, name: plain(name, self.given[name], self.units)}
+        if self.has("layers") and (length := self.named_length):
+            changes["bolt"] = plain("bolt", self.given["bolt"], self.units)
+            changes["bolt_length"] = (
+                f"{LENGTH.convert(length, self.units):.12g} {LENGTH.unit(self.units)}"
+            )
         return changes
 
     def _imply(self, source: str) -> None:

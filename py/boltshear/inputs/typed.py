@@ -1,9 +1,12 @@
 """Typed values across a change of unit system. The joint must stay what it was."""
 
+from collections.abc import Callable
+
 from ..working.units import LENGTH
 from .coordinates import read_coordinates
 from .designations import could_be_metric
 from .fields import FIELDS
+from .layers import entries, split_layer
 from .numbers import quantity, split_number, tidy
 
 
@@ -17,6 +20,8 @@ def pinned(name: str, value: object, units: str) -> object:
     try:
         if name == "coordinates":
             return _pairs(value, units, units, "{:.12g} " + LENGTH.unit(units), "; ")
+        if name == "layers":
+            return _layers(value, lambda text: str(pinned("bolt_length", text, units)))
         has_unit = split_number(tidy(value), "point")[1]
     except ValueError:
         return value
@@ -27,7 +32,7 @@ def unpinned(name: str, text: str, units: str) -> str | None:
     """The bare text, where `text` is a value pinned in this system."""
     dimension = FIELDS[name].kind.dimension if name in FIELDS else None
     suffix = f" {dimension.unit(units)}" if dimension else None
-    if not suffix or not text.endswith(suffix):
+    if not suffix or not (suffix in text if name == "layers" else text.endswith(suffix)):
         return None
     bare = text.replace(suffix, "")
     if pinned(name, bare, units) != text:
@@ -43,10 +48,18 @@ def converted(name: str, text: str, typed_in: str, units: str) -> str:
     try:
         if name == "coordinates":
             return _pairs(text, typed_in, units, "{:.6g}", "\n")
+        if name == "layers":
+            return _layers(text, lambda part: converted("bolt_length", part, typed_in, units))
         value = quantity(text, dimension, dimension.units[typed_in])[0]
     except ValueError:
         return text
     return f"{round(dimension.convert(value, units), 9):.6g}"
+
+
+def _layers(value: object, thickness: Callable[[str], str]) -> str:
+    """Each layer with its thickness rewritten. One that is still being typed keeps its unit too."""
+    parts = (split_layer(entry) or entry.partition(" ")[::2] for entry in entries(value))
+    return "; ".join(f"{thickness(length)} {material}".strip() for length, material in parts)
 
 
 def _pairs(value: object, typed_in: str, units: str, number: str, between: str) -> str:

@@ -7,7 +7,8 @@ from ..catalog.grades import Grade
 from ..catalog.threads import Size
 from ..working.units import Dimension
 from .geometry import Flange, Hole, Pattern, Plate, Steel
-from .parts import Basis, Fastener, Heat, Load, Packing, Preload, Slip, Tapped
+from .machine import Fatigue, Preload, Stack, Tapped
+from .parts import Basis, Fastener, Heat, Load, Packing, Slip
 
 
 class Joint(NamedTuple):
@@ -26,6 +27,8 @@ class Joint(NamedTuple):
     slip: Slip | None  # None for a bearing joint
     flange: Flange | None  # None where prying is not checked
     tapped: Tapped | None  # None with a nut
+    stack: Stack | None  # None where no layers are given
+    fatigue: Fatigue | None
 
     @property
     def size(self) -> Size:

@@ -113,14 +113,3 @@ class Heat(NamedTuple):
     temperature: float | None
     fire: bool
     factor: float | None  # the user's own, in place of the tables
-
-
-class Preload(NamedTuple):
-    share: float  # of the proof load
-    joint_constant: float
-    nut_factor: float
-
-
-class Tapped(NamedTuple):
-    engagement: float
-    material: str

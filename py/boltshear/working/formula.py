@@ -11,7 +11,9 @@ from typing import NamedTuple
 
 from .units import Dimension
 
-BUILT_IN = {"__builtins__": {}, "min": min, "max": max, "sqrt": math.sqrt, "pi": math.pi}
+BUILT_IN = {
+    "__builtins__": {}, "min": min, "max": max, "sqrt": math.sqrt, "ln": math.log, "pi": math.pi,
+}  # fmt: skip
 
 
 BOOKS: list[Book] = []  # every one, for the formula sheet

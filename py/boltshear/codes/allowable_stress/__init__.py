@@ -2,14 +2,13 @@
 
 from ...catalog.threads import PREFERRED
 from ..common.code import Code, Feature
-from ..common.engagement import engagement
-from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
-from . import bolts, detailing, holes, needs, prying, sections
+from . import bolts, detailing, fatigue, holes, needs, preload, prying, sections, slip, stripping
 
 RULES = (
     bolts.shear,
     bolts.shear_yield,
+    preload.clamping,
     bolts.tension,
     bolts.interaction,
     prying.prying,
@@ -18,8 +17,12 @@ RULES = (
     roles_exchanged(holes.holes),
     sections.sections,
     bolts.separation,
-    engagement,
-    no_fatigue,
+    slip.slip,
+    fatigue.fatigue,
+    preload.tightening,
+    preload.nut,
+    stripping.stripping,
+    preload.remarks,
     detailing.detailing,
 )
 CUSTOM = Code(
@@ -30,7 +33,14 @@ CUSTOM = Code(
     factor=None,
     factor_field="safety_factor",
     features=frozenset(
-        (Feature.SAFETY_FACTOR, Feature.STRENGTH_BASES, Feature.HOLE_STRETCH, Feature.PRELOAD)
+        (
+            Feature.SAFETY_FACTOR,
+            Feature.STRENGTH_BASES,
+            Feature.HOLE_STRETCH,
+            Feature.PRELOAD,
+            Feature.SLIP,
+            Feature.SLIP_CRITICAL,
+        )
     ),
     clearances=detailing.clearances,
     preferred=PREFERRED,

@@ -3,7 +3,7 @@
 from ...model.joint import Joint
 from ...working.formula import Book, Working
 from ...working.symbols import SHARED
-from ...working.units import AREA, FORCE, PERCENT, RATIO, STRESS, TORQUE
+from ...working.units import AREA, FORCE, LENGTH, PERCENT, RATIO, STRESS, TORQUE
 from ..common import bolts, heat
 
 CLAUSE = "Machine-design practice"
@@ -18,12 +18,18 @@ BOOK = Book(
     F_t=(FORCE, "Tensile load that the bolt may reach"),
     p=(PERCENT, "Preload, as a share of the proof load"),
     F_i=(FORCE, "Preload"),
+    F_max=(FORCE, "Greatest preload, with any gain from temperature"),
+    F_min=(FORCE, "Least preload"),
+    P=(LENGTH, "Thread pitch"),
+    d_2=(LENGTH, "Pitch diameter"),
     F_r=(FORCE, "Tension remaining after preload"),
     C_j=(RATIO, "Joint constant: the bolt's share of an outside load"),
     K=(RATIO, "Nut factor"),
     M_t=(TORQUE, "Tightening torque"),
 )
 BOOK.weakens("F_u", "F_y", "S_p")
+PROOF_LOAD = BOOK.formula("F_p = A_s * S_p")
+PITCH_DIAMETER = BOOK.formula("d_2 = d - 0.649519 * P")
 SYMBOLS = {"fu": "F_u", "fy": "F_y", "proof": "S_p"}
 
 

@@ -6,7 +6,8 @@ from html import escape
 from ...catalog.grades import GRADES, PROOF_ESTIMATE, Band, Grade
 from ...catalog.threads import INCH_SIZES, METRIC_SIZES, Size
 from ...codes.aisc360_22.bolts import ROD_THREAD, listed_stresses
-from ...codes.allowable_stress.bolts import PROOF_LOAD, SHEAR_STRENGTH
+from ...codes.allowable_stress.bolts import SHEAR_STRENGTH
+from ...codes.allowable_stress.book import PROOF_LOAD
 from ...codes.common.bolts import stress_area
 from ...design.sizing import with_size
 from ...engine import check

@@ -151,13 +151,20 @@ def _other_inputs(joint: Joint) -> Iterator[Pair]:
         value, kind = values[name], field.kind
         if name == "coordinates":
             text = f"{len(value)} bolts, listed from their centroid in the per-bolt table"
-        elif isinstance(kind, Quantity) and value < math.inf:
+        elif name == "layers":
+            text = "; ".join(
+                f"{joint.show(t, LENGTH)} {key or f'of modulus {joint.show(modulus, STRESS)}'}"
+                for t, key, modulus in value
+            )
+        elif isinstance(kind, Quantity) and value == math.inf:
+            text = kind.word
+        elif isinstance(kind, Quantity):
             number = kind.dimension.convert(value, joint.units)
             text = f"{round(number, 9):.6g} {kind.dimension.unit(joint.units)}".strip()
         elif isinstance(kind, Flag):
             text = "Yes" if value else "No"
         else:
-            text = "none" if value == math.inf else (kind.choices or {}).get(value, str(value))
+            text = (kind.choices or {}).get(value, str(value))
         yield full_label(name), text
 
 

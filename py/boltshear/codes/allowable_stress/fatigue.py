@@ -1,0 +1,119 @@
+"""Machine joints: fatigue of the bolt in tension."""
+
+from ...catalog.screws import endurance
+from ...model.findings import Caution, Check, Omission, Value
+from ...model.joint import Joint
+from ...model.machine import Cycle, Fatigue
+from ...working.formula import Book, Working
+from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
+from ..common import bolts
+from ..common.case import Case, Findings
+from ..common.checks import settle
+from . import book
+from .book import strength
+from .preload import VDI, clamp_of
+
+BOOK = Book(
+    "Machine joints: fatigue",
+    book.BOOK,
+    T_min=(FORCE, "Least tension on the joint"),
+    P_M=(FORCE, "The bolt's share of the moment"),
+    P_min=(FORCE, "Least outside load on the bolt"),
+    sigma_i=(STRESS, "Stress from the preload"),
+    sigma_a=(STRESS, "Stress amplitude"),
+    sigma_m=(STRESS, "Rise of the mean stress"),
+    S_e=(STRESS, "Endurance strength of the thread"),
+    d_0=(LENGTH, "Constant of the formula, 150 mm"),
+    sigma_0=(STRESS, "Unit of the formula, 1 MPa"),
+    b=(RATIO, "Linear term of Gerber's parabola"),
+    c=(RATIO, "Room that the preload leaves under it"),
+    n_f=(RATIO, "Factor of safety in fatigue"),
+)
+STEADY = BOOK.formula("P_min = T_min / n")
+MOMENT_SHARE = BOOK.formula("P_M = P_t - T / n")
+REVERSED = BOOK.formula("P_min = T_min / n - P_M")
+SLACK = BOOK.unlisted("P_min = max(0, T_min / n - P_M)")
+INITIAL = BOOK.formula("sigma_i = F_max / A_s", "Shigley")
+AMPLITUDE = BOOK.formula("sigma_a = C_j * (P_t - P_min) / (2 * A_s)", "Shigley")
+RISE = BOOK.formula("sigma_m = C_j * (P_t + P_min) / (2 * A_s)", "Shigley")
+GOODMAN = BOOK.formula(
+    "n_f = S_e * max(0, F_u - sigma_i) / (F_u * sigma_a + S_e * sigma_m)", "Goodman"
+)
+LINEAR = BOOK.formula("b = sigma_a / S_e + 2 * sigma_i * sigma_m / F_u**2", "Gerber")
+ROOM_LEFT = BOOK.formula("c = max(0, 1 - (sigma_i / F_u)**2)", "Gerber")
+GERBER = BOOK.formula("n_f = 2 * c / (b + sqrt(b**2 + 4 * c * (sigma_m / F_u)**2))", "Gerber")
+VDI_LIMIT = BOOK.formula("S_e = 0.85 * (d_0 / d + 45) * sigma_0", VDI)
+ON_AMPLITUDE = BOOK.formula("n_f = S_e / sigma_a", VDI)
+USE = BOOK.formula("U = SF / n_f")
+CLAUSES = {"goodman": "Goodman, as in Shigley", "gerber": "Gerber, as in Shigley", "vdi": VDI}
+
+
+def fatigue(case: Case) -> Findings:
+    joint, given = case.joint, case.joint.fatigue
+    if given is None:
+        if joint.loaded:
+            yield Omission("Fatigue", "fatigue" if joint.load.pulls and not joint.flange else None)
+    elif joint.flange:
+        yield Omission("Fatigue, for which prying has no rule")
+        yield Caution("Fatigue is not checked with a flange, as prying bends the bolts.")
+    else:
+        yield from _check(case, given)
+        if joint.load.demand:
+            yield Omission("Fatigue in shear")
+
+
+def _check(case: Case, given: Fatigue) -> Findings:
+    joint, w, clamp = case.joint, Working(BOOK), clamp_of(case)
+    named, top = ("fatigue", "Fatigue", CLAUSES[given.method]), case.forces.greatest_tension
+    bottom = _least_load(w, case, given)
+    if not exceeds(top, bottom):
+        yield Check(*named, 0, None, STRESS, 0, w.steps, case.margin)
+        return
+    if not joint.preload.applied:
+        constant = w.state("C_j", 1, "with no preload, the bolt takes all the load")
+    elif exceeds((1 - clamp.constant) * top, clamp.least):
+        constant = w.state("C_j", 1, "the joint opens at the least preload")
+    else:
+        constant = clamp.constant
+    area = bolts.stress_area(w, joint)
+    swing = {"C_j": constant, "P_t": top, "P_min": bottom, "A_s": area}
+    amplitude = w.do(AMPLITUDE, **swing)
+    unseen = Working(BOOK)  # the mean stress plays no part in VDI's limit, but is drawn
+    shown = unseen if given.method == "vdi" else w
+    rise, initial = shown.do(RISE, **swing), shown.do(INITIAL, F_max=clamp.greatest, A_s=area)
+    fu, limit = strength(shown, joint, "fu"), _endurance(w, joint, given)
+    terms = {"sigma_a": amplitude, "sigma_m": rise, "sigma_i": initial, "S_e": limit, "F_u": fu}
+    if given.method == "goodman":
+        factor = w.do(GOODMAN, **terms)
+    elif given.method == "gerber":
+        b, c = w.do(LINEAR, **terms), w.do(ROOM_LEFT, sigma_i=initial, F_u=fu)
+        factor = w.do(GERBER, "where the load line meets it", b=b, c=c, sigma_m=rise, F_u=fu)
+    else:
+        factor = w.do(ON_AMPLITUDE, S_e=limit, sigma_a=amplitude)
+    use = settle(w.do(USE, SF=joint.basis.factor, n_f=factor)) if factor else None
+    allowed = factor * amplitude / joint.basis.factor
+    yield Check(*named, amplitude, allowed, STRESS, use, w.steps, case.margin)
+    yield Value("fatigue_factor", "Factor of safety in fatigue", factor, RATIO)
+    yield Cycle(given.method, limit, fu, initial, rise, amplitude, factor)
+    if given.endurance is None:
+        field = None if given.method == "vdi" else "endurance"
+        yield Omission("Fatigue of cut threads (rolled ones are assumed)", field)
+
+
+def _least_load(w: Working, case: Case, given: Fatigue) -> float:
+    joint, n = case.joint, case.joint.pattern.bolts
+    if not (case.forces.tipping and given.moment_reverses):
+        return w.do(STEADY, T_min=given.least_tension, n=n)
+    share = w.do(MOMENT_SHARE, P_t=case.forces.greatest_tension, T=joint.load.tension, n=n)
+    formula = REVERSED if joint.preload.applied else SLACK
+    return w.do(formula, "the moment reverses", T_min=given.least_tension, n=n, P_M=share)
+
+
+def _endurance(w: Working, joint: Joint, given: Fatigue) -> float:
+    if given.method == "vdi":
+        return w.do(VDI_LIMIT, "rolled before heat treatment", d_0=150, d=joint.d, sigma_0=1)
+    if given.endurance:
+        return w.state("S_e", given.endurance, "your own value")
+    listed = endurance(joint.grade, joint.size)
+    assert listed, "the code's needs ask for it"
+    return w.state("S_e", listed, f"rolled threads of grade {joint.grade.key}", "Shigley")
