@@ -117,6 +117,8 @@ def test_a_rows_designation_sets_the_threads(uses):
 def test_a_cell_left_empty_below_a_merged_one(refusal, uses):
     text = "Mark,Bolt,Case,Shear\nK1,M12,U1,10\n,,U2,"
     assert "row above" in refusal(text + "60")
+    assert "row above" in refusal("Shear,Case,Bolt,Mark\n10,U1,M12,K1\n60,U2,,")
+    assert uses("Mark,Bolt,Shear\nK1,M12,10\nK2,,60") == [10 / V * 245 / 84.3, 60 / V]
     assert uses(text + "20") == [10 / V * 245 / 84.3, 20 / V]
 
 

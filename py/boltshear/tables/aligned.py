@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .headings import is_numeric
 from .source import HEAD, Cell, Row, make_row
 
-_PIECES = {"  ": re.compile(r"\S+(?: \S+)*"), " ": re.compile(r'"[^"]*"|\S+(?: [(\[]\D\S*)?')}
+_PIECES = {"  ": re.compile(r"\S+(?:\s\S+)*"), " ": re.compile(r'"[^"]*"|\S+(?:\s[(\[]\D\S*)?')}
 # Numbers that fill their columns touch, or lie one space apart.
 _WORDS = re.compile(r"-?\d*\.\d+(?:E[-+]\d\d)?(?=-\d)|\S+")
 _UNPLACED = "do not line up with the headings. Align them, or part them with tabs or commas."

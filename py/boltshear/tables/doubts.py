@@ -14,7 +14,7 @@ from ..inputs.reading import Reading
 from ..working.units import FORCE
 from .columns import Table
 from .decimals import doubtful_point
-from .headings import LABEL, is_numeric
+from .headings import CASES, LABEL, is_numeric
 from .rows import Rows
 from .source import Row, text_of
 from .suspects import Suspect, suspects
@@ -157,10 +157,13 @@ def _empty_cells(rows: Rows) -> Iterator[Doubt]:
     """Cells that were merged in a spreadsheet come out of it empty, below their value."""
     indexes = [index for index, column, _ in rows.used if not column.is_load]
     above: dict[int, Row] = {}
-    filled = {}
+    labels = [i for i, column in enumerate(rows.table.columns) if column.field == LABEL]
+    marks = [i for i in labels if rows.table.columns[i].name not in CASES] or {0} & {*labels}
+    filled, joint = {}, None
     for row in rows.table.rows if indexes else ():
-        if row.cell(0) != "":
-            above = {}
+        mark = [row.cell(index) for index in marks]
+        if any(mark) and mark != joint:
+            above, joint = {}, mark
         gaps = [index for index in above if row.cell(index) == ""]
         above |= {index: row for index in indexes if row.cell(index) != ""}
         if gaps and row.cells:

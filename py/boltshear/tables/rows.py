@@ -42,7 +42,7 @@ class Rows:
         self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
         self._types = [i for i in self._others if columns[i][1].name in ("casetype", "steptype")]
         self._titles = {_without_numbers(row) for row in table.above}
-        self._last = next((row.line for row in reversed(table.rows) if self._has_values(row)), 0)
+        self._final = next(filter(self._has_values, reversed(table.rows)), Row(0, []))
 
     def skip_reason(self, row: Row) -> str | None:
         if not row.cells:
@@ -182,10 +182,16 @@ class Rows:
         marked = str(row.cells[0]).startswith(("#", "--"))
         if not marked and _ROW_IN_A_CELL.search(row.text):
             return False
-        if row.line > self._last:
-            return True
+        if row.line > self._final.line:
+            return not self._is_next_case(row)
         aside = marked or not any(row.cell(index) for index in (0, *self._labels))
         return aside and FORCE not in stated_units([row.text]).units
+
+    def _is_next_case(self, row: Row) -> bool:
+        """Whether a row after the last load is labelled like it, as LC4 is after LC3."""
+        shapes = [re.sub(r"\d+", "0", text_of(row.cell(index))) for index in self._labels]
+        before = (re.sub(r"\d+", "0", text_of(self._final.cell(index))) for index in self._labels)
+        return any(shape and shape == other for shape, other in zip(shapes, before, strict=True))
 
 
 def _without_numbers(row: Row) -> str:

@@ -114,7 +114,12 @@ def _parser(sheet: Any, xml: Any, stale: bool) -> Any:
 
     book = sheet.parent
     parser: Any = WorkSheetParser(xml, sheet._shared_strings, True, book.epoch, book._date_formats)
-    parse_cell = parser.parse_cell
+    parse_cell, parse_row = parser.parse_cell, parser.parse_row
+
+    def filled_row(element: Any) -> Any:
+        if all(cell.get("r") for cell in element):  # each knows its place without the others
+            element[:] = [cell for cell in element if len(cell)]
+        return parse_row(element)
 
     def saved_cell(element: Any) -> dict[str, Any]:
         cell: dict[str, Any] = parse_cell(element)
@@ -125,7 +130,7 @@ def _parser(sheet: Any, xml: Any, stale: bool) -> Any:
                 cell["value"] = NO_VALUE
         return cell
 
-    parser.parse_cell = saved_cell
+    parser.parse_cell, parser.parse_row = saved_cell, filled_row
     return parser
 
 
