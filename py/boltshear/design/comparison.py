@@ -10,20 +10,46 @@ from ..inputs.fields import DEFAULTS, full_label, honours
 from ..inputs.reading import Reading
 from ..model.joint import Joint
 from ..model.result import Result
+from ..model.sketches import BREAKS
 
 USUAL_FACTOR = 2  # where a method needs the user's factor and none is at hand
 SLIP_FIELDS = ("joint_type", "slip_coefficient", "service_shear", "service_tension")
+ASKED_FOR = (*BREAKS, "prying", "slip")  # checks that the user's inputs turn on
 
 
 class Entry(NamedTuple):
     code: Code
     result: Result | None
     remark: str  # what this code leaves out, or why it gives no result
+    in_part: bool = False  # whether it drops a check that the joint's own code makes
 
 
 def compare(joint: Joint) -> list[Entry]:
     given = Reading(joint.fields)
-    return [_under(code, joint, given) for code in CODES.values()]
+    entries = {key: _under(code, joint, given) for key, code in CODES.items()}
+    own = entries[joint.basis.code].result
+    return [_beside(entry, own) if own else entry for entry in entries.values()]
+
+
+def _beside(entry: Entry, own: Result) -> Entry:
+    """Add what keeps this row from standing for the same joint as the user's own."""
+    if entry.result is None:
+        return entry
+    lost = [key for key in ASKED_FOR if key in own.checks and key not in entry.result.checks]
+    remarks = [entry.remark]
+    if unsaid := [own.checks[key].title.lower() for key in lost if key != "slip"]:
+        remarks.append(f"Not checked: {', '.join(unsaid)}.")
+    pair = (entry.code, CODES[own.joint.basis.code])
+    if own.joint.flange and len({honours(code, "washer_diameter") for code in pair}) > 1:
+        remarks.append("This code measures the stem distance differently; yours is used as it is.")
+    return entry._replace(remark=" ".join(filter(None, remarks)), in_part=bool(lost))
+
+
+def _name(field: str) -> str:
+    if field == "bending":
+        return "the plastic method (elastic is used)"
+    label = full_label(field)
+    return "slip" if field in SLIP_FIELDS else label[0].lower() + label[1:]
 
 
 def _under(code: Code, joint: Joint, given: Reading) -> Entry:
@@ -35,7 +61,7 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
             for dropped in SLIP_FIELDS if name == "joint_type" else (name,):
                 fields.pop(dropped, None)
             if value != DEFAULTS.get(name) and name != CODES[joint.basis.code].factor_field:
-                left_out.append("slip" if name in SLIP_FIELDS else full_label(name).lower())
+                left_out.append(_name(name))
     if code.factor is None and code.factor_field:
         fields.setdefault(code.factor_field, USUAL_FACTOR)
     elif code.key != joint.basis.code and code.factor_field:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from .findings import Sketch
 from .geometry import Plate, Point
 
+BREAKS = ("gross_section", "net_section", "block_shear")  # the checks that draw a Break
+
 
 class Curve(NamedTuple):
     """A limit in the plane of v and t."""

@@ -3,6 +3,7 @@
 A module of this package lists its kinds of fix in `KINDS`, and is added to `KINDS` here.
 """
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -10,16 +11,17 @@ from ...engine import check
 from ...errors import InputError
 from ...inputs.reading import Reading
 from ...model.result import Result
-from . import bolts, plates
-from .options import Changes
+from . import bolts, layout, steel
+from .options import Changes, in_doubt
 
-KINDS = (*bolts.KINDS, *plates.KINDS)
+KINDS = (*bolts.KINDS, *steel.KINDS, *layout.KINDS)
 
 
 class Fix(NamedTuple):
     label: str
     changes: Changes
     result: Result
+    warnings: list[str]  # that the joint did not have before
 
 
 def fixes(result: Result) -> list[Fix]:
@@ -41,10 +43,23 @@ def search(result: Result) -> Iterator[Fix | None]:
                 tried = check({**joint.fields, **changes})
             except InputError:
                 tried = None
-            if tried and tried.status in wanted and not _leaves_code(result, tried):
-                yield Fix(label, changes, tried)
+            if tried and tried.status in wanted and _sound(result, tried):
+                yield Fix(label, changes, tried, _new_warnings(result, tried))
                 break
             yield None
+
+
+def _sound(before: Result, after: Result) -> bool:
+    """Whether the pass is earned: no check of strength has gone, and no plate may still fail."""
+    kept = all(key in after.checks or c.pass_or_fail for key, c in before.checks.items())
+    return kept and not in_doubt(after) and not _leaves_code(before, after)
+
+
+def _new_warnings(before: Result, after: Result) -> list[str]:
+    """One that differs in its figures alone is not new."""
+    figure = re.compile(r"\d[\d./-]*")
+    known = {figure.sub("", warning) for warning in before.warnings}
+    return [warning for warning in after.warnings if figure.sub("", warning) not in known]
 
 
 def _leaves_code(before: Result, after: Result) -> bool:

@@ -7,9 +7,12 @@ from ...catalog.grades import GRADES
 from ...inputs.coordinates import MOST_BOLTS
 from ...inputs.fields import SIZE_FIELDS
 from ...inputs.reading import Reading
+from ...model.geometry import Grid, Plate, X, Y
+from ...model.joint import Joint
 from ...model.result import Result
+from ...working.units import exceeds
 from ..sizing import standard_sizes, with_size
-from .options import Kind, Option, workshop_length
+from .options import Kind, Option, in_doubt, workshop_length
 
 # The grades that are stocked, weakest first.
 LADDERS = (
@@ -20,6 +23,7 @@ LADDERS = (
     ("A4-50", "A4-70", "A4-80"),
 )
 SELDOM_STOCKED = ("4.8", "5.6", "5.8", "6.8", "9.8", "A449", "A193-B7")
+SHORT_THREADS = ("A325", "A490")
 
 
 def _sizes(result: Result) -> Iterator[Option]:
@@ -44,20 +48,33 @@ def _counts(start: int, result: Result, most: int) -> Iterable[int]:
 
 
 def _more_bolts(result: Result) -> Iterator[Option]:
-    pattern, fields = result.joint.pattern, result.joint.fields
-    if "coordinates" in fields:
+    joint = result.joint
+    pattern, fields, grid = joint.pattern, joint.fields, joint.pattern.grid
+    if "coordinates" in fields or result.governing in ("gross_section", "net_section"):
         return
-    grid = pattern.grid
-    if grid is None or not ("rows" in fields or "columns" in fields):
+    # One bolt is a grid, and a bare count is not: it would lose the plates' own checks.
+    lone = pattern.bolts == 1 and (in_doubt(result) or any(plate.held for plate in joint.plates))
+    if grid is None or not (lone or "rows" in fields or "columns" in fields):
         for bolts in _counts(pattern.bolts, result, MOST_BOLTS):
             yield f"Use {bolts} bolts", {"bolts": bolts}
         return
-    name, count, other = (
-        ("rows", grid.rows, grid.columns) if grid.pitch or not grid.gauge
-        else ("columns", grid.columns, grid.rows)
+    name, count, other, spacing = (
+        ("rows", grid.rows, grid.columns, "pitch") if _by_rows(joint, grid)
+        else ("columns", grid.columns, grid.rows, "gauge")
     )  # fmt: skip
+    spaced = {spacing: workshop_length(joint, 3 * joint.hole.width)} if count == 1 else {}
+    at = f" at {spaced[spacing]}" if spaced else ""
     for more in _counts(count, result, min(count + 24, MOST_BOLTS // other)):
-        yield f"Use {more} {name} ({more * other} bolts)", {name: more, "bolts": None}
+        yield f"Use {more} {name}{at} ({more * other} bolts)", {name: more, "bolts": None, **spaced}
+
+
+def _by_rows(joint: Joint, grid: Grid) -> bool:
+    """Whether the grid grows by rows, and not by columns."""
+    if joint.flange:
+        return True
+    if tilt := joint.load.tilt:
+        return abs(tilt.net[X]) >= abs(tilt.net[Y])
+    return bool(grid.pitch or not grid.gauge)
 
 
 def _grades(result: Result) -> Iterator[Option]:
@@ -71,12 +88,20 @@ def _grades(result: Result) -> Iterator[Option]:
 
 
 def _another_plane(result: Result) -> Iterator[Option]:
-    planes = result.joint.bolt.planes + 1
-    yield "Use double shear" if planes == 2 else f"Use {planes} shear planes", {"planes": planes}
+    """Not for a part that is bolted to a face, which has no second side."""
+    joint, planes = result.joint, result.joint.bolt.planes + 1
+    if not (joint.flange or joint.load.tilt):
+        label = "Use double shear" if planes == 2 else f"Use {planes} shear planes"
+        yield label, {"planes": planes}
 
 
 def _shank(result: Result) -> Iterator[Option]:
-    if result.joint.bolt.threads == "included":
+    """The ply under the nut must hold the thread that the nut leaves over."""
+    joint = result.joint
+    either = joint.bolt.planes % 2  # otherwise both outer plies are the loaded plate's
+    outer = [p.thickness for p in joint.steels if either or not (isinstance(p, Plate) and p.first)]
+    least = joint.d * (0.5 if joint.grade.key in SHORT_THREADS else 1)
+    if joint.bolt.threads == "included" and not exceeds(least, max(outer, default=least)):
         yield "Keep the threads out of the plane", {"threads": "excluded"}
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from html import escape
 
-from ...design.comparison import compare
+from ...design.comparison import Entry, compare
 from ...design.fixes import Fix
+from ...design.fixes.options import in_doubt
 from ...design.sizing import Sizing, Trial
 from ...inputs.fields import SIZE_FIELDS
 from ...model.result import Result
@@ -13,16 +14,17 @@ from ..text import words
 from . import markup
 
 
-def fixes(found: Sequence[Fix]) -> str:
-    buttons = "".join(
+def _fix(fix: Fix) -> str:
+    warnings = "".join(f"<small>New warning: {escape(text)}</small>" for text in fix.warnings)
+    return (
         f'<button type="button" class="fix" {markup.sets(fix.changes)}>{escape(fix.label)} '
-        f'<b class="{fix.result.status}">{percent(fix.result.utilization)}</b></button>'
-        for fix in found
+        f'<b class="{fix.result.status}">{percent(fix.result.utilization)}</b>{warnings}</button>'
     )
-    nothing = (
-        "<p>No single change is enough. Combine a larger bolt, more bolts and thicker plates.</p>"
-    )
-    return f"<h3>What would mend it</h3>{buttons or nothing}"
+
+
+def fixes(found: Sequence[Fix]) -> str:
+    nothing = "<p>No single change is enough. Combine two, and answer any question above.</p>"
+    return f"<h3>What would mend it</h3>{''.join(map(_fix, found)) or nothing}"
 
 
 def _outcome(result: Result) -> list[str]:
@@ -34,22 +36,35 @@ def _capacity(result: Result, key: str) -> str:
     return "–" if check.capacity is None else result.joint.show(check.capacity, check.dimension)
 
 
+def _code(entry: Entry, result: Result) -> str:
+    code, other = entry.code, entry.result
+    name = markup.set_button(code.name, {"code": code.key})
+    current = 'class="current"' if code.key == result.joint.basis.code else ""
+    if other is None:
+        return markup.row([f"{name}<small>{escape(entry.remark)}</small>", *["–"] * 4], current)
+    lines = [f"{words.factor(other.joint)}, {code.loads} loads. {entry.remark}"]
+    if other.governing:
+        check = other.checks[other.governing]
+        lines.append(
+            f"{check.title}: {words.amounts(check, other.joint.units) or words.use(check)}."
+        )
+    name += "".join(f"<small>{escape(line)}</small>" for line in lines)
+    if other.warnings:
+        name += (
+            f"<details><summary>Warnings: {len(other.warnings)}</summary>"
+            f"{markup.bullets(other.warnings, 'left-out')}</details>"
+        )
+    use, badge = _outcome(other)
+    if other.status != "fail" and (entry.in_part or in_doubt(other)):
+        badge += "<small>in part</small>"
+    cells = [name, use, badge, _capacity(other, "shear"), _capacity(other, "tension")]
+    return markup.row(cells, current)
+
+
 def codes(result: Result) -> str:
-    rows = []
-    for code, other, remark in compare(result.joint):
-        detail = f"{words.factor(other.joint)}, {code.loads} loads. " if other else ""
-        name = f"{markup.set_button(code.name, {'code': code.key})}<small>{detail}{escape(remark)}</small>"
-        cells = (
-            [*_outcome(other), _capacity(other, "shear"), _capacity(other, "tension")]
-            if other
-            else ["–"] * 4
-        )
-        rows.append(
-            markup.row(
-                [name, *cells], 'class="current"' if code.key == result.joint.basis.code else ""
-            )
-        )
-    headings = ["Code", "Utilization", "Verdict", "Bolt shear", "Bolt tension"]
+    rows = [_code(entry, result) for entry in compare(result.joint)]
+    tension = "One bolt's tension" if result.forces.tipping else "Bolt tension"
+    headings = ["Code", "Utilization", "Verdict", "Bolt shear", tension]
     return (
         '<p class="hint">The same numbers go into every code, but they do not mean the same: '
         "factored loads are usually 1.35 to 1.6 times service loads. Compare like with like.</p>"
@@ -78,6 +93,7 @@ def sizes(sizing: Sizing, loads: dict[str, str]) -> str:
         answer = escape(sizing.reason or "")
     rows = (_trial(trial, loads, trial.bolt == sizing.bolt) for trial in sizing.neighbours)
     headings = ["Size", "Utilization", "Verdict", "Bolt shear", "Governs"]
-    return f'<p class="answer">{answer}</p>' + markup.table(
+    warnings = markup.bullets(sizing.result.warnings if sizing.bolt else (), "warnings")
+    return f'<p class="answer">{answer}</p>{warnings}' + markup.table(
         "Neighbouring sizes", headings, rows, "numeric prose-last"
     )

@@ -1,0 +1,67 @@
+"""Thicker or stronger steel, for the plates and the flange."""
+
+from collections.abc import Iterator, Sequence
+
+from ...catalog.steels import steel_strengths
+from ...inputs.reading import Reading
+from ...model.geometry import Plate, Steel
+from ...model.result import Result
+from ...model.sketches import BREAKS
+from ...working.units import INCH, LENGTH, exceeds, figures
+from .options import Kind, Option
+
+THICKNESSES_MM = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 80)
+THICKNESSES_IN = (1 / 8, 3 / 16, 1 / 4, 5 / 16, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 1, 1.25, 1.5, 2)
+EUROPEAN, AMERICAN = ("S235", "S275", "S355", "S460"), ("A36", "A572-50")
+
+
+def _at_fault(result: Result) -> Sequence[Steel]:
+    joint = result.joint
+    if result.governing == "punching":
+        return joint.steels
+    if result.governing == "prying" and joint.flange:
+        return (joint.flange,)
+    return joint.plates if result.governing in ("bearing", "group", *BREAKS) else ()
+
+
+def _prefix(part: Steel) -> str:
+    return part.prefix if isinstance(part, Plate) else "flange_"
+
+
+def _selections(parts: Sequence[Steel]) -> Iterator[tuple[str, Sequence[Steel]]]:
+    """Each part alone, and then all of them."""
+    for part in parts:
+        yield f"the {part.name}", (part,)
+    if len(parts) > 1:
+        plates = all(isinstance(part, Plate) for part in parts)
+        yield "both plates" if plates else " and ".join(f"the {p.name}" for p in parts), parts
+
+
+def _thicker(result: Result) -> Iterator[Option]:
+    units, parts = result.joint.units, _at_fault(result)
+    stocks, scale = (THICKNESSES_IN, INCH) if units == "imperial" else (THICKNESSES_MM, 1)
+    for stock in stocks:
+        text = f"{figures(stock)} {LENGTH.unit(units)}"
+        for name, chosen in _selections([p for p in parts if p.thickness < stock * scale - 0.01]):
+            yield f"Make {name} {text} thick", {f"{_prefix(p)}thickness": text for p in chosen}
+
+
+def _gains(part: Steel, steel: str) -> bool:
+    fy, fu = steel_strengths(steel, part.thickness) or (0, 0)
+    return exceeds(fu, part.fu or 0) and not exceeds(part.fy or 0, fy)
+
+
+def _stronger(result: Result) -> Iterator[Option]:
+    """Within the family of steels in use; with strengths alone, that of the units."""
+    joint, parts = result.joint, _at_fault(result)
+    given = Reading(joint.fields)
+    named = {given[f"{_prefix(part)}steel"] for part in parts} - {None, "custom"}
+    american = named.isdisjoint(EUROPEAN) if named else joint.units == "imperial"
+    for steel in AMERICAN if american else EUROPEAN:
+        own = {"steel": steel, "fu": None, "fy": None}
+        for name, chosen in _selections([part for part in parts if _gains(part, steel)]):
+            changes = {_prefix(p) + field: value for p in chosen for field, value in own.items()}
+            yield f"Make {name} of {steel}", changes
+
+
+KINDS: tuple[Kind, ...] = (_thicker, _stronger)
