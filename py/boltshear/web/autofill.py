@@ -7,17 +7,19 @@ from ..catalog.steels import steel_strengths
 from ..codes import CODES
 from ..inputs.fastener import STRENGTHS, read_material, read_thread
 from ..inputs.layout import COMPONENTS
-from ..inputs.plates import SIDES
 from ..inputs.reading import Reading
 from ..working.units import FORCE, LENGTH, STRESS, figures
 
+STEEL_PREFIXES = ("plate_", "plate2_", "flange_")
 # These show a filled-in value, and are marked where the user has typed over it.
 OVERRIDABLE = (
-    "safety_factor", "gamma_m2", *STRENGTHS, "plate_fu", "plate_fy", "plate2_fu", "plate2_fy",
+    "safety_factor", "gamma_m2", *STRENGTHS,
+    *(prefix + name for prefix in STEEL_PREFIXES for name in ("fu", "fy")),
 )  # fmt: skip
 _SOURCES = frozenset(
     ("units", "code", "bolt", "diameter", "thread_pitch", "grade", "rows", "columns", "coordinates",
-     "plate_steel", "plate_thickness", "plate2_steel", "plate2_thickness", *OVERRIDABLE, *COMPONENTS)
+     *(prefix + name for prefix in STEEL_PREFIXES for name in ("steel", "thickness")),
+     *OVERRIDABLE, *COMPONENTS)
 )  # fmt: skip
 
 
@@ -37,7 +39,7 @@ def autofill(fields: Mapping[str, object]) -> dict[str, str]:
         if material := read_material(r, thread.size, code):
             strengths = {name: getattr(material, name) for name in STRENGTHS}
             filled |= {name: STRESS.number(v, r.units) for name, v in strengths.items() if v}
-    for _, prefix, _, _ in SIDES:
+    for prefix in STEEL_PREFIXES:
         if listed := steel_strengths(r[f"{prefix}steel"], r[f"{prefix}thickness"] or 0):
             filled[f"{prefix}fy"] = STRESS.number(
                 min(listed[0], r[f"{prefix}fu"] or math.inf), r.units

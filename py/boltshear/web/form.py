@@ -7,7 +7,7 @@ from ..catalog.grades import GRADES
 from ..inputs.fields import FIELDS, OPTIONAL_SECTIONS
 from ..inputs.numbers import split_number, tidy
 from ..working.units import figures
-from .autofill import OVERRIDABLE, autofill
+from .autofill import OVERRIDABLE, STEEL_PREFIXES, autofill
 from .dom import Element, by_id, document
 from .state import MODES, RADIOS, FormState
 
@@ -111,7 +111,7 @@ class Form:
                 group.hidden = group.dataset.standard != standard
         if self._now.get(("form", "code")) != (key := state.choice("code")):
             self._now["form", "code"] = key
-            for name in ("joint_type", "exposure", "distribution", "head"):
+            for name in (name for name, field in FIELDS.items() if field.choices_need):
                 for option in self._get(f"f-{name}").options:
                     option.disabled = not state.offers(name, option.value)
         if not state.applies("distribution"):
@@ -168,7 +168,7 @@ def _has_usual(state: FormState, name: str) -> bool:
     """Whether there is a filled-in value for an override to be reset to."""
     if name in ("safety_factor", "gamma_m2"):
         return bool(state.code and state.code.factor)
-    source = f"{name.rpartition('_')[0]}_steel" if name.startswith("plate") else "grade"
+    source = f"{name.rpartition('_')[0]}_steel" if name.startswith(STEEL_PREFIXES) else "grade"
     return state.choice(source) not in ("", "custom")
 
 

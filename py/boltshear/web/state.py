@@ -120,6 +120,8 @@ class FormState:
             return self.entries.keys().isdisjoint(counted.get(self.modes["pattern"], ()))
         if name == "countersink":
             return self.choice("head") == "countersunk"
+        if name == "pivot_distance":
+            return self.choice("bending") == "pivot"
         if name == "slip_coefficient":
             return self.joint_type() != "bearing"
         if name.startswith("service_"):
@@ -144,7 +146,7 @@ class FormState:
         """What was entered about the joint itself, and this code has no rule for."""
         return [
             name
-            for name in ("joint_type", "preload", "filler", "grip")
+            for name in ("joint_type", "preload", "filler", "grip", "bending", "washer_diameter")
             if name in self.entries
             and name not in self.strays
             and not self.applies(name)
@@ -153,7 +155,8 @@ class FormState:
 
     def shown(self, name: str) -> str:
         if FIELDS[name].kind.choices:
-            return self.joint_type() if name == "joint_type" else self.choice(name)
+            aside = name in ("joint_type", "bending") and not self.offers(name, self.choice(name))
+            return str(FIELDS[name].default) if aside else self.choice(name)
         if name not in self.entries:
             return ""
         text, typed_in = self.entries[name]

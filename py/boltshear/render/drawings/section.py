@@ -31,15 +31,18 @@ def icon(planes: int) -> str:
     )
 
 
-def section(joint: Joint) -> str:
-    """Plies alternate from the top, the loaded plate first. It takes the load, to the right."""
+def section(joint: Joint, bolt_tension: float = 0) -> str:
+    """Plies alternate from the top, the loaded plate first. It takes the load, to the right.
+
+    Under an out-of-plane moment it is the most loaded bolt, which carries `bolt_tension`.
+    """
     plates = {plate.sense: plate for plate in joint.plates}
     plies = [plates.get(1 if i % 2 else -1) for i in range(joint.bolt.planes + 1)]
     heights = [min(44, max(9, SHANK * p.thickness / joint.d)) if p else 22.0 for p in plies]
     squeeze = min(1, 150 / sum(heights))
     filler = min(24, max(4, SHANK * joint.packing.filler / joint.d)) if joint.packing.filler else 0
     heights = [height * squeeze for height in heights]
-    top = HEAD + (40 if joint.load.tension else 14)
+    top = HEAD + (40 if joint.load.pulls else 14)
     tops = list(accumulate((heights[0] + filler, *heights[1:]), initial=float(top)))
     bottom = tops[-1]
 
@@ -62,10 +65,11 @@ def section(joint: Joint) -> str:
     )
     shapes += _bolt(top, bottom, runout)
     shapes += [svg.path(((MIDDLE - 34, y), (MIDDLE + 34, y)), "plane") for y in tops[1:-1]]
-    shapes += _labels(joint, tops, runout)
+    shapes += _labels(joint, tops, runout, bolt_tension)
 
     where = "the thread" if joint.bolt.threads == "included" else "the shank"
-    caption = f"Section: {words.planes(joint.bolt.planes)} through {where}"
+    bolt = " at the most loaded bolt" if joint.load.tilt else ""
+    caption = f"Section{bolt}: {words.planes(joint.bolt.planes)} through {where}"
     caption += "".join(f"; {p.name} {joint.show(p.thickness, LENGTH)}" for p in joint.plates)
     description = (
         f"{caption}. The bolt, {words.bolt_name(joint)}, passes through {len(plies)} plies."
@@ -84,7 +88,7 @@ def _bolt(top: float, bottom: float, runout: float) -> Iterator[str]:
         yield svg.rect(MIDDLE - 13, y, 26, HEAD, "steel")
 
 
-def _labels(joint: Joint, tops: list[float], runout: float) -> Iterator[str]:
+def _labels(joint: Joint, tops: list[float], runout: float, bolt_tension: float) -> Iterator[str]:
     top, bottom, load = tops[0], tops[-1], joint.load
     amount = f" {joint.show(load.demand, load.dimension)}" if load.demand else ""
     yield svg.text((WIDTH - 4, top - 6), f"load{amount}", "end strong")
@@ -98,7 +102,8 @@ def _labels(joint: Joint, tops: list[float], runout: float) -> Iterator[str]:
         "leader",
     )
     yield svg.text((MIDDLE + 71, bottom + 20), "thread ends")
-    if load.tension:
+    if load.pulls:
+        name, pull = ("bolt tension", bolt_tension) if load.tilt else ("tension", load.tension)
         yield svg.arrow((MIDDLE, top - HEAD - 4), (MIDDLE, top - HEAD - 32), "load")
         yield svg.arrow((MIDDLE, bottom + HEAD + 13), (MIDDLE, bottom + HEAD + 41), "load")
-        yield svg.text((MIDDLE + 10, 20), f"tension {joint.show(load.tension, FORCE)}", "strong")
+        yield svg.text((MIDDLE + 10, 20), f"{name} {joint.show(pull, FORCE)}", "strong")

@@ -46,3 +46,26 @@ def arrow(tail: Point, tip: Point, css: str, head: float = 7) -> str:
     x, y = tip[0] - ux, tip[1] - uy
     wings = ((x - 0.4 * uy, y + 0.4 * ux), (x + 0.4 * uy, y - 0.4 * ux))
     return path((tail, (x, y), wings[0], tip, wings[1], (x, y)), f"arrow {css}")
+
+
+def dimension(a: Point, b: Point) -> str:
+    if math.dist(a, b) < 0.5:
+        return ""
+    ticks = (path(((x - 3, y + 3), (x + 3, y - 3)), "leader") for x, y in (a, b))
+    return path((a, b), "leader") + "".join(ticks)
+
+
+def cross(centre: Point, arm: float, css: str) -> str:
+    x, y = centre
+    return path(((x - arm, y), (x + arm, y), (x, y), (x, y - arm), (x, y + arm)), css)
+
+
+def ground(a: Point, b: Point, outwards: Point) -> str:
+    """The hatching of a support, along a line."""
+    count, (ox, oy) = max(2, round(math.dist(a, b) / 7)), outwards
+    feet = (
+        (a[0] + (b[0] - a[0]) * i / count, a[1] + (b[1] - a[1]) * i / count)
+        for i in range(count + 1)
+    )
+    strokes = (f"M{x:.1f} {y:.1f}l{6 * ox - 4 * oy:.0f} {6 * oy + 4 * ox:.0f}" for x, y in feet)
+    return f'<path class="leader" d="{"".join(strokes)}"/>'

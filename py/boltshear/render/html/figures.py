@@ -1,17 +1,22 @@
 """The drawings that a result calls for, and the per-bolt table."""
 
 from ...model.result import Result
+from ...model.sketches import Pry
 from ..drawings.section import section
-from ..text import words
+from ..text import each_bolt
 from . import markup
 
 
 def drawings(result: Result) -> str:
-    figures = [section(result.joint)]
+    figures = [section(result.joint, result.forces.greatest_tension)]
     if result.joint.load.pulls:
         from ..drawings.plots import interaction
 
         figures.append(interaction(result))
+    if (pry := result.sketch(Pry)) and result.joint.load.pulls:
+        from ..drawings.tee import tee
+
+        figures.insert(0, tee(result.joint, pry))
     return "".join(figures)
 
 
@@ -21,15 +26,12 @@ def group(result: Result) -> str:
         return ""
     from ..drawings.plan import plan
 
-    headings, rows = words.bolt_table(result, bolts)
-    worst = words.governing_bolt(result, bolts)
+    headings, rows = each_bolt.table(result, bolts)
+    worst = each_bolt.governing(result, bolts)
     marked = {worst.number: ' class="governs"'} if worst else {}
     body = (markup.row(row, f'data-bolt="{n}"{marked.get(n, "")}') for n, row in enumerate(rows, 1))
-    note = ""
-    if result.strengths.added_up:
-        note = "The group rule adds the capacities up, so no bolt has a use of its own."
-    elif result.forces.sharing.method == "icr":
-        note = "The group is full when its farthest bolt reaches 98.15% of the least capacity."
-    note = note and f'<p class="hint">{note}</p>'
+    css = "bolts numeric" + " limits" * (headings[-1] == each_bolt.LIMIT)
+    note = "".join(f'<p class="hint">{note}</p>' for note in each_bolt.notes(result))
     drawing = plan(result, bolts) if result.joint.pattern.placed else ""
-    return f"{drawing}<div>{markup.table('Each bolt', headings, body, 'bolts numeric')}{note}</div>"
+    wide = ' class="wide"' * (len(headings) > 7)
+    return f"{drawing}<div{wide}>{markup.table('Each bolt', headings, body, css)}{note}</div>"

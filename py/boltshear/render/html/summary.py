@@ -10,6 +10,10 @@ from ..text import words
 from . import markup
 
 FULL_SCALE = 1.2
+HELD = {
+    "end": "Above or below the bolts: splice, gusset, hanger",
+    "side": "Beside the bolts: shear tab, bracket, beam web",
+}
 
 
 def _at(utilization: float | None) -> str:
@@ -88,6 +92,27 @@ def bars(result: Result) -> str:
 
 def warnings(texts: Iterable[str]) -> str:
     return markup.bullets(texts, "warnings")
+
+
+def questions(result: Result) -> str:
+    """How each plate on a grid is held, where that is not given. One click answers it."""
+    joint = result.joint
+    if not (joint.pattern.grid and joint.pattern.placed):
+        return ""
+    return "".join(
+        f'<div class="question" role="group" aria-labelledby="ask-{plate.prefix}held">'
+        f'<p><b id="ask-{plate.prefix}held">How is the {plate.name} held?</b> '
+        "Its sections and block shear are not checked until you say. "
+        '<a href="guide.html#sections" target="_blank">Which is mine?</a></p>'
+        + "".join(
+            f'<button type="button" {markup.sets({f"{plate.prefix}held": held})}>'
+            f"At its {held}<small>{typical}</small></button>"
+            for held, typical in HELD.items()
+        )
+        + "</div>"
+        for plate in joint.plates
+        if plate.held is None
+    )
 
 
 def not_checked(result: Result) -> str:

@@ -11,7 +11,7 @@ from ...model.result import Result
 from ...version import VERSION
 from ...working import notation
 from ...working.units import percent
-from . import words
+from . import each_bolt, words
 
 if TYPE_CHECKING:
     from ...design.fixes import Fix
@@ -34,6 +34,13 @@ def _block(title: str, lines: Iterable[str]) -> list[str]:
     return ["", title, *indented] if indented else []
 
 
+def _fixes(fixes: Sequence[Fix]) -> Iterable[str]:
+    lines = _columns((fix.label, percent(fix.result.utilization)) for fix in fixes)
+    for line, fix in zip(lines, fixes, strict=True):
+        yield line
+        yield from (f"  New warning: {warning}" for warning in fix.warnings)
+
+
 def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
     joint, units = result.joint, result.joint.units
     checks = [
@@ -48,14 +55,12 @@ def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
         *_block("Checks", _columns(checks)),
         *_block("Figures", _columns(words.key_figures(result))),
         *_block("Warnings", words.warnings(result)),
-        *_block(
-            "What would mend it", _columns((f.label, percent(f.result.utilization)) for f in fixes)
-        ),
+        *_block("What would mend it", _fixes(fixes)),
         *_block("Not checked", result.not_checked),
     ]
     if bolts := result.bolts:
-        headings, rows = words.bolt_table(result, bolts)
-        lines += _block("Each bolt", _columns([headings, *rows]))
+        headings, rows = each_bolt.table(result, bolts)
+        lines += _block("Each bolt", [*_columns([headings, *rows]), *each_bolt.notes(result)])
     for check in result.checks.values():
         working = []
         for step in check.steps:

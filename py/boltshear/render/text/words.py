@@ -8,8 +8,8 @@ from ...inputs.kinds import Flag, Quantity
 from ...inputs.reading import Reading
 from ...model.findings import Check, severity
 from ...model.joint import Joint
-from ...model.result import VERDICTS, Bolt, Result
-from ...working.units import FORCE, LENGTH, STRESS, UTILIZATION, achieved, figures, percent
+from ...model.result import VERDICTS, Result
+from ...working.units import LENGTH, STRESS, UTILIZATION, achieved, figures, percent
 
 NOTICE = (
     "For preliminary design and study. A licensed engineer verifies critical joints, "
@@ -166,42 +166,3 @@ def _other_inputs(joint: Joint) -> Iterator[Pair]:
         else:
             text = (kind.choices or {}).get(value, str(value))
         yield full_label(name), text
-
-
-def governing_bolt(result: Result, bolts: list[Bolt]) -> Bolt | None:
-    """The most used bolt, or the weakest where all carry the same. None where all are alike."""
-    if result.forces.sharing.method == "equal":
-        weakest = min(bolts, key=lambda bolt: bolt.strength)
-        return weakest if len(set(result.strengths.each)) > 1 else None
-    pairs = zip(result.forces.sharing.shares, result.strengths.each, strict=True)
-    uses = [round(math.hypot(*force) / max(s.capacity, 1e-9), 18) for force, s in pairs]
-    return bolts[uses.index(max(uses))]
-
-
-def bolt_table(result: Result, bolts: list[Bolt]) -> tuple[list[str], list[list[str]]]:
-    """Headings, and a row for each bolt. A count with no pattern has one row for all."""
-    units, placed = result.joint.units, result.joint.pattern.placed
-    length, force = LENGTH.unit(units), FORCE.unit(units)
-    headings = [
-        "Bolt",
-        f"x, {length}",
-        f"y, {length}",
-        f"Force, {force}",
-        f"Capacity, {force}",
-        "Use",
-        "Limited by",
-    ]
-    return headings, [
-        [
-            str(bolt.number) if placed else "each",
-            *(
-                LENGTH.number(round(part, 6), units) if placed else "–"
-                for part in bolt.point or (0, 0)
-            ),
-            FORCE.number(round(math.hypot(*bolt.force), 3), units),
-            FORCE.number(bolt.strength.capacity, units),
-            "–" if result.strengths.added_up else percent(bolt.utilization),
-            bolt.strength.limit,
-        ]
-        for bolt in (bolts if placed else bolts[:1])
-    ]

@@ -1,0 +1,98 @@
+"""Where a plate gives way: its section, its Whitmore width, or the block that tears out."""
+
+import math
+
+from ....model.findings import severity
+from ....model.geometry import Plate, Point, X, Y
+from ....model.joint import Joint
+from ....model.result import Result
+from ....model.sketches import Break
+from ....working.units import LENGTH
+from ...text import words
+from .. import svg
+from .frame import Frame, oriented
+
+
+def worst(result: Result) -> Break | None:
+    """Of the most used of the plates' own checks."""
+    found = (sketch for sketch in result.sketches if isinstance(sketch, Break))
+    loaded = [sketch for sketch in found if not result.checks[sketch.check].idle]
+    return max(loaded, key=lambda s: severity(result.checks[s.check].utilization), default=None)
+
+
+def spread(joint: Joint, broken: Break | None) -> Point:
+    """How far a Whitmore width runs past the bolts, in x and y."""
+    if broken is None or broken.path != "whitmore":
+        return 0, 0
+    pattern = joint.pattern.extent(oriented(broken.along, 0, 1))
+    return oriented(broken.along, 0, (broken.width - pattern) / 2)
+
+
+def free_side(joint: Joint, plate: Plate, axis: int) -> int:
+    """The way along an axis to the plate's free edge, towards which the bolts push it.
+
+    With no push that way, the loaded plate reaches out to the load, and the other away from it.
+    """
+    way = joint.load.direction[axis] or joint.load.through[axis] or 1
+    return plate.sense * (1 if way > 0 else -1)
+
+
+def draw(frame: Frame, result: Result, broken: Break) -> None:
+    joint, plate, axis, check = (
+        result.joint,
+        broken.plate,
+        broken.along,
+        result.checks[broken.check],
+    )
+    ahead, beside = (free_side(joint, plate, a) > 0 for a in (axis, 1 - axis))
+    outline = frame.outline(plate)
+    # Along the force: the free edge, the bolts nearest to it, and those farthest from it.
+    edge, first, last = (box[i][axis] for box, i in (
+        (outline, ahead), (frame.group, ahead), (frame.group, not ahead)
+    ))  # fmt: skip
+    near, far, near_edge, far_edge = (
+        box[i][1 - axis] for box in (frame.group, outline) for i in (beside, not beside)
+    )
+
+    def line(css: str, *points: Point) -> None:
+        frame.line((oriented(axis, *point) for point in points), css)
+
+    def block(plane: float, other: float, both: bool) -> None:
+        corners = (edge, plane), (last, plane), (last, other), (edge, other)
+        line("block", *corners)
+        line("tear", *corners[: 4 if both else 3])
+
+    shown = "heavy line"
+    if broken.path == "section":
+        line("tear", (last, near_edge), (last, far_edge))
+    elif broken.path == "whitmore":
+        ends = [math.copysign(broken.width / 2, e) for e in (near_edge, far_edge)]
+        line("spread", (first, near), (last, ends[0]), (last, ends[1]), (first, far))
+        line("tear", *((last, end) for end in ends))
+        shown += f", on the Whitmore width of {joint.show(broken.width, LENGTH)}"
+    else:
+        shown = f"shaded, the {broken.path} path"
+        if broken.path == "inner":
+            block(near, far, both=True)
+        elif broken.path == "side":
+            block(far, near_edge, both=False)
+        elif broken.path == "outer":
+            block(near, near_edge, both=False)
+            block(far, far_edge, both=False)
+        else:
+            half = joint.hole.width / 2
+            for level in {point[1 - axis] for point in joint.pattern.points}:
+                block(level - half, level + half, both=True)
+    _support(frame, plate)
+    frame.note(
+        f"{check.title} of the {plate.name} ({shown}): {words.use(check)}. "
+        f"Hatching marks the {plate.held} at which it is held."
+    )
+
+
+def _support(frame: Frame, plate: Plate) -> None:
+    axis, outline = Y if plate.held == "end" else X, frame.outline(plate)
+    way = -free_side(frame.joint, plate, axis)
+    a, b = (frame.at(oriented(axis, outline[way > 0][axis], c[1 - axis])) for c in outline)
+    ox, oy = oriented(axis, way, 0)
+    frame.add(svg.ground(a, b, (ox, -oy)), (a[X] + 6 * ox, a[Y] - 6 * oy))
