@@ -7,7 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from boltshear.catalog.grades import GRADES, STANDARDS
-from boltshear.catalog.steels import STEELS
+from boltshear.catalog.steels import INCH_STEELS, STEELS, thickness_ranges
 from boltshear.codes import CODES
 from boltshear.inputs.fields import FIELDS, OPTIONAL_SECTIONS, SECTION_OF, Field, full_label
 from boltshear.inputs.kinds import Count, Quantity
@@ -114,6 +114,8 @@ def render(**build: object) -> dict[str, str]:
         "grades.html": {
             "grade_table": lambda units: Markup(reference.grades(units, live=False)),
             "steels": STEELS,
+            "inch_steels": INCH_STEELS,
+            "thickness_ranges": thickness_ranges,
             "STRESS": STRESS,
         },
         "validation.html": {

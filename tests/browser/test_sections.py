@@ -137,7 +137,7 @@ def test_a_fix_is_applied_by_one_click(app):
 
 def test_all_codes(app):
     app("#tab-codes").click()
-    expect(app("#out-codes tbody tr")).to_have_count(6)
+    expect(app("#out-codes tbody tr")).to_have_count(9)
     expect(app("#out-codes")).to_contain_text("factored loads are usually")
     app.press("AISC 360-22 ASD")
     app.agrees_with(EXAMPLE | {"code": "aisc-asd"})

@@ -1,4 +1,4 @@
-"""Hole sizes: AISC 360-22 Tables J3.3 and J3.4, and EN 1090-2 Table 11."""
+"""Hole sizes: AISC 360-22 Tables J3.3 and J3.4, EN 1090-2 Table 11, and the codes that mix them."""
 
 import math
 from typing import NamedTuple
@@ -70,3 +70,9 @@ def aisc_least_edge(size: Size) -> float:
 def en_clearances(size: Size) -> Clearances:
     _, standard, oversize, short_slot = next(r for r in _EN if not exceeds(size.diameter, r[0]))
     return Clearances(standard, oversize, short_slot, standard)
+
+
+def two_or_three_clearances(size: Size) -> Clearances:
+    """A standard hole has 2 mm up to M24, and then 3. The others are EN 1090-2's (our choice)."""
+    standard = 3 if exceeds(size.diameter, 24) else 2
+    return en_clearances(size)._replace(standard=standard, largest_standard=standard)

@@ -1,9 +1,10 @@
-"""Plate steels: ASTM, and EN 1993-1-1 Table 3.1."""
+"""Plate steels: EN 1993-1-1 Table 3.1, ASTM, AS/NZS 3678, CSA G40.21 and IS 2062."""
 
 import math
 
 from ..working.units import KSI, exceeds
 
+UNDER_20 = 20 - 1e-6  # a range that leaves 20 mm itself to the next
 # name: (greatest thickness in mm, Fy, Fu), thinnest first
 STEELS: dict[str, tuple[tuple[float, float, float], ...]] = {
     "S235": ((40, 235, 360), (80, 215, 360)),
@@ -13,10 +14,29 @@ STEELS: dict[str, tuple[tuple[float, float, float], ...]] = {
     "A36": ((math.inf, 36 * KSI, 58 * KSI),),
     "A572-50": ((math.inf, 50 * KSI, 65 * KSI),),
     "A992": ((math.inf, 50 * KSI, 65 * KSI),),
+    "AS250": ((50, 250, 410),),
+    "AS350": ((50, 340, 450),),
+    "300W": ((math.inf, 300, 440),),
+    "350W": ((math.inf, 350, 450),),
+    "E250": ((UNDER_20, 250, 410), (40, 240, 410), (math.inf, 230, 410)),
+    "E350": ((UNDER_20, 350, 490), (40, 330, 490), (math.inf, 320, 490)),
 }
+INCH_STEELS = ("A36", "A572-50", "A992")  # listed in ksi
 
 
 def steel_strengths(name: str, thickness: float) -> tuple[float, float] | None:
     """Fy and Fu, or None where the table has no such steel or thickness."""
     rows = STEELS.get(name, ())
     return next(((fy, fu) for most, fy, fu in rows if not exceeds(thickness, most)), None)
+
+
+def thickness_ranges(name: str) -> list[str]:
+    """The thicknesses that each of a steel's rows covers, in words."""
+    ranges, before = [], None
+    for most, _, _ in STEELS[name]:
+        if most == math.inf:
+            ranges.append(f"over {before:g} mm" if before else "any")
+        else:
+            ranges.append(f"{'under' if most == UNDER_20 else 'up to'} {most:g} mm")
+        before = most
+    return ranges

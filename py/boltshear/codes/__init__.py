@@ -7,6 +7,9 @@ from .common.code import Code
 PACKAGES = (
     "aisc360_22",
     "en1993_1_8",
+    "as4100",
+    "csa_s16",
+    "is800",
     "allowable_stress",
 )
 CODES: dict[str, Code] = {

@@ -13,6 +13,7 @@ from ..model.result import Result
 from ..model.sketches import BREAKS
 
 USUAL_FACTOR = 2  # where a method needs the user's factor and none is at hand
+MOST_CAUSES = 3  # listed for a code that gives no result
 SLIP_FIELDS = ("joint_type", "slip_coefficient", "service_shear", "service_tension")
 ASKED_FOR = (*BREAKS, "prying", "slip")  # checks that the user's inputs turn on
 
@@ -69,7 +70,14 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
     try:
         result = check(fields)
     except InputError as error:
-        return Entry(code, None, next(iter(error.errors.values())).split(". ")[0] + ".")
+        return Entry(code, None, _why_not(error))
     return Entry(
         code, result, f"Without: {', '.join(dict.fromkeys(left_out))}." if left_out else ""
     )
+
+
+def _why_not(error: InputError) -> str:
+    """The first sentence of each error is its cause."""
+    causes = list(dict.fromkeys(text.split(". ")[0].rstrip(".") for text in error.errors.values()))
+    more = [f"And {len(causes) - MOST_CAUSES} more"] if len(causes) > MOST_CAUSES else []
+    return ". ".join([*causes[:MOST_CAUSES], *more]) + "."

@@ -139,7 +139,8 @@ def _check_slip(r: Reading, kind: str, load: Load | None) -> None:
     ):
         r.fail(
             "joint_type",
-            "With no shear in service, the moment has no service value. Use slip-critical.",
+            "With no shear in service, the moment has no service value. "
+            "Use slip-critical, where the code has it.",
         )
 
 

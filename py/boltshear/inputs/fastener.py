@@ -52,7 +52,7 @@ def read_material(r: Reading, size: Size | None, code: Code | None) -> Material 
     fu, fy, proof = r["fu"], r["fy"], r["proof"]
     nominal = grade.nominal if code and code.nominal_grades else None
     if grade.bands:
-        band = grade.band(size)
+        band = code.band(grade, size) if code else grade.band(size)
         listed_fu, listed_fy = nominal or (band.fu, band.fy)
         fu = fu or listed_fu
         fy = fy or min(listed_fy, fu)

@@ -74,7 +74,7 @@ SECTIONS = (
             {key: code.name for key, code in CODES.items()},
             **{squash(name): key for key, code in CODES.items() for name in (code.name, *code.aliases)},
         ),
-              "AISC LRFD and the Eurocode take factored loads. The others take service loads."),
+              "AISC ASD and allowable stress take service loads. The others take factored loads."),
         Field("safety_factor", "Safety factor", Quantity(RATIO, 1, 10),
               "Allowable stress only. Usual: 2 to 3 static, 3 to 5 cyclic, 4 to 6 safety-critical.",
               needs=Feature.SAFETY_FACTOR),
@@ -197,7 +197,8 @@ SECTIONS = (
               "Two or more lower AISC's slip resistance.",
               needs=Feature.FILLERS),
         Field("grip", "Grip", Quantity(LENGTH, 0.1, 1e5),
-              "The clamped length; the plies and filler if left out. AISC reduces long A307 bolts.",
+              "The clamped length; the plies and filler if left out. "
+              "A long grip weakens A307 bolts under AISC, and every bolt under IS 800.",
               needs=Feature.GRIP),
         Field("deformation_matters", "Limit hole stretch", Flag(),
               "Yes where deformation of the holes at service load is a design concern.", "true",
@@ -210,18 +211,20 @@ SECTIONS = (
             "bearing": "Bearing",
             "slip-critical": "Slip-critical",
             "slip-service": "No slip in service",
-        }), "Slip-critical is Eurocode category C; no slip in service is category B.", "bearing",
+        }), "Slip-critical is Eurocode category C; no slip in service is category B. "
+              "AS 4100 and CSA S16 check slip in service only.", "bearing",
               choices_need={
                   "slip-critical": Feature.SLIP_CRITICAL, "slip-service": Feature.SLIP_IN_SERVICE,
               }),
         Field("slip_coefficient", "Slip coefficient μ", Quantity(RATIO, 0.01, 1),
-              "AISC: 0.30 for class A, 0.50 for B. Eurocode: 0.5, 0.4, 0.3, 0.2 for A to D. Machined "
+              "AISC: 0.30 for class A, 0.50 for B. Eurocode: 0.5, 0.4, 0.3, 0.2 for A to D. AS 4100: 0.35. "
+              "CSA S16: 0.30 or 0.52. IS 800: 0.20 untreated, 0.33 mill scale, 0.50 blasted. Machined "
               "steel: on steel 0.10 to 0.23 dry, 0.07 to 0.12 oiled; on grey iron 0.12 to 0.24; on "
               "aluminium 0.10 to 0.28.",
               needs=Feature.SLIP),
-        Field("service_shear", "Service shear", _LOAD, "The unfactored shear, for category B.",
+        Field("service_shear", "Service shear", _LOAD, "The unfactored shear, for no slip in service.",
               needs=Feature.SLIP_IN_SERVICE),
-        Field("service_tension", "Service tension", _LOAD, "The unfactored tension, for category B.",
+        Field("service_tension", "Service tension", _LOAD, "The unfactored tension, for no slip in service.",
               needs=Feature.SLIP_IN_SERVICE),
     )),
     Section("temperature", "Temperature", (

@@ -78,5 +78,7 @@ class SteelChoice(Choice):
 
     def spelling(self, text: str) -> str:
         """Toughness and delivery leave the strength alone. S275N and S355M are other steels."""
-        name = re.sub(r"astm|^en10025-?2?|grade|gr\.?", "", squash(text))
+        standards = r"astm|^en10025-?2?|^(csa)?g40\.21m?|^csa|^is2062|(?<=^as)(/?nzs)?3678"
+        name = re.sub(rf"{standards}|grade|gr\.?", "", squash(text))
+        name = re.sub(r"(?<=^e\d{3})(a|br|b0|c)$", "", name)
         return re.sub(r"(?<=^s\d{3})(j[r0o2]|k2)?c?(\+(n|ar|m|z[123]5))*$", "", name)

@@ -30,6 +30,12 @@ class Pattern(NamedTuple):
         along = [x * direction[0] + y * direction[1] for x, y in self.points]
         return max(along) - min(along)
 
+    def spacing_along(self, axis: int) -> float | None:
+        """The pitch or the gauge. Off a grid, the smallest spacing serves for both."""
+        if self.grid is None:
+            return self.spacing
+        return self.grid.pitch if axis == Y else self.grid.gauge
+
 
 class Hole(NamedTuple):
     kind: str

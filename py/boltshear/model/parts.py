@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..catalog.grades import Grade
 from ..catalog.threads import Thread
 from ..working.units import FORCE, MOMENT, Dimension
-from .geometry import Plate, Point
+from .geometry import Plate, Point, X, Y
 
 
 class Basis(NamedTuple):
@@ -86,6 +86,11 @@ class Load(NamedTuple):
     @property
     def pure_moment(self) -> bool:
         return self.direction == (0, 0)
+
+    @property
+    def axes(self) -> list[int]:
+        """Those along which the bolts push: both, under a moment or a sloping load."""
+        return [axis for axis in (Y, X) if self.arm or self.direction[axis]]
 
     @property
     def demand(self) -> float:

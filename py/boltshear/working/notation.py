@@ -30,8 +30,10 @@ class Line(NamedTuple):
 
 
 def split_symbol(name: str) -> tuple[str, str]:
-    """`F_v_Rd` is F with the subscript v,Rd."""
+    """`F_v_Rd` is F with the subscript v,Rd, and `phiV_f` is φV with the subscript f."""
     base, *subscripts = name.split("_")
+    if base[:-1] == "phi":
+        base = f"φ{base[-1]}"
     return GREEK.get(base, base), ",".join(subscripts)
 
 

@@ -2,7 +2,7 @@
 
 from ...catalog.holes import aisc_clearances
 from ...catalog.threads import STRUCTURAL
-from ..common.code import Code, Feature
+from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
@@ -48,6 +48,7 @@ ASD = Code(
     ),
     clearances=aisc_clearances,
     preferred=STRUCTURAL | {"M22"},
+    usual=Usual(("A325", "A490", "A307"), ("A36", "A572-50", "A992"), inch=True),
     needs=needs.needs,
     rules=RULES,
 )

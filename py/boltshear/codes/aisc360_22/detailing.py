@@ -42,8 +42,4 @@ def detailing(case: Case) -> Findings:
                 "AISC allows that only where tearout and section J4 both pass."
             )
         yield from limits.at_most(joint, what, length, min(12 * plate.thickness, 6 * INCH), "J3.6")
-    if joint.plates:
-        most = min(24 * min(plate.thickness for plate in joint.plates), 12 * INCH)
-        yield from limits.at_most(
-            joint, "the bolt spacing", limits.widest_spacing(joint), most, "J3.6"
-        )
+    yield from limits.spacing_at_most(joint, 24, 12 * INCH, "J3.6")

@@ -1,12 +1,12 @@
 """AISC 360-22 J3.9 and J3.10: slip."""
 
-from ...model.findings import Caution
 from ...model.joint import Joint
 from ...working.formula import Working
-from ...working.units import KIP, exceeds
+from ...working.units import KIP
 from ..common import bolts, heat
 from ..common.case import Case, Findings
 from ..common.checks import group_capacity, in_plane
+from ..common.slip import listed_pretension
 from .book import BOOK, HIGH_STRENGTH, NAME, bolt_curve, factors, lrfd, margin
 
 PRETENSION = BOOK.formula("T_b = 0.7 * F_u * A_s", "Table J3.1")
@@ -70,8 +70,5 @@ def slip(case: Case) -> Findings:
     yield in_plane(
         case, "slip", "Slip", f"{NAME} J3.9, J3.10", w, capacity, margin=margin(joint, *own)
     )
-    weaker = exceeds(joint.grade.band(joint.size).fu, joint.bolt.material.fu)
-    if weaker and joint.size.name in PRETENSIONS:
-        yield Caution(
-            "Slip uses the listed pretension, which a bolt of your lower Fu may not reach."
-        )
+    if joint.size.name in PRETENSIONS:
+        yield from listed_pretension(joint, joint.grade.band(joint.size).fu)

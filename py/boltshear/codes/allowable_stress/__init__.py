@@ -1,7 +1,7 @@
 """Allowable stress with one safety factor: machine-design practice, not a clause of a standard."""
 
 from ...catalog.threads import PREFERRED
-from ..common.code import Code, Feature
+from ..common.code import Code, Feature, Usual
 from ..common.holes import roles_exchanged
 from . import bolts, detailing, fatigue, holes, needs, preload, prying, sections, slip, stripping
 
@@ -44,9 +44,15 @@ CUSTOM = Code(
     ),
     clearances=detailing.clearances,
     preferred=PREFERRED,
+    usual=Usual(("8.8", "10.9", "12.9"), ("S235", "S355")),
     needs=needs.needs,
     rules=RULES,
 )
 ISO = CUSTOM._replace(key="iso898", name="ISO practice, allowable stress", factor=1.5)
-ASME = CUSTOM._replace(key="asme", name="ASME practice, allowable stress", factor=3.0)
+ASME = CUSTOM._replace(
+    key="asme",
+    name="ASME practice, allowable stress",
+    factor=3.0,
+    usual=Usual(("SAE5", "SAE8", "A193-B7"), ("A36", "A572-50"), inch=True),
+)
 CODES = (ISO, ASME, CUSTOM)

@@ -1,7 +1,7 @@
 """The bolt itself: its areas and strengths, and its checks in shear, tension and both."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from ...mechanics.sharing import METHODS
 from ...model.findings import Caution, Check, Omission, Strength, Strengths, Value, severity
@@ -18,6 +18,7 @@ from ...working.units import (
     UTILIZATION,
     exceeds,
 )
+from . import heat
 from .case import Case, Findings, Found
 from .checks import BOOK, axial, group_capacity, in_plane, settle
 
@@ -42,6 +43,20 @@ def too_small(joint: Joint, more: str = "") -> Findings:
     least, name = (INCH / 2, "1/2 in") if joint.size.inch else (12, "M12")
     if exceeds(least, joint.d):
         yield Caution(f"This bolt is smaller than {name}, where structural bolts begin.{more}")
+
+
+def outside(joint: Joint, code: str, grades: Collection[str], more: str = "") -> Findings:
+    """For a structural code that is written for these grades."""
+    if joint.grade.key not in grades:
+        yield Caution(
+            f"{code} does not cover grade {joint.grade.key}. It is computed from its Fu.{more}"
+        )
+    yield from too_small(joint)
+
+
+def metric_only(joint: Joint, code: str) -> Findings:
+    if joint.size.inch:
+        yield Caution(f"Metric and inch standards are mixed: an inch bolt under {code}.")
 
 
 def shank_area(w: Working, joint: Joint, why: str = "") -> float:
@@ -80,6 +95,18 @@ def strength(w: Working, joint: Joint, symbol: str, field: str) -> float:
         why = f"{'nominal' if material.nominal else 'minimum'} for grade {name} at this size"
     said = any(step.formula.symbol == symbol and step.why == why for step in w.steps)
     return value if said else w.state(symbol, value, why)
+
+
+def in_service(w: Working, joint: Joint, symbol: str, field: str = "fu") -> float:
+    """The same at the service temperature."""
+    cold = strength(w, joint, symbol, field)
+    return heat.derate(w, joint, heat.bolt_in_service(joint), symbol, cold)
+
+
+def as_capacity(w: Working, formula: Formula, why: str = "", /, **values: float | None) -> float:
+    """One bolt's capacity under a code's own symbol, and then as the r of the shared steps."""
+    own = w.do(formula, why, **values)
+    return w.do(w.book.unlisted(f"r = {formula.symbol}"), **{formula.symbol: own})
 
 
 def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> Findings:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
 
+from ...catalog.grades import Band, Grade
 from ...catalog.holes import Clearances
 from ...catalog.threads import STRUCTURAL, Size
 from ...model.joint import Joint
@@ -31,6 +32,14 @@ class Feature(Enum):
     PRELOAD = auto()
 
 
+class Usual(NamedTuple):
+    """What a code's users reach for first, the commonest first. The page offers these at the top."""
+
+    grades: tuple[str, ...] = ()
+    steels: tuple[str, ...] = ()
+    inch: bool = False  # whether inch sizes come before metric ones
+
+
 def _own_factor(joint: Joint) -> float:
     return joint.basis.factor
 
@@ -48,5 +57,7 @@ class Code(NamedTuple):
     factor_field: str | None = None  # the field that overrides the factor
     margin: Callable[[Joint], float] = _own_factor  # unfactored strength over capacity
     nominal_grades: bool = False
+    band: Callable[[Grade, Size], Band] = Grade.band  # the minimum strengths that it takes
+    usual: Usual = Usual()
     preferred: frozenset[str] = STRUCTURAL  # the names of the sizes that its users stock
     aliases: tuple[str, ...] = ()  # other names that people write for it

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...mechanics import clear
 from ...model.findings import Caution, Check, Strength, Strengths, Value, severity
 from ...model.geometry import Plate, Point
+from ...model.joint import Joint
 from ...working.formula import Formula, Working
 from ...working.symbols import MOST_KINDS
 from ...working.units import (
@@ -21,11 +22,16 @@ from .checks import add_up, group_capacity, in_plane
 class Side(NamedTuple):
     """A code's rule for the holes of one plate."""
 
-    bearing: float  # nominal; it is r_b in `available`
-    tearout: Formula  # nominal, in l_c and `terms`; it is r_t in `available`
+    bearing: float
+    tearout: Formula  # in l_c and `terms`
     terms: Mapping[str, float]
-    available: Formula  # in r_b, r_t and `factors`
+    available: Formula  # in `bearing_symbol`, the tearout's symbol and `factors`
     factors: Mapping[str, float | None]
+    bearing_symbol: str = "r_b"
+
+    def given(self, tearout: float | None) -> dict[str, float | None]:
+        """The values for `available`."""
+        return {self.bearing_symbol: self.bearing, self.tearout.symbol: tearout, **self.factors}
 
 
 def hole_by_hole(
@@ -35,22 +41,56 @@ def hole_by_hole(
     in_shear: Found,
     side: Callable[[Plate], Side],
     reach: float,
+    least_rule: str = "",
 ) -> Findings:
-    """`bearing` and `group`. Tearout never governs with more than `reach` clear."""
+    """`bearing` and `group`. Tearout never governs with more than `reach` clear.
+
+    Under a concentric load the bolts add up, unless `least_rule` names a rule of bolts × the least.
+    """
     joint = case.joint
     if not joint.plates:
         return
     near = clear.neighbours(joint.pattern.points, reach + joint.hole.length)
     sides = [_holes(case, w, plate, side(plate), near) for plate in joint.plates]
     holes = [min(pair) for pair in zip(*sides, strict=True)]
-    capacity = _combine(case, w, holes, "the weaker hole at each bolt")
+    yield from _with_bolts(case, w, clause, in_shear, holes, least_rule)
+
+
+def all_alike(
+    case: Case,
+    w: Working,
+    clause: str,
+    in_shear: Found,
+    hole: Callable[[Plate], float],
+    least_rule: str,
+) -> Findings:
+    """`bearing` and `group`, where every hole in a plate has the same strength."""
+    if plates := case.joint.plates:
+        weaker = min(Strength(hole(plate), f"bearing, {plate.name}") for plate in plates)
+        holes = [weaker] * len(case.joint.pattern.points)
+        yield from _with_bolts(case, w, clause, in_shear, holes, least_rule)
+
+
+def state_borrowed_size(w: Working, joint: Joint, source: str = "the Eurocode's") -> None:
+    """For a code of which only the standard hole is known."""
+    hole = joint.hole
+    if joint.plates and hole.kind != "standard":
+        what = "the slot's length" if hole.slot else "an oversize hole"
+        w.state("d_h", hole.length, f"{what}, within {source} sizes (our choice)")
+
+
+def _with_bolts(
+    case: Case, w: Working, clause: str, in_shear: Found, holes: list[Strength], least_rule: str
+) -> Findings:
+    capacity = _combine(case, w, holes, "the weaker hole at each bolt", least_rule)
     yield from bearing(case, w, clause, capacity, min(holes).capacity)
 
     w = Working(w.book)
     least = [min(pair) for pair in zip(in_shear.all(Strengths)[0].each, holes, strict=True)]
-    capacity = _combine(case, w, least, "the least of each bolt's shear and its holes")
+    capacity = _combine(case, w, least, "the least of each bolt's shear and its holes", least_rule)
     yield together(case, w, clause, capacity)
-    yield Strengths(holes, added_up=case.forces.sharing.method == "equal" and len(set(least)) > 1)
+    adds = case.forces.sharing.method == "equal" and not least_rule
+    yield Strengths(holes, added_up=adds and len(set(least)) > 1)
 
 
 def roles_exchanged(holes: Rule) -> Rule:
@@ -89,10 +129,10 @@ def _holes(
     case: Case, w: Working, plate: Plate, side: Side, near: Sequence[Sequence[int]]
 ) -> list[Strength]:
     """The strength of each hole in one plate, and the working for those that matter."""
-    joint, available = case.joint, {"r_b": side.bearing, **side.factors}
+    joint = case.joint
     outline = clear.Outline(joint.pattern, joint.hole, plate)
     directions = _directions(case.forces.sharing.shares, plate.sense)
-    in_bearing = Strength(side.available(r_t=None, **available), f"bearing, {plate.name}")
+    in_bearing = Strength(side.available(**side.given(None)), f"bearing, {plate.name}")
 
     holes, clears = [], []
     for bolt, direction in enumerate(directions):
@@ -100,7 +140,7 @@ def _holes(
         tearout = side.tearout(l_c=found.length, **side.terms) if found else math.inf
         clears.append(found.length if found else math.inf)
         if tearout < side.bearing:
-            capacity = round(side.available(r_t=tearout, **available), 6)
+            capacity = round(side.available(**side.given(tearout)), 6)
             holes.append(Strength(capacity, f"tearout, {plate.name}"))
         else:
             holes.append(in_bearing)
@@ -110,14 +150,14 @@ def _holes(
         direction = directions[bolt]
         found = outline.clear(bolt, direction, range(len(holes))) if any(direction) else None
         if found is None:
-            w.do(side.available, f"{where}: no edge or hole lies ahead", r_t=None, **available)
+            w.do(side.available, f"{where}: no edge or hole lies ahead", **side.given(None))
             continue
         goal = "the plate's edge" if found.formula is clear.TO_EDGE else "the next hole"
         if found.formula is clear.TO_HOLE and not (joint.pattern.grid and 0 in direction):
             goal += " within one hole diameter of the force's line (our choice)"
         length = w.do(found.formula, f"{where}, to {goal}", L=found.distance, d_h=found.hole_size)
         tearout = w.do(side.tearout, l_c=length, **side.terms)
-        w.do(side.available, holes[bolt].limit, r_t=tearout, **available)
+        w.do(side.available, holes[bolt].limit, **side.given(tearout))
     return holes
 
 
@@ -146,7 +186,9 @@ def _most_used(case: Case, strengths: Sequence[Strength]) -> int:
     return uses.index(max(uses))
 
 
-def _combine(case: Case, w: Working, strengths: Sequence[Strength], what: str) -> float:
+def _combine(
+    case: Case, w: Working, strengths: Sequence[Strength], what: str, least_rule: str
+) -> float:
     """The group's capacity, from a strength at each bolt."""
     method = case.forces.sharing.method
     if method == "elastic":
@@ -156,9 +198,10 @@ def _combine(case: Case, w: Working, strengths: Sequence[Strength], what: str) -
         own = 1 / math.hypot(*case.forces.sharing.shares[bolt])
         return group_capacity(case, w, capacity, f"C is the load over bolt {bolt + 1}'s force", own)
     kinds = Counter(strengths)
-    if method == "icr" or len(kinds) == 1:
+    if method == "icr" or least_rule or len(kinds) == 1:
         capacity, limit = min(strengths)
-        choice = "; the weakest stands for all (our choice)" if len(kinds) > 1 else ""
+        rule = least_rule or "the weakest stands for all (our choice)"
+        choice = f"; {rule}" if len(kinds) > 1 else ""
         return group_capacity(case, w, w.state("r", capacity, f"{what}: {limit}{choice}"))
     if len(kinds) > MOST_KINDS:
         total = sum(strength.capacity for strength in strengths)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...catalog.holes import HOLES
+from ...mechanics.clear import slot_offset
 from ...model.findings import Caution, Check
 from ...model.geometry import Plate, X, Y
 from ...model.joint import Joint
@@ -21,11 +22,13 @@ BOOK = Book(
     "Limits",
     SHARED,
     L_min=(LENGTH, "Least length allowed"),
+    L_max=(LENGTH, "Greatest length allowed"),
     L=(LENGTH, "Length provided"),
     k_e=(RATIO, "Engagement needed, in diameters"),
     k_u=(RATIO, "Increase for a strong bolt"),
 )
 SHORTFALL = BOOK.formula("U = L_min / L")
+EXCESS = BOOK.formula("U = L / L_max")
 
 
 class Limits:
@@ -49,13 +52,22 @@ class Limits:
             have, need = (self.joint.show(length, LENGTH) for length in (provided, least))
             self.findings.append(f"{what.capitalize()} is {have}; make it at least {need}.")
 
-    def bar_sliding_holes(self) -> None:
+    def no_more_than(self, what: str, provided: float, formula: Formula, **values: float) -> None:
+        """Compare a length with the most that the formula allows."""
+        most = self.w.do(formula, what, **values)
+        ratio = settle(self.w.do(EXCESS, L=provided, L_max=most))
+        self.tightest = max(self.tightest or (0, 0, 0), (ratio, provided, most))
+        if ratio > 1:
+            have, limit = (self.joint.show(length, LENGTH) for length in (provided, most))
+            self.findings.append(f"{what.capitalize()} is {have}; make it {limit} at most.")
+
+    def bar_sliding_holes(self, remedy: str = "make the joint slip-critical") -> None:
         joint = self.joint
         if joint.hole.slides and not joint.slip:
             self.barred = True
             self.findings.append(
                 f"This hole ({HOLES[joint.hole.kind].lower()}) is not allowed in a bearing joint. "
-                "Use standard holes, or make the joint slip-critical."
+                f"Use standard holes, or {remedy}."
             )
 
     def check(self, key: str, title: str, clause: str) -> Findings:
@@ -81,6 +93,42 @@ def at_most(joint: Joint, what: str, length: float, most: float, rule: str) -> F
     if exceeds(length, most):
         have, limit = (joint.show(value, LENGTH) for value in (length, most))
         yield Caution(f"{what.capitalize()}, {have}, is over the maximum of {limit} ({rule}).")
+
+
+def edges(
+    found: Limits,
+    formula: Formula,
+    sheared: tuple[float, str],
+    most: tuple[float, str],
+    **values: float,
+) -> Findings:
+    """Each end and edge distance fails under the formula, and warns past two more limits.
+
+    `sheared` is the least for a sheared edge, and `most` a cap on 12·t. Each comes with its rule.
+    """
+    joint, least = found.joint, formula(**values)
+    for plate, what, length, axis in distances(joint):
+        found.at_least(what, length, formula, **values)
+        if exceeds(least, length):
+            continue
+        if exceeds(sheared[0], length):
+            yield Caution(
+                f"{what.capitalize()} is under the {joint.show(sheared[0], LENGTH)} that a sheared "
+                f"edge needs ({sheared[1]}). Use a rolled, sawn or machine-cut edge."
+            )
+        if exceeds(least, length - slot_offset(joint.hole)[axis]):
+            yield Caution(
+                f"{what.capitalize()} is measured from the slot's middle. From a bolt at the slot's "
+                f"end it is under the least, {joint.show(least, LENGTH)}."
+            )
+        yield from at_most(joint, what, length, min(12 * plate.thickness, most[0]), most[1])
+
+
+def spacing_at_most(joint: Joint, times: float, cap: float, rule: str) -> Findings:
+    """A limit of so many times the thinner ply."""
+    if joint.plates:
+        most = min(times * min(plate.thickness for plate in joint.plates), cap)
+        yield from at_most(joint, "the bolt spacing", widest_spacing(joint), most, rule)
 
 
 def widest_spacing(joint: Joint) -> float:

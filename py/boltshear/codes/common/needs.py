@@ -26,6 +26,25 @@ def preloadable(joint: Joint, grades: tuple[str, str]) -> Errors:
     }
 
 
+def whole_plates(joint: Joint) -> Errors:
+    """For a code under which a plate's own strength is always checked."""
+    errors = {}
+    for plate in joint.plates:
+        start = f"{joint.basis.name} needs the {plate.name}'s"
+        if plate.fy is None:
+            errors[f"{plate.prefix}fy"] = f"{start} Fy. Give it, or a steel that lists it."
+        if not plate.edge_given:
+            errors[f"{plate.distance_prefix}edge_distance"] = (
+                f"{start} edge distance. Give it, or write none where the plate continues."
+            )
+        if plate.held is None:
+            errors[f"{plate.prefix}held"] = (
+                f"{joint.basis.name} needs to know how the {plate.name} is held. Choose its end, as "
+                "in a splice or hanger, or its side, as in a shear tab or bracket."
+            )
+    return errors
+
+
 def within_tables(joint: Joint, fire: Curve | None = None) -> Errors:
     """The tables are never extrapolated."""
     if joint.heat.temperature is None or joint.heat.factor is not None:

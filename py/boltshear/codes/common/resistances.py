@@ -28,6 +28,7 @@ BOOK.weakens("F_yp", "F_up")
 # For the formula sheet. The working leaves out the actions that are zero.
 BOOK.formula("U_c = sqrt((U_N + U_M)**2 + U_S**2)", "Our choice")
 BOOK.formula("R = V / U_c")
+ELASTIC_BENDING = "the elastic modulus, at the stress allowed for a pull (our choice)"
 # AISC 360-22 J4.3's nominal strength, which other codes share.
 BLOCK = "min(0.6 * F_up * A_nv, 0.6 * F_yp * A_gv) + U_bs * F_up * A_nt"
 

@@ -1,6 +1,6 @@
 """EN 1993-1-8:2005."""
 
-from ..common.code import Code, Feature
+from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.slip import filler_remarks, slip_remarks
@@ -46,6 +46,7 @@ EUROCODE = Code(
         )
     ),
     clearances=detailing.clearances,
+    usual=Usual(("8.8", "10.9", "4.6"), ("S355", "S275", "S235")),
     needs=needs.needs,
     rules=RULES,
 )

@@ -38,8 +38,7 @@ def coverage(case: Case) -> Findings:
     joint, key = case.joint, case.joint.grade.key
     if key not in ALPHA_V:
         yield Caution(f"{NAME} does not cover grade {key}. It is computed with αv = 0.5.")
-    if joint.size.inch:
-        yield Caution(f"Metric and inch standards are mixed: an inch bolt under {NAME}.")
+    yield from bolts.metric_only(joint, NAME)
     yield from bolts.too_small(joint)
 
 

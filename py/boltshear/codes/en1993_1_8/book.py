@@ -61,10 +61,9 @@ def fire_factor(w: Working, joint: Joint) -> float | None:
 
 
 def bolt_fu(w: Working, joint: Joint) -> float:
-    fub = bolts.strength(w, joint, "f_ub", "fu")
     if joint.heat.fire:
-        return fub
-    return heat.derate(w, joint, heat.bolt_in_service(joint), "f_ub", fub)
+        return bolts.strength(w, joint, "f_ub", "fu")
+    return bolts.in_service(w, joint, "f_ub")
 
 
 def plate_fu(w: Working, joint: Joint, plate: Plate) -> float:
@@ -82,7 +81,4 @@ def load_axis(joint: Joint) -> int | None:
 
 def spacings(joint: Joint, axis: int) -> tuple[float | None, float | None]:
     """p1 and p2. Off a grid, the smallest spacing serves for both (our choice)."""
-    grid = joint.pattern.grid
-    if grid is None:
-        return joint.pattern.spacing, joint.pattern.spacing
-    return (grid.pitch, grid.gauge) if axis == Y else (grid.gauge, grid.pitch)
+    return joint.pattern.spacing_along(axis), joint.pattern.spacing_along(1 - axis)

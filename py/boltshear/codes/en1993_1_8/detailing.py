@@ -46,10 +46,6 @@ def detailing(case: Case) -> Findings:
         yield from limits.at_most(
             joint, what, length, 4 * plate.thickness + 40, "Table 3.3, exposed steel"
         )
-    if joint.plates:
-        most = min(14 * min(plate.thickness for plate in joint.plates), 200)
-        yield from limits.at_most(
-            joint, "the bolt spacing", limits.widest_spacing(joint), most, "Table 3.3"
-        )
+    yield from limits.spacing_at_most(joint, 14, 200, "Table 3.3")
     found.bar_sliding_holes()
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} Table 3.3")

@@ -17,6 +17,8 @@ _EQUALS = '<mo form="infix">=</mo>'
 def symbol(name: str) -> str:
     base, subscript = split_symbol(name)
     letter = f"<mi>{base}</mi>"
+    if base[:-1] == "φ":
+        letter = f"<mrow><mi>φ</mi><mi>{base[-1]}</mi></mrow>"
     return f"<msub>{letter}<mtext>{subscript}</mtext></msub>" if subscript else letter
 
 

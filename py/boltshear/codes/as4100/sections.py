@@ -1,0 +1,56 @@
+"""AS 4100: the plates' own strength."""
+
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book
+from ...working.units import FORCE, MOMENT, RATIO
+from ..common import resistances
+from ..common.case import Case, Findings
+from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
+from ..common.sections import plate_strength
+from .book import NAME, PHI_PLY
+
+BOOK = Book(
+    f"{NAME}: plate sections",
+    resistances.BOOK,
+    phi=(RATIO, "Capacity factor"),
+    phiN_t=(FORCE, "Design capacity in tension"),
+    phiV_v=(FORCE, "Design capacity in shear"),
+    phiM_s=(MOMENT, "Design capacity in bending"),
+    phiR_bs=(FORCE, "Design capacity in block shear"),
+)
+YIELDING = BOOK.formula("phiN_t = phi * F_yp * A_g")
+FRACTURE = BOOK.formula("phiN_t = phi * 0.85 * F_up * A_n")
+SHEAR_YIELDING = BOOK.formula("phiV_v = phi * 0.5 * F_yp * A_g")
+SHEAR_FRACTURE = BOOK.formula("phiV_v = phi * 0.6 * F_up * A_n", "Our choice")
+BENDING = BOOK.formula("phiM_s = phi * F_yp * W", "Our choice")
+BENDING_FRACTURE = BOOK.formula("phiM_s = phi * 0.85 * F_up * W_net", "Our choice")
+BLOCK = BOOK.formula(f"phiR_bs = phi * ({resistances.BLOCK})")
+
+
+def _resistances(joint: Joint, plate: Plate) -> Resistances:
+    ply, tearing = {"phi": PHI_PLY}, {"phi": 0.75}
+    return Resistances(
+        BOOK,
+        gross=Section(
+            f"{NAME}, yield of the section",
+            pull=Limit(YIELDING, ply),
+            shear=Limit(SHEAR_YIELDING, ply, "no source confirmed the 0.5"),
+            bending=Limit(BENDING, ply, ELASTIC_BENDING),
+        ),
+        net=Section(
+            f"{NAME}, fracture of the section",
+            pull=Limit(FRACTURE, ply, "no source confirmed these factors"),
+            shear=Limit(SHEAR_FRACTURE, tearing, "as in block shear (our choice)"),
+            bending=Limit(BENDING_FRACTURE, ply, ELASTIC_BENDING),
+        ),
+        blocks=Blocks(
+            f"{NAME}, block shear", Limit(BLOCK, tearing), resistances.uneven_under_shear
+        ),
+        allowance=0,
+        strengths=resistances.in_service(joint, plate),
+    )
+
+
+def sections(case: Case) -> Findings:
+    return plate_strength(case, _resistances)

@@ -1,0 +1,44 @@
+"""AS 4100: slip, at the service loads."""
+
+from ...model.joint import Joint
+from ...working.formula import Working
+from ..common import bolts, clamping, heat
+from ..common.case import Case, Findings
+from ..common.slip import listed_pretension
+from .bolts import band
+from .book import BOOK, NAME
+
+PROOF_LOAD = BOOK.formula("N_ti = A_s * f_p", "Our choice")
+CLAMP = BOOK.formula("k_N = max(0, 1 - P_t / (phi * N_ti))")
+SLIP = BOOK.formula("phiV_sf = phi * mu * m * N_ti * k_h * k_N")
+PHI_SLIP = 0.7
+SLIP_GRADES = ("8.8", "10.9")
+PRETENSIONS = {  # kN, for those grades
+    "M16": (95, 130), "M20": (145, 205), "M24": (210, 295), "M30": (335, 465), "M36": (490, 680),
+}  # fmt: skip
+
+
+def _pretension(w: Working, joint: Joint) -> float:
+    size, key = joint.size.name, joint.grade.key
+    if size in PRETENSIONS:
+        cold = w.state("N_ti", 1000 * PRETENSIONS[size][SLIP_GRADES.index(key)], f"{size} {key}")
+    else:
+        area, proof = bolts.stress_area(w, joint), bolts.strength(w, joint, "f_p", "proof")
+        why = "this size is not listed, so its proof load (our choice)"
+        cold = w.do(PROOF_LOAD, why, A_s=area, f_p=proof)
+    return heat.derate(w, joint, heat.bolt_in_service(joint), "N_ti", cold)
+
+
+def slip(case: Case) -> Findings:
+    joint, w = case.joint, Working(BOOK)
+    if joint.slip is None:
+        return
+    values = {"phi": PHI_SLIP, "N_ti": _pretension(w, joint)}
+    k_h, pull = clamping.hole_factor(w, joint, "k_h"), clamping.bolt_tension(w, joint)
+    k_n = w.do(CLAMP, P_t=pull, **values) if pull else None
+    per_bolt = bolts.as_capacity(
+        w, SLIP, mu=joint.slip.coefficient, m=joint.bolt.planes, k_h=k_h, k_N=k_n, **values
+    )
+    yield clamping.slip_check(case, w, f"{NAME}, friction-type bolt", per_bolt, 1 / PHI_SLIP)
+    if joint.size.name in PRETENSIONS:
+        yield from listed_pretension(joint, band(joint.grade, joint.size).fu)

@@ -1,0 +1,50 @@
+"""The symbols of CSA S16, and what several of its rules need."""
+
+from ...mechanics import clear
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book, Working
+from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
+from ..common.heat import plate_in_service
+
+NAME = "CSA S16-14"
+PHI = 0.9  # for yielding
+PHI_B = 0.8  # for a bolt
+PHI_U = 0.75  # for fracture
+BOOK = Book(
+    NAME,
+    clear.BOOK,
+    phi_b=(RATIO, "Resistance factor for a bolt"),
+    phi_br=(RATIO, "Resistance factor for bearing"),
+    phi_u=(RATIO, "Resistance factor for fracture"),
+    F_yp=(STRESS, "Yield strength of the plate"),
+    F_up=(STRESS, "Ultimate strength of the plate"),
+    F_m=(STRESS, "Strength of the plate on a shear plane"),
+    c_v=(RATIO, "Shear over tensile strength: 0.60, or 0.50 in a long joint"),
+    k_th=(RATIO, "Reduction for threads in the shear plane"),
+    c_b=(RATIO, "Bearing coefficient: 3, or 2.4 in a slot across the load"),
+    d_0=(LENGTH, "Diameter of the hole"),
+    V_r=(FORCE, "Factored shear resistance of one bolt"),
+    T_r=(FORCE, "Factored tensile resistance of one bolt"),
+    B_r=(FORCE, "Factored bearing resistance"),
+    T_ro=(FORCE, "Factored resistance to tearout of one bolt"),
+    r_h=(FORCE, "Factored resistance of the hole"),
+    c_s=(RATIO, "Slip factor, by grade and method of tightening"),
+    k_h=(RATIO, "Reduction for a long slot"),
+    k_N=(RATIO, "Reduction of slip resistance by tension"),
+    V_s=(FORCE, "Slip resistance of one bolt"),
+    e_min=(LENGTH, "Least edge distance, from AISC's table"),
+    L_min=(LENGTH, "Least length allowed"),
+)
+BOOK.weakens("F_u", "F_yp", "F_up")
+MEAN_STRENGTH = BOOK.formula("F_m = (F_yp + F_up) / 2", "13.11")
+YIELD_ALONE = BOOK.formula("F_m = F_yp", "13.11, with Fy over 460 MPa")
+
+
+def shear_strength(w: Working, joint: Joint, plate: Plate) -> float:
+    """Fm. The steel's Fy when cold decides its form, so that heat never adds strength."""
+    fy = plate_in_service(w, joint, plate, "F_yp", on_yield=True)
+    if exceeds(plate.fy or 0, 460):
+        return w.do(YIELD_ALONE, F_yp=fy)
+    fu = plate_in_service(Working(BOOK), joint, plate, "F_up")  # its callers have stated it
+    return w.do(MEAN_STRENGTH, F_yp=fy, F_up=fu)

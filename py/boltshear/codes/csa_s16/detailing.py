@@ -1,0 +1,35 @@
+"""CSA S16-14 22.3: holes, spacing and edge distances."""
+
+from collections import Counter
+
+from ...catalog.holes import Clearances, aisc_clearances, aisc_least_edge, two_or_three_clearances
+from ...catalog.threads import Size
+from ...model.geometry import Pattern
+from ..common import limits
+from ..common.case import Case, Findings
+from .book import BOOK, NAME
+
+LEAST_SPACING = BOOK.formula("L_min = 2.7 * d", "22.3.1")
+LEAST_EDGE = BOOK.formula("L_min = e_min", "22.3.2, with AISC's table standing in")
+LEAST_END = BOOK.formula("L_min = 1.5 * d", "22.3.4")
+
+
+def clearances(size: Size) -> Clearances:
+    return aisc_clearances(size) if size.inch else two_or_three_clearances(size)
+
+
+def _fewest_in_line(pattern: Pattern, axis: int) -> int:
+    return min(Counter(round(point[1 - axis], 3) for point in pattern.points).values())
+
+
+def detailing(case: Case) -> Findings:
+    joint, found = case.joint, limits.Limits(case.joint)
+    if joint.pattern.spacing:
+        found.at_least("the bolt spacing", joint.pattern.spacing, LEAST_SPACING, d=joint.d)
+    sheared, most = (1.75 * joint.d, "1.75·d"), (150, "22.3.3")
+    yield from limits.edges(found, LEAST_EDGE, sheared, most, e_min=aisc_least_edge(joint.size))
+    for _, what, length, axis in limits.distances(joint):
+        if axis in joint.load.axes and _fewest_in_line(joint.pattern, axis) <= 2:
+            found.at_least(f"{what}, with one or two bolts in line,", length, LEAST_END, d=joint.d)
+    found.bar_sliding_holes("allow no slip in service")
+    yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} 22.3")

@@ -1,0 +1,64 @@
+"""CSA S16-14 13.2 and 13.11: the plates' own strength."""
+
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book
+from ...working.units import FORCE, MOMENT, RATIO, STRESS
+from ..common import resistances
+from ..common.case import Case, Findings
+from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
+from ..common.sections import plate_strength
+from .book import NAME, PHI, PHI_U, shear_strength
+
+BOOK = Book(
+    f"{NAME}: plate sections",
+    resistances.BOOK,
+    phi=(RATIO, "Resistance factor for yielding"),
+    phi_u=(RATIO, "Resistance factor for fracture"),
+    F_m=(STRESS, "Strength of the plate on a shear plane"),
+    T_r=(FORCE, "Factored resistance to a pull, or of a block"),
+    V_r=(FORCE, "Factored shear resistance"),
+    M_r=(MOMENT, "Factored moment resistance"),
+)
+YIELDING = BOOK.formula("T_r = phi * F_yp * A_g", "13.2")
+FRACTURE = BOOK.formula("T_r = phi_u * F_up * A_n", "13.2")
+SHEAR_YIELDING = BOOK.formula("V_r = phi * 0.6 * F_yp * A_g")
+SHEAR_FRACTURE = BOOK.formula("V_r = phi_u * 0.6 * F_up * A_n", "Our choice")
+BENDING = BOOK.formula("M_r = phi * F_yp * W", "Our choice")
+BENDING_FRACTURE = BOOK.formula("M_r = phi_u * F_up * W_net", "Our choice")
+BLOCK = BOOK.formula("T_r = phi_u * (U_bs * F_up * A_nt + 0.6 * A_gv * F_m)", "13.11")
+UNDER_PULL = {"inner": 1, "outer": 0.9, "side": 0.6, "tearout": 1}  # which has no tension plane
+
+
+def _efficiency(path: str, under_shear: bool, lines: int) -> float:
+    """Ut."""
+    if under_shear and path == "side":
+        return 0.9 if lines == 1 else 0.3
+    return UNDER_PULL[path]
+
+
+def _resistances(joint: Joint, plate: Plate) -> Resistances:
+    yielding, fracture = {"phi": PHI}, {"phi_u": PHI_U}
+    return Resistances(
+        BOOK,
+        gross=Section(
+            f"{NAME}, yield of the section",
+            pull=Limit(YIELDING, yielding),
+            shear=Limit(SHEAR_YIELDING, yielding, "no source confirmed the 0.6"),
+            bending=Limit(BENDING, yielding, ELASTIC_BENDING),
+        ),
+        net=Section(
+            f"{NAME}, fracture of the section",
+            pull=Limit(FRACTURE, fracture),
+            shear=Limit(SHEAR_FRACTURE, fracture, "0.6 of the pull's (our choice)"),
+            bending=Limit(BENDING_FRACTURE, fracture, ELASTIC_BENDING),
+        ),
+        blocks=Blocks(f"{NAME} 13.11", Limit(BLOCK, fracture), _efficiency, tearout=True),
+        allowance=resistances.damage_allowance(joint),
+        strengths=resistances.in_service(joint, plate)
+        | {"F_m": lambda w: shear_strength(w, joint, plate)},
+    )
+
+
+def sections(case: Case) -> Findings:
+    return plate_strength(case, _resistances)

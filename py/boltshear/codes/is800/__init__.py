@@ -1,0 +1,47 @@
+"""IS 800:2007."""
+
+from ...catalog.holes import en_clearances
+from ..common.code import Code, Feature, Usual
+from ..common.engagement import engagement
+from ..common.general import no_fatigue
+from ..common.slip import filler_remarks, slip_remarks
+from . import bolts, detailing, holes, needs, prying, sections, slip
+from .book import GAMMA_MB, NAME
+
+RULES = (
+    bolts.coverage,
+    bolts.shear,
+    filler_remarks,
+    bolts.tension,
+    bolts.interaction,
+    prying.prying,
+    holes.holes,
+    sections.sections,
+    slip.slip,
+    slip_remarks,
+    engagement,
+    no_fatigue,
+    detailing.detailing,
+)
+INDIA = Code(
+    key="is800",
+    name=NAME,
+    aliases=("IS 800-2007", "IS:800", "IS:800-2007"),
+    loads="factored",
+    factor_symbol="γmb",
+    factor=GAMMA_MB,
+    features=frozenset(
+        (
+            Feature.FILLERS,
+            Feature.GRIP,
+            Feature.SLIP,
+            Feature.SLIP_CRITICAL,
+            Feature.SLIP_IN_SERVICE,
+        )
+    ),
+    clearances=en_clearances,
+    usual=Usual(("4.6", "8.8", "10.9"), ("E250", "E350")),
+    needs=needs.needs,
+    rules=RULES,
+)
+CODES = (INDIA,)

@@ -1,0 +1,72 @@
+"""IS 800:2007 10.3: the bolts in shear, tension and both."""
+
+from ...catalog.grades import GRADES
+from ...model.findings import Omission
+from ...model.joint import Joint
+from ...working.formula import Working
+from ...working.units import exceeds
+from ..common import bolts
+from ..common.case import Case, Findings
+from .book import BOOK, GAMMA_M0, GAMMA_MB, NAME
+
+LONG_JOINT = BOOK.formula("beta_lj = max(0.75, 1.075 - l_j / (200 * d))", "10.3.3.1")
+LARGE_GRIP = BOOK.formula("beta_lg = min(8 / (3 + l_g / d), beta_lj)", "10.3.3.2")
+PACKING = BOOK.formula("beta_pk = max(0, 1 - c_f * t_f)", "10.3.3.3")
+SHEAR = {
+    area: BOOK.formula(
+        f"V_dsb = beta_lj * beta_lg * beta_pk * f_ub * m * {area} / (sqrt(3) * gamma_mb)", "10.3.3"
+    )
+    for area in ("A_s", "A_b")
+}
+TENSION = BOOK.formula("T_db = min(0.9 * f_ub * A_s / gamma_mb, f_yb * A_b / gamma_m0)", "10.3.5")
+CLASSES = [key for key, grade in GRADES.items() if grade.standard == "iso"]
+
+
+def coverage(case: Case) -> Findings:
+    yield from bolts.outside(case.joint, NAME, CLASSES)
+    yield from bolts.metric_only(case.joint, NAME)
+
+
+def _reductions(w: Working, joint: Joint) -> dict[str, float | None]:
+    d, packing = joint.d, joint.packing
+    found: dict[str, float | None] = dict.fromkeys(("beta_lj", "beta_lg", "beta_pk"))
+    if exceeds(joint.length, 15 * d):
+        found["beta_lj"] = w.do(LONG_JOINT, "end-loaded, over 15d", l_j=joint.length, d=d)
+    if exceeds(packing.grip, 5 * d):
+        why = "the grip is over 5d"
+        found["beta_lg"] = w.do(LARGE_GRIP, why, l_g=packing.grip, d=d, beta_lj=found["beta_lj"])
+    if exceeds(packing.filler, 6):
+        found["beta_pk"] = w.do(PACKING, c_f=0.0125, t_f=packing.filler)
+    return found
+
+
+def shear(case: Case) -> Findings:
+    joint, w = case.joint, Working(BOOK)
+    symbol = "A_s" if joint.bolt.threads == "included" else "A_b"
+    area, fub = bolts.shear_area(w, joint), bolts.in_service(w, joint, "f_ub")
+    values = {symbol: area, "f_ub": fub, "m": joint.bolt.planes, "gamma_mb": GAMMA_MB}
+    per_bolt = bolts.as_capacity(w, SHEAR[symbol], **values, **_reductions(w, joint))
+    yield from bolts.shear(case, w, f"{NAME} 10.3.3", per_bolt, area)
+    if joint.load.demand and len(joint.plates) < 2 and "grip" not in joint.fields:
+        yield Omission("A large grip (neither the grip nor both plates are given)", "grip")
+
+
+def tension(case: Case) -> Findings:
+    joint, w, clause = case.joint, Working(BOOK), f"{NAME} 10.3.5"
+    if joint.bolt.thread.pitch is None:
+        return bolts.no_tension(case, clause, "the thread's pitch", "thread_pitch")
+    if joint.bolt.material.fy is None:
+        return bolts.no_tension(case, clause, "the bolt's Fy", "fy")
+    values = {
+        "A_s": bolts.stress_area(w, joint),
+        "A_b": bolts.shank_area(w, joint),
+        "f_ub": bolts.in_service(w, joint, "f_ub"),
+        "f_yb": bolts.in_service(w, joint, "f_yb", "fy"),
+    }
+    per_bolt = bolts.as_capacity(w, TENSION, gamma_mb=GAMMA_MB, gamma_m0=GAMMA_M0, **values)
+    return bolts.tension(case, w, clause, per_bolt)
+
+
+def interaction(case: Case) -> Findings:
+    clause = f"{NAME} 10.3.6"
+    return bolts.interaction(case, Working(BOOK), clause, case.of(shear), case.of(tension))

@@ -1,0 +1,66 @@
+"""IS 800:2007, sections 6 and 8.4: the plates' own strength."""
+
+from ...model.geometry import Plate
+from ...model.joint import Joint
+from ...working.formula import Book
+from ...working.units import FORCE, MOMENT, RATIO, STRESS
+from ..common import resistances
+from ..common.case import Case, Findings
+from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
+from ..common.sections import plate_strength
+from .book import GAMMA_M0, GAMMA_M1, NAME
+
+BOOK = Book(
+    f"{NAME}: plate sections",
+    resistances.BOOK,
+    f_y=(STRESS, "Yield strength of the plate"),
+    f_u=(STRESS, "Ultimate strength of the plate"),
+    gamma_m0=(RATIO, "Partial factor for yielding"),
+    gamma_m1=(RATIO, "Partial factor for rupture"),
+    T_dg=(FORCE, "Design strength of the gross section in tension"),
+    T_dn=(FORCE, "Design strength of the net section in tension"),
+    V_d=(FORCE, "Design strength of the gross section in shear"),
+    V_dn=(FORCE, "Design strength of the net section in shear"),
+    M_d=(MOMENT, "Design strength in bending"),
+    T_db=(FORCE, "Design strength in block shear"),
+)
+BOOK.weakens("f_y", "f_u")
+YIELDING = BOOK.formula("T_dg = f_y * A_g / gamma_m0", "6.2")
+RUPTURE = BOOK.formula("T_dn = 0.9 * f_u * A_n / gamma_m1", "6.3.1")
+SHEAR_YIELDING = BOOK.formula("V_d = f_y * A_g / (sqrt(3) * gamma_m0)", "8.4")
+SHEAR_RUPTURE = BOOK.formula("V_dn = 0.9 * f_u * A_n / (sqrt(3) * gamma_m1)", "Our choice")
+BENDING = BOOK.formula("M_d = f_y * W / gamma_m0", "Our choice")
+BENDING_RUPTURE = BOOK.formula("M_d = 0.9 * f_u * W_net / gamma_m1", "Our choice")
+BLOCK = BOOK.formula(
+    "T_db = min(f_y * A_gv / (sqrt(3) * gamma_m0) + 0.9 * f_u * A_nt / gamma_m1,"
+    " 0.9 * f_u * A_nv / (sqrt(3) * gamma_m1) + f_y * A_gt / gamma_m0)",
+    "6.4.1",
+)
+
+
+def _resistances(joint: Joint, plate: Plate) -> Resistances:
+    gammas = {"gamma_m0": GAMMA_M0, "gamma_m1": GAMMA_M1}
+    return Resistances(
+        BOOK,
+        gross=Section(
+            f"{NAME} 6.2, 8.4",
+            pull=Limit(YIELDING, gammas),
+            shear=Limit(SHEAR_YIELDING, gammas),
+            bending=Limit(BENDING, gammas, ELASTIC_BENDING),
+        ),
+        net=Section(
+            f"{NAME} 6.3.1",
+            pull=Limit(RUPTURE, gammas),
+            shear=Limit(SHEAR_RUPTURE, gammas, "the pull's, over √3 (our choice)"),
+            bending=Limit(BENDING_RUPTURE, gammas, ELASTIC_BENDING),
+        ),
+        blocks=Blocks(
+            f"{NAME} 6.4.1", Limit(BLOCK, gammas), factor=lambda path, under_shear, lines: 1
+        ),
+        allowance=0,
+        strengths=resistances.in_service(joint, plate, "f_y", "f_u"),
+    )
+
+
+def sections(case: Case) -> Findings:
+    return plate_strength(case, _resistances)
