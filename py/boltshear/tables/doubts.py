@@ -16,6 +16,7 @@ from .columns import Table
 from .decimals import doubtful_point
 from .headings import CASES, LABEL, is_numeric
 from .rows import Rows
+from .signs import fails_reversed, sense_matters
 from .source import Row, text_of
 from .suspects import Suspect, suspects
 from .trials import MOMENTS, loads_fail, would_fail
@@ -36,6 +37,7 @@ def doubts(rows: Rows) -> Iterator[Doubt]:
     yield from _decimal_point(rows)
     yield from _units(rows)
     yield from _uplift(rows)
+    yield from _lost_signs(rows)
     yield from _bolt_numbers(rows)
     yield from _empty_cells(rows)
     yield from _rows_above(rows)
@@ -119,6 +121,16 @@ def _uplift(rows: Rows) -> Iterator[Doubt]:
                     "Say which sign is tension (--map tension=-COLUMN or tension=COLUMN).",
                     _read_with(rows, {index: {"size": True}}),
                 )
+
+
+def _lost_signs(rows: Rows) -> Iterator[Doubt]:
+    if sense_matters(rows):
+        yield Doubt(
+            "A shear or moment is taken by its size, but on this joint its sense matters.",
+            "Give each with its sign, and the shear as its x and y components (--map).",
+            partial(fails_reversed, rows),
+            noted=False,
+        )
 
 
 def _bolt_numbers(rows: Rows) -> Iterator[Doubt]:

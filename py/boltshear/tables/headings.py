@@ -45,8 +45,14 @@ def key(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold())
 
 
+def _other_label(name: str) -> str:
+    """Saved tables may call the plates first and opposing."""
+    label = full_label(name).replace("Supporting plate", "First plate")
+    return label.replace("Loaded plate", "Opposing plate")
+
+
 _NAMES = (
-    {key(full_label(name)): name for name in FIELDS}
+    {key(label(name)): name for name in FIELDS for label in (_other_label, full_label)}
     | {key(name): name for name in FIELDS}
     | dict.fromkeys((LABEL, *CASES, "mark", "name", "id"), LABEL)
     | {"boltsize": "bolt", "boltgrade": "grade", "numberofbolts": "bolts"}

@@ -17,6 +17,7 @@ from .titles import stated_units
 
 ENVELOPE = "An envelope row: its components need not act together."
 SPECTRUM = "A response spectrum has no sign, so each load is taken by its size."
+NEGATIVE = "The shear is negative; its size is used."
 LONGEST_TITLED = 5000  # mm; a longer length is not in the unit that the title gives
 _ENVELOPE = re.compile(r"(?<![a-z])(max|min)(imum)?(?![a-z])", re.IGNORECASE)
 _SPECTRUM = re.compile(r"spe[ck]tr|resp\w*[ .]*spec|\b(?:cqc|srss|rsa)\b|\(rs\)", re.IGNORECASE)
@@ -165,7 +166,7 @@ class Rows:
             notes.append("Compression counts as no tension.")
             value = 0.0
         elif value < 0 and column.field in ("shear", "service_shear"):
-            notes.append("The shear is negative; its size is used.")
+            notes.append(NEGATIVE)
             value = -value
         return self.written(value, dimension, unit)
 

@@ -191,7 +191,8 @@ def _outcome(rows: Rows, row: Row, parts: list[tuple[str, str]]) -> Outcome:
         result = check(rows.fields(row, notes))
     except InputError as error:
         return Outcome(row, label, "error", None, None, error.errors, tuple(notes), "", labels)
-    remarks = (*notes, *result.warnings)
+    findings = (finding for each in result.checks.values() for finding in each.findings)
+    remarks = (*findings, *notes, *result.warnings)
     title = result.checks[result.governing].title if result.governing else ""
     return Outcome(
         row,

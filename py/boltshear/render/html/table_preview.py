@@ -30,6 +30,18 @@ _USES = {"": "Not used", IGNORED: "Ignored", LABEL: "Label"} | {
     name: full_label(name) for name in (*LOADS, *FIELDS)
 }
 _SIGNS = {"1": "As given", "-1": "Flipped", SIZE: "Size only"}
+_POSITIVE = {
+    "shear": "acts along the load angle",
+    "shear_x": "acts to the right",
+    "shear_y": "acts upwards",
+    "tension": "pulls the bolts",
+    "service_tension": "pulls the bolts",
+    "moment": "turns anticlockwise",
+    "moment_x": "pulls the top bolts",
+    "moment_y": "pulls the left bolts",
+    "eccentricity": "lies to the right",
+    "eccentricity_y": "lies above",
+}
 _MARKS = {"": "Ask if unclear", "point": "Point: 1,250.5", "comma": "Comma: 1.250,5"}
 
 
@@ -41,7 +53,7 @@ def preview(table: Table, units: str) -> str:
     )
     return (
         "<h3>How the columns are read</h3>"
-        '<p class="hint">x is to the right and y is up. Tension is positive; compression counts as none.</p>'
+        '<p class="hint">As on the plan, x is to the right and y is up. Compression counts as no tension.</p>'
         + markup.table("Columns", ["Column", "Use", "Unit", "Sign"], rows, "columns")
         + _file_settings(table)
         + _filters(table)
@@ -60,6 +72,15 @@ def _select(setting: str, label: str, options: Mapping[str, str], chosen: str) -
     return f'<select data-setting="{setting}" aria-label="{escape(label)}">{items}</select>'
 
 
+def _meaning(column: Column) -> str:
+    """What the sign of the file's own numbers does to the joint."""
+    if column.field not in _POSITIVE:
+        return ""
+    either = column.size or column.field == "shear"
+    sign = "Either sign" if either else "Positive" if column.sign > 0 else "Negative"
+    return f"<small>{sign} {_POSITIVE[column.field]}</small>"
+
+
 def _column(index: int, column: Column, sample: list[str], units: str) -> str:
     name, unit, sign = column.heading[:60], "–", "–"
     if dimension := column.dimension:
@@ -70,7 +91,7 @@ def _column(index: int, column: Column, sample: list[str], units: str) -> str:
             choices |= {u: u for u in (*UNITS.get(dimension, (usual,)), column.chosen) if u}
             unit = _select(f"unit:{index}", f"Unit of {name}", choices, column.chosen)
         chosen = SIZE if column.size else str(column.sign)
-        sign = _select(f"sign:{index}", f"Sign of {name}", _SIGNS, chosen)
+        sign = _select(f"sign:{index}", f"Sign of {name}", _SIGNS, chosen) + _meaning(column)
     use = IGNORED if column.ignored else column.field or ""
     cells = [
         f"{escape(name)}<small>{escape(' · '.join(sample))}</small>",

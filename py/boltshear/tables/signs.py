@@ -1,0 +1,46 @@
+"""Loads that are taken by their size, where their sense could still matter."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from ..inputs.layout import COMPONENTS, OFFSETS
+from ..inputs.reading import Reading
+from .rows import NEGATIVE, SPECTRUM, Rows
+from .source import Row
+from .trials import MOMENTS, Fields, would_fail
+
+_DIRECTED = ("shear", *COMPONENTS, *MOMENTS)
+# With none of these, a joint is as strong one way as the other.
+_ONE_SIDED = {*MOMENTS, *OFFSETS, "standoff", "coordinates", "circle_diameter"}
+
+
+def sense_matters(rows: Rows) -> bool:
+    given = {column.field for _, column, _ in rows.used}
+    return not (given.isdisjoint(_DIRECTED) or _ONE_SIDED.isdisjoint({*given, *rows.base.fields}))
+
+
+def fails_reversed(rows: Rows, row: Row) -> bool:
+    """Whether a row fails with any of the loads that lost their sign acting the other way."""
+    notes: list[str] = []
+    fields = rows.fields(row, notes)
+    unsigned = [
+        column.field
+        for _, column, _ in rows.used
+        if column.field in _DIRECTED
+        and (column.size or SPECTRUM in notes or (column.field == "shear" and NEGATIVE in notes))
+    ]
+    return bool(unsigned) and any(would_fail(fields | way) for way in _ways(fields, unsigned))
+
+
+def _ways(fields: Fields, names: list[str]) -> Iterator[Fields]:
+    r = Reading({name: fields.get(name) for name in ("units", "angle", *names)})
+    turns = [
+        ("angle", r["angle"] % 360 - 180)
+        if name == "shear"
+        else (name, f"{-r[name]:.12e} N{' mm' * (name in MOMENTS)}")
+        for name in names
+        if r[name]
+    ]
+    for chosen in product((False, True), repeat=len(turns)):
+        if any(chosen):
+            yield dict(turn for turn, taken in zip(turns, chosen, strict=True) if taken)
