@@ -4,9 +4,11 @@ from markupsafe import Markup
 
 from boltshear import check
 from boltshear.codes.common.bolts import METRIC_AREA
+from boltshear.design.fixes import fixes
 from boltshear.inputs.saved import to_fragment
 from boltshear.model.result import VERDICTS
-from boltshear.render.drawings import plan, plots, section
+from boltshear.model.sketches import Pry
+from boltshear.render.drawings import plan, plots, section, tee
 from boltshear.render.html import working
 from boltshear.render.text import words
 from boltshear.working.units import AREA, STRESS, Dimension, percent
@@ -63,7 +65,7 @@ class Example:
 
     @property
     def section(self) -> Markup:
-        return Markup(section.section(self.result.joint))
+        return Markup(section.section(self.result.joint, self.result.forces.greatest_tension))
 
     @property
     def plan(self) -> Markup:
@@ -72,3 +74,13 @@ class Example:
     @property
     def interaction(self) -> Markup:
         return Markup(plots.interaction(self.result))
+
+    @property
+    def tee(self) -> Markup:
+        pry = self.result.sketch(Pry)
+        assert pry
+        return Markup(tee.tee(self.result.joint, pry))
+
+    @property
+    def fixes(self) -> list[tuple[str, str]]:
+        return [(fix.label, percent(fix.result.utilization)) for fix in fixes(self.result)]

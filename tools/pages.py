@@ -40,6 +40,8 @@ MODES = (
     ),
     ("load_form", "Form of the load", {"polar": "Shear and angle", "components": "Components"}),
 )
+# Fields whose help leads elsewhere in the guide than their section's.
+TOPICS = {"safety_factor": "factor", "plate_held": "sections", "plate2_held": "sections"}
 PRESETS = {
     "preload": (("Reused, 75%", "75"), ("Permanent, 90%", "90")),
     "slip_coefficient": tuple((mu, mu) for mu in ("0.2", "0.3", "0.4", "0.5")),
@@ -97,7 +99,7 @@ def render(**build: object) -> dict[str, str]:
             "modes": MODES,
             "presets": PRESETS,
             "full_label": full_label,
-            "topic": lambda name: "factor" if name == "safety_factor" else SECTION_OF[name].key,
+            "topic": lambda name: TOPICS.get(name, SECTION_OF[name].key),
             "keypad": _keypad,
             "sets": _safe(markup.sets),
             "icon": _safe(section.icon),
