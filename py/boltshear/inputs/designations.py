@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..catalog.grades import Grade
 from ..catalog.threads import INCH_SIZES, NUMBERED_SIZES, Size, Thread, size_of
 from ..errors import quote
 from ..working.units import INCH, LENGTH
@@ -28,6 +29,17 @@ _INCH = re.compile(
     rf"(?: ?[x*] ?(?P<length>{_INCHES}) ?(?:\"|in|inch)?(?: lg| long)?)?"
 )
 
+# A count of bolts before their size: 4-Ø20, 4 x Ø20, 4Ø3/4, 2 x 5/8, 4-3/4" A325 bolts.
+_COUNTED = re.compile(
+    r"[0-9]+ ?[x*-]? ?(?:[ø⌀∅φϕ]|dia\.?) ?[0-9]+(?![0-9.,]).*"
+    r"|(?:[2-9]|[1-9][0-9]) ?[x*] ?(?:[0-9]+/[0-9]+|1(?![0-9.,])).*"
+    r"|(?:[2-9]|[1-9][0-9])[ -]+[0-9].* bolts"
+)
+# These are also sizes: 4-3/4 is 4¾ in, and 4-20 has 20 threads to the inch.
+_COUNT_AND_INCHES = re.compile(r"(?:[4-9]|[1-9][0-9])[ -]+[0-9]/|[23][ -]+(?:5/8|3/4|7/8)")
+_COUNT_AND_METRIC = re.compile(r"[2-9] ?- ?(?:[12][02468]|[0-9]+\.[689])\b")
+_ONE_SIZE = "Give one bolt's size alone, such as M20 or 3/4, and the count in its own field."
+
 
 class Designation(NamedTuple):
     thread: Thread
@@ -50,6 +62,8 @@ def designation(value: object, units: str) -> Designation:
 @lru_cache(maxsize=256)
 def _designation(text: str, units: str) -> Designation | str:
     """The designation, or why it is none, with {} for the text as it was typed."""
+    if _COUNTED.fullmatch(text):
+        return f"{{}} seems to begin with a count of bolts. {_ONE_SIZE}"
     size = " ".join(_ACROSS.sub(" ", text).split())
     if size != text and re.fullmatch(r"([5-9]|[1-9][0-9]+)([ x*].*)?", size) and '"' not in size:
         size = f"m{size}"  # Ø20
@@ -63,6 +77,10 @@ def _designation(text: str, units: str) -> Designation | str:
     for name, grade in (*splits, (size, None)):
         try:
             if found := _METRIC.fullmatch(name):
+                if grade and grade.key.startswith("SAE") and not re.search("sae|j429", size):
+                    return (
+                        "{} puts an inch grade on a metric bolt. Give the whole class, such as 8.8."
+                    )
                 return _metric(found, units)._replace(grade=grade)
             if found := _INCH.fullmatch(name):
                 return _inch(found, units)._replace(grade=grade)
@@ -137,6 +155,27 @@ def could_be_metric(value: object) -> bool:
     """Whether a size is a bare number that names both an inch bolt and a small metric one."""
     text = _ACROSS.sub("", str(value).lower()).strip()
     return bool(re.fullmatch(r"(2[.,]50*|[234]([.,]0*)?|3[.,]50*)( ?[x*].*| [^/\"ium]*)?", text))
+
+
+def lost_space(value: object) -> str | None:
+    """The size that 11/8 was, if it was copied from a page that prints 1⅛."""
+    found = re.match(r"([12])(1/2|[13]/4|[1357]/8)(?![0-9])", tidy(value))
+    return f"{found[1]}-{found[2]}" if found else None
+
+
+def other_reading(value: object, size: Size, grade: Grade) -> str | None:
+    """What else an inch size could mean, where its grade does not come in the size as it is read."""
+    if not size.inch or not grade.bands or (grade.inch and grade.covers(size)):
+        return None
+    text = tidy(value)
+    if meant := lost_space(text):
+        return f"could be {meant} with its space lost. Write it so, or give the diameter."
+    listed = size in INCH_SIZES and not grade_in("bolt", text, "metric")
+    if (_COUNT_AND_INCHES.match(text) and not listed) or (
+        not grade.inch and _COUNT_AND_METRIC.match(text)
+    ):
+        return f"could begin with a count of bolts. {_ONE_SIZE}"
+    return None
 
 
 def series_pitch(size: Size, series: str) -> float:

@@ -10,7 +10,15 @@ from ..errors import quote
 from ..model.geometry import Plate
 from ..model.parts import Fastener, Material
 from ..working.units import LENGTH, STRESS, exceeds
-from .designations import could_be_metric, designation, fitting_pitch, grade_in, series_pitch
+from .designations import (
+    could_be_metric,
+    designation,
+    fitting_pitch,
+    grade_in,
+    lost_space,
+    other_reading,
+    series_pitch,
+)
 from .materials import SLIP
 from .reading import DESIGNATIONS, Reading
 
@@ -29,6 +37,8 @@ def read_thread(r: Reading) -> Thread | None:
     inch = r.units == "imperial" if grade is CUSTOM else grade.inch
     if not inch and could_be_metric(bare := r.given.get("bolt")):
         r.fail("bolt", f"{quote(bare)} could be in mm or in inches. Write it like M4, or 4 in.")
+    elif r.has("bolt") and (doubt := other_reading(bare := r.given["bolt"], size, grade)):
+        r.fail("bolt", f"{quote(bare)} {doubt}")
     if (own := r["thread_pitch"]) is not None:
         try:
             own = series_pitch(size, own) if isinstance(own, str) else fitting_pitch(size, own)
@@ -100,7 +110,9 @@ def understood(r: Reading) -> Iterator[str]:
             thread, length, _ = designation(text, r.units)
             if r.has("layers"):
                 length = None  # it is the bolt length
-            if not (grade or length):
+            if meant := lost_space(text):
+                rest.append(f"If you meant {meant}, write it so.")
+            if not (grade or length or meant):
                 continue
             parts.append(thread.name)
             if length:

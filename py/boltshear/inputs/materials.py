@@ -52,6 +52,8 @@ class GradeChoice(Choice):
     def parse(self, text: str) -> GradeName | None:
         """A grade in tidy text, with its suffixes: a325-x, 8.8/tb, 10.9 hv hdg."""
         suffixes: list[str] = []
+        if re.search(r"a4[ -]+90", text):  # a stainless class, which is not A490
+            return None
         while (key := self.known.get(_plain_grade(text))) is None:
             if not (found := _SUFFIX.fullmatch(text)):
                 return None
