@@ -16,7 +16,7 @@ from .layout import read_load, read_pattern
 from .machine import read_fatigue, read_preload, read_stack, read_tapped
 from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
-from .tilt import check_pivot
+from .tilt import check_pivot, opposed
 
 
 def read_joint(fields: Mapping[str, object]) -> Joint:
@@ -45,7 +45,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
     d = thread.size.diameter
     joint = Joint(
         fields=r.given,
-        remarks=tuple(understood(r)),
+        remarks=(*understood(r), *opposed(r, load)),
         units=r.units,
         basis=_read_basis(r, code),
         bolt=read_fastener(r, thread, material, plates),

@@ -1,11 +1,11 @@
 """The moment out of the plates' plane, and whether its method suits the pattern."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from ..mechanics import tipping
 from ..model.geometry import Pattern, Point, X, Y
 from ..model.parts import Load, Tilt
-from ..working.units import LENGTH, NOISE, exceeds
+from ..working.units import LENGTH, MOMENT, NOISE, exceeds
 from .reading import Reading
 
 TILTS = ("moment_x", "moment_y", "standoff")
@@ -42,6 +42,20 @@ def read_tilt(r: Reading, pattern: Pattern | None, load: Load) -> Tilt | None:
     else:
         return tilt
     return None
+
+
+def opposed(r: Reading, load: Load | None) -> Iterator[str]:
+    """A moment typed with the wrong sign takes away the standoff's, where it was meant to add."""
+    if load is None or r.bad(*TILTS):
+        return
+    lever, (ux, uy) = r["standoff"] * load.shear, load.direction
+    for name, own in (("x", -lever * uy), ("y", lever * ux)):
+        if own * r[f"moment_{name}"] < 0:
+            net = load.tilt.net["xy".index(name)] if load.tilt else 0.0
+            yield (
+                f"The moment about {name} opposes the standoff's, leaving {r.show(net, MOMENT)}. "
+                "Check its sign."
+            )
 
 
 def _lever(pattern: Pattern, tilt: Tilt) -> bool:

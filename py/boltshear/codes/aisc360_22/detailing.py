@@ -33,6 +33,8 @@ def detailing(case: Case) -> Findings:
         found.at_least("the clear gap between holes", gap, LEAST_GAP, d=joint.d)
     for _, what, length, _ in limits.distances(joint):
         found.at_least(what, length, LEAST_EDGE, d=joint.d)
+    for what, length, _ in limits.flange_distances(joint):
+        found.at_least(what, length, LEAST_EDGE, d=joint.d)
     found.bar_sliding_holes()
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} J3.3 to J3.5")
     for plate, what, length, axis in limits.distances(joint):

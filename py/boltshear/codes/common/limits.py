@@ -89,6 +89,14 @@ def distances(joint: Joint) -> Iterator[tuple[Plate, str, float, int]]:
                 yield plate, f"the {plate.name}'s {name} distance", length, axis
 
 
+def flange_distances(joint: Joint) -> Iterator[tuple[str, float, int]]:
+    """The flange's own edge and end distances: each one's name, length and axis."""
+    if flange := joint.flange:
+        yield "the flange's tip distance", flange.tip, X
+        if flange.end < math.inf:
+            yield "the flange's end distance", flange.end, Y
+
+
 def at_most(joint: Joint, what: str, length: float, most: float, rule: str) -> Findings:
     if exceeds(length, most):
         have, limit = (joint.show(value, LENGTH) for value in (length, most))

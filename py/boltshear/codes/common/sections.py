@@ -49,6 +49,7 @@ def plate_strength(case: Case, rules: Rules) -> Findings:
         if joint.load.demand:
             yield from _left_out(joint, plate, own, along, across)
             yield from _narrower(joint, plate, own, along, across)
+            yield from _whatever_fy(joint, plate, rules, along, across)
     for key in filter(worst.__contains__, TITLES):
         rating, clause = worst[key]
         yield in_plane(
@@ -164,6 +165,21 @@ def _narrower(joint: Joint, plate: Plate, rules: Resistances, along: Run, across
         yield Caution(
             f"The {plate.name} counts at its full width. If the pull spreads only over the Whitmore "
             f"width, {joint.show(spread, LENGTH)}, as in a gusset, its {failure}."
+        )
+
+
+def _whatever_fy(joint: Joint, plate: Plate, rules: Rules, along: Run, across: Run) -> Findings:
+    """A check that waits for Fy may fail even with the highest that there can be, which is Fu."""
+    if plate.fy:
+        return
+    made = {
+        each.sketch.check for each in _ratings(joint, plate, rules(joint, plate), along, across)
+    }
+    best = plate._replace(fy=plate.fu)
+    ratings = _ratings(joint, best, rules(joint, best), along, across)
+    if failure := _failure(joint, (each for each in ratings if each.sketch.check not in made)):
+        yield Caution(
+            f"The {plate.name} has no Fy, but even with one as high as its Fu, its {failure}. Give Fy."
         )
 
 
