@@ -138,3 +138,14 @@ def test_a_combination_with_a_spectrum_keeps_its_sign(uses):
 
 def test_a_load_in_an_unknown_unit_is_not_left_unused(refusal):
     assert "Shear stone" in refusal("Case,Shear stone,Tension\na,5,5")
+
+
+def test_an_unused_moment_is_tried_out_of_the_plane_too(refusal):
+    assert "“M”" in refusal("Case,Tension,M\na,540,3", **GRID)
+
+
+def test_everyday_headings_are_not_taken_for_fields(run_table):
+    text = "Connection,Shear,Torque,Bending,Moment-y,Moment-z\nC1,50,1,2,3,4"
+    status, report = run_table(text, "--map", "shear=Shear")
+    assert (status, report["rows"][0]["label"]) == (0, "C1")
+    assert report["unused_columns"] == ["Torque", "Bending", "Moment-y", "Moment-z"]

@@ -41,12 +41,13 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
         fields = rows.fields(row, [])
     except InputError:
         return False
-    # A torque that the joint cannot take is the one that tightens it.
+    # A torque turns in the plane. One that the joint cannot take is the one that tightens it.
     torque = all("torque" in rows.table.columns[s.index].name for s in sizes if s.kind == "moment")
+    moments = ["moment"] if torque else MOMENTS
 
     def fails(pull: Suspect | None, across: list[Suspect]) -> bool:
         for forces in _with_forces(fields, sizes[pull] if pull else 0, across, sizes):
-            verdicts = {would_fail(forces | turn) for turn in _moments(forces, sizes)}
+            verdicts = {would_fail(forces | turn) for turn in _moments(forces, sizes, moments)}
             if True in verdicts or (verdicts == {None} and not torque):
                 return True
             if False not in verdicts and forces != fields and would_fail(forces):
@@ -82,10 +83,10 @@ def _with_forces(
         yield rest | {"shear_x": f"{x:.9e} N", "shear_y": f"{y:.9e} N"}
 
 
-def _moments(fields: Fields, sizes: Sizes) -> Iterator[Fields]:
+def _moments(fields: Fields, sizes: Sizes, names: list[str]) -> Iterator[Fields]:
     size = max((size for suspect, size in sizes.items() if suspect.kind == "moment"), default=0.0)
-    r = Reading({name: fields.get(name) for name in ("units", *MOMENTS)})
-    for name in MOMENTS:
+    r = Reading({name: fields.get(name) for name in ("units", *names)})
+    for name in names:
         if size > abs(r[name] or 0.0):
             yield {name: f"{size:.9e} N mm"}
             yield {name: f"{-size:.9e} N mm"}

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Collection, Sequence
 
+from ..inputs.fields import FIELDS
 from ..inputs.layout import COMPONENTS, LOADS
 from ..inputs.numbers import find_unit, is_unclear_unit
+from ..inputs.reading import Reading
 from ..working.units import FORCE, LENGTH, MOMENT
 from . import headings
 from .columns import Column, Table
@@ -12,6 +14,7 @@ from .headings import LABEL, MEMBERS, USUAL, is_numeric, named_field, split_head
 from .source import HEAD, MOST_ROWS, Formatted, Row, Source, refuse, text_of, too_many_rows
 from .titles import stated_units
 
+_EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes")
 _AXIS = re.compile(r"[fvmnrt]?[xyz]|[fvm][123]|[nv]ed|max|min")
 _QUALIFIER = re.compile(r"[(\[].*|(?:force|load|[a-z])\b(?!/).*", re.IGNORECASE)
 _BOLT_NUMBER = re.compile(r"(?:b|bolt|no\.?)?[ -]?([0-9]{1,6})", re.IGNORECASE)
@@ -41,6 +44,7 @@ def understand(source: Source, wanted: Collection[str] = ()) -> Table:
     _take_formats(table)
     _take_titles(table)
     _spare_axis(table)
+    _spare_other_meanings(table)
     _prefer_own_names(table)
     _find_unit_column(table)
     _choose_labels(table)
@@ -181,6 +185,18 @@ def _spare_axis(table: Table) -> None:
             column.field = None
         if column.field in ("moment_x", "moment_y") and own_axes:
             column.field = None
+
+
+def _spare_other_meanings(table: Table) -> None:
+    """Some fields' names are everyday headings for a member's forces, or for a mark."""
+    members_axes = any(column.name == "momentz" for column in table.columns)
+    for index, column in enumerate(table.columns):
+        if column.name == "torque" or (members_axes and column.field in ("moment_x", "moment_y")):
+            column.field = None
+        elif column.name in _EVERYDAY and column.field in FIELDS:
+            cells = table.sample(index)[:20]
+            if all(Reading({column.field: text_of(cell)}).errors for cell in cells):
+                column.field = None
 
 
 def _prefer_own_names(table: Table) -> None:
