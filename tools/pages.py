@@ -106,7 +106,7 @@ def render(**build: object) -> dict[str, str]:
         },
         "guide.html": {"joint": Example, "codes": CODES, "percent": percent},
         "formulas.html": {
-            "books": sorted((b for b in BOOKS if b.formulas), key=lambda b: -len(b.formulas)),
+            "books": sorted((b for b in BOOKS if b.formulas), key=lambda b: b.title.lower()),
             "used_symbols": _used_symbols,
             "typeset": _safe(mathml.in_symbols),
             "symbol": _safe(mathml.symbol),

@@ -84,6 +84,12 @@ def test_prying_gets_a_thicker_flange_or_a_shorter_lever():
     }  # fmt: skip
 
 
+def test_a_larger_bolt_must_fit_the_flange():
+    tee = TEE | {"shear": 20, "standoff": 4}
+    assert not any("bolt" in fix.changes for fix in offered(tee).values())
+    assert any("bolt" in fix.changes for fix in offered(tee, tip_distance=2).values())
+
+
 def test_a_bolt_stays_where_a_socket_fits():
     assert not any("nearer" in label for label in offered(TEE, tension=118, stem_distance=1.25))
 

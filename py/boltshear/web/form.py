@@ -89,6 +89,8 @@ class Form:
         for name in ("shear", "tension"):
             label = f"{LOAD_NAMES[code.loads]} {name}" if code else FIELDS[name].label
             self._put(f"l-{name}", "textContent", label)
+        symbol = "m" if state.offers("washer_diameter") else "b"  # the T-stub's, or Part 9's
+        self._put("l-stem_distance", "textContent", f"{FIELDS['stem_distance'].label} {symbol}")
         self._show_choices(state)
         self._show_chips(state, filled)
         self._show_sections(state, fields, errors)

@@ -26,11 +26,17 @@ SELDOM_STOCKED = ("4.8", "5.6", "5.8", "6.8", "9.8", "A449", "A193-B7")
 SHORT_THREADS = ("A325", "A490")
 
 
+def _largest(joint: Joint) -> float:
+    """The diameter whose head still sits on the flange. No check limits these distances."""
+    flange = joint.flange
+    return min(flange.stem, flange.tip, flange.end) / 1.2 + 1e-6 if flange else math.inf
+
+
 def _sizes(result: Result) -> Iterator[Option]:
     """Larger sizes first. A smaller one can mend a spacing that is too tight."""
     joint = result.joint
     sizes = standard_sizes(Reading({"sizes": "preferred", **joint.fields}))
-    larger = [size for size in sizes if size.diameter > joint.d]
+    larger = [size for size in sizes if joint.d < size.diameter <= _largest(joint)]
     smaller = [size for size in reversed(sizes) if size.diameter < joint.d]
     cleared = dict.fromkeys(
         name for name in (*SIZE_FIELDS, "hole_diameter") if name in joint.fields
