@@ -4,7 +4,7 @@ from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
 from rules.helpers import CODES
-from rules.oracle import tables
+from rules.oracle import national, tables
 
 SIZES = list(tables.AISC_SIZES)
 METRIC_SIZES = [size for size in SIZES if size[0] == "M"]
@@ -28,6 +28,8 @@ randoms = st.randoms(use_true_random=True)
 def _bolt(rng):
     code = rng.choice([*CODES, "en1993", "custom"])
     grades = CLASSES if code == "en1993" else ["A325", "A490", "A307", "8.8", "SAE5"]
+    if code in ("as4100", "is800"):
+        grades = ["8.8", "8.8", "10.9", "4.6", "A325"]
     joint = {
         "code": code,
         "bolt": rng.choice(METRIC_SIZES if code == "en1993" else SIZES),
@@ -70,9 +72,36 @@ def plate(rng, d, name="plate"):
     }
 
 
+def whole_plate(rng, d, name="plate"):
+    """With what AS 4100, CSA S16 and IS 800 need."""
+    fields = plate(rng, d, name)
+    fy = fields[f"{name}_fu"] * rng.uniform(0.55, 0.95)
+    return fields | {f"{name}_fy": fy, f"{name}_held": rng.choice(["end", "side"])}
+
+
+def national_slip(rng, joint):
+    """Slip under one of those three codes, where the grade allows it."""
+    if joint["grade"] not in (("A325", "A490") if joint["code"] == "csa-s16" else ("8.8", "10.9")):
+        return {}
+    fields = {"joint_type": "slip-critical", "slip_coefficient": rng.uniform(0.2, 0.5)}
+    if joint["code"] == "is800" and rng.random() < 0.5:
+        return fields
+    loads = {
+        f"service_{name}": joint[name] * rng.uniform(0.5, 0.8) for name in ("shear", "tension")
+    }
+    return fields | loads | {"joint_type": "slip-service"}
+
+
 def _options(rng, joint, d):
     """Sets of fields that this joint's code can honour."""
     code = joint["code"]
+    if code in national.CODES:
+        if code != "csa-s16":
+            yield {"filler": rng.uniform(2, 19.9)}
+        yield {"end_loaded": False}
+        if slip := national_slip(rng, joint):
+            yield slip | {"hole": rng.choice(["standard", "oversize"])}
+        return
     if code.startswith("aisc"):
         yield {"interaction": "elliptical"}
         yield {"distribution": "elastic"}
@@ -159,8 +188,8 @@ def plain_joint(rng, whole=0.5):
     d = tables.diameter(joint["bolt"])
     joint |= _layout(rng, d)
     for name in rng.choice([[], ["plate"], ["plate", "plate2"], ["plate", "plate2"]]):
-        joint |= plate(rng, d, name)
-        if joint["code"] != "en1993":
+        joint |= (whole_plate if joint["code"] in national.CODES else plate)(rng, d, name)
+        if joint["code"] not in ("en1993", *national.CODES):
             joint["deformation_matters"] = rng.random() < 0.7
     for option in _options(rng, joint, d):
         if rng.random() < 0.35:

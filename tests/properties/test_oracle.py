@@ -18,7 +18,7 @@ def test_every_check_agrees_with_the_oracle(joint):
     found = {
         name: math.inf if check["utilization"] is None else check["utilization"]
         for name, check in result["checks"].items()
-        if name != "detailing" and (name in expected or check["demand"])
+        if name in expected or (check["demand"] and name != "detailing")
     }
     assert found == pytest.approx(expected, rel=1e-5)
     worst = max(expected.values())

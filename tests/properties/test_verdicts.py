@@ -7,8 +7,18 @@ from collections import Counter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from properties.strategies import any_joint, joints, plain_joints, plate, randoms, seeded
+from properties.strategies import (
+    any_joint,
+    joints,
+    national_slip,
+    plain_joints,
+    plate,
+    randoms,
+    seeded,
+    whole_plate,
+)
 from rules.helpers import SLIP, close, run
+from rules.oracle import national
 from rules.oracle.tables import INCH, KIP, diameter
 
 RANK = ["safe", "near-limit", "fail"]
@@ -44,6 +54,7 @@ def imperial(name, number):
         return number * INCH**2 / KIP / 1000, "ksi"
     if name.startswith("moment"):
         return number * 1000 / KIP / INCH, "kip·in"
+    name = name.removeprefix("service_")
     return {
         "shear": (number / KIP, "kip"),
         "tension": (number / KIP, "kip"),
@@ -84,21 +95,25 @@ def test_more_load_never_lowers_utilization(joint, factor, loads):
 @given(plain_joints, randoms)
 def test_adding_a_check_never_improves_the_verdict(joint, rng):
     d = diameter(joint["bolt"])
+    new_plate = whole_plate if joint["code"] in national.CODES else plate
     sections = [
         {"temperature_factor": rng.uniform(0.1, 1)},
         {"engagement": d * rng.uniform(0.5, 2)},
-        plate(rng, d),
-        plate(rng, d, "plate2"),
+        new_plate(rng, d),
+        new_plate(rng, d, "plate2"),
     ]
     # Under EN 1993-1-8 3.7 a weaker plate can make a stronger group, and heat weakens plates most.
     if joint["code"] != "en1993" or "plate_fu" not in joint:
         sections.append({"temperature": rng.uniform(-60, 300)})
     if joint["code"] == "en1993":
-        # In a cooler fire the code itself gives more, as γM,fi is less than γM2. Slip is dropped.
-        if "joint_type" not in joint:
+        # In a cooler fire the code itself gives more, as γM,fi is less than γM2. Slip, prying and the
+        # plates' sections are dropped.
+        if not joint.keys() & {"joint_type", "flange_fu", "plate_held", "plate2_held"}:
             sections.append({"temperature": rng.uniform(470, 1000), "exposure": "fire"})
         if joint["grade"] in ("8.8", "10.9"):
             sections.append(SLIP)
+    elif joint["code"] in national.CODES:
+        sections.append(national_slip(rng, joint))
     elif not joint["code"].startswith("aisc"):
         sections.append({"preload": rng.uniform(1, 100)})
     elif joint["grade"] in ("A325", "A490"):

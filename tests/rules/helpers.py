@@ -15,7 +15,7 @@ AISC_PLATE = AISC | {
     "edge_distance": 1.5,
 }
 SLIP = {"joint_type": "slip-critical", "slip_coefficient": 0.3}
-CODES = ["aisc-lrfd", "aisc-asd", "en1993", "iso898", "asme"]
+CODES = ["aisc-lrfd", "aisc-asd", "en1993", "as4100", "csa-s16", "is800", "iso898", "asme"]
 
 
 def close(expected):

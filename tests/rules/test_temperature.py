@@ -56,7 +56,7 @@ def test_stainless(celsius, factor):
 
 @pytest.mark.parametrize("code", CODES)
 def test_service_heat_weakens_bolt_and_plate_under_every_code(code):
-    joint = EN_PLATE | {"code": code}
+    joint = EN_PLATE | {"code": code, "plate_fy": 235, "plate_held": "end"}
     assert kept("shear", joint, temperature=200) == close(540 / 640)
     assert kept("tension", joint, temperature=200) == close(540 / 640)
     assert kept("bearing", joint, temperature=200) == close(230 / 300)

@@ -6,7 +6,7 @@ The joint is a dict of the product's fields, as bare metric numbers. Forces here
 import math
 from types import SimpleNamespace
 
-from rules.oracle import groups, sections, tables, tension
+from rules.oracle import groups, national, sections, tables, tension
 from rules.oracle.tables import INCH, KIP, KSI
 
 DEFAULTS = {
@@ -44,7 +44,7 @@ def utilizations(fields):
     j.most, j.tilted = max(j.tensions), j.moment_x or j.moment_y or j.standoff
     j.flange_end = math.inf if j.flange_end_distance == "none" else j.flange_end_distance
     method = {"aisc-lrfd": _aisc, "aisc-asd": _aisc, "en1993": _eurocode}.get(j.code, _allowable)
-    found = method(j)
+    found = _national(j) if j.code in national.CODES else method(j)
     if not j.most:
         for name in ("interaction", "punching", "separation"):
             found.pop(name, None)
@@ -189,6 +189,33 @@ def _aisc(j):
         slip = j.slip_coefficient * j.planes * left * (phi if lrfd else 1 / omega)
         found["slip"] = _ratio(j.v, j.c * slip)
     return found | _tearout(j, bolt, factor, _aisc_hole(j))
+
+
+def _national(j):
+    bolt, pull, hole = national.shear(j), national.tension(j), national.hole(j)
+    v, t = j.v / (j.c * bolt), j.most / pull
+    found = {"shear": v, "tension": t, "interaction": _together(j, v, t, math.hypot)}
+    if j.flange_thickness:
+        left = tension.aisc_prying(j, pull * _ellipse(v), j.flange_fy * national.on_yield(j), hole)
+        found["prying"] = _ratio(j.most, left)
+    if j.joint_type == "slip-critical":
+        found["slip"] = _ratio(j.v, j.c * national.slip(j, j.most))
+    if j.joint_type == "slip-service":
+        share = j.service_shear / j.shear
+        moments = {name: share * getattr(j, name) for name in ("moment_x", "moment_y", "standoff")}
+        service = SimpleNamespace(**vars(j) | moments | {"t": 1000 * j.service_tension})
+        found["slip"] = _ratio(share * j.v, j.c * national.slip(j, max(tension.tensions(service))))
+    if j.plates:
+        # With equal forces, the most used hole is the weakest: bolts × the least.
+        found["bearing"] = max(
+            math.hypot(*force) / national.bearing(j, plate, _clear(j, plate, point, force, hole))
+            for point, force in zip(j.points, j.forces, strict=True)
+            for plate in j.plates
+        )
+        found["group"] = max(found["bearing"], v)
+    if (worst := national.shortfall(j)) > 1:
+        found["detailing"] = worst
+    return found | sections.utilizations(j, hole)
 
 
 def _allowable(j):

@@ -3,12 +3,15 @@
 import math
 from types import SimpleNamespace
 
+from rules.oracle import national
 from rules.oracle.tables import INCH
 
 
 def _stresses(j, plate):
     """Available stresses, gross then net, in pull, shear and bending; and a block's strength."""
     fy, fu = plate.fy, plate.fu
+    if j.code in national.CODES:
+        return (*national.stresses(j, plate), None)
     if j.code == "en1993":
         fy, fu, root = fy / j.gamma_m0, fu / j.gamma_m2, math.sqrt(3)
         pull = min(0.9 * fu, fy) if j.joint_type == "slip-critical" else 0.9 * fu
@@ -60,7 +63,7 @@ def _axis(count, spacing, margin, force):
 
 
 def _plate(j, plate, hole):
-    h = hole if j.code == "en1993" else hole + (2 if j.metric else INCH / 16)
+    h = hole if j.code in ("en1993", "as4100", "is800") else hole + (2 if j.metric else INCH / 16)
     down, over = (
         _axis(j.rows, j.pitch, plate.end, j.up),
         _axis(j.columns, j.gauge, plate.edge, j.right),
@@ -76,6 +79,12 @@ def _plate(j, plate, hole):
         found[f"{name}_section"] = math.hypot(
             pull.force / (n * area) + moment / (m * modulus), cut.force / (s * area)
         )
+    if j.code in national.CODES:
+        uses = (
+            a.force / plate.t / national.block(j, plate, a, b, _paths(a, b, h), sheared=a is cut)
+            for a, b in ((pull, cut), (cut, pull))
+        )
+        return found | {"block_shear": math.hypot(*uses)}
     gross, net, torn = _paths(cut, pull, h)["side"]
     uneven = 0.5 if j.code == "en1993" or pull.count > 1 else 1
     found["block_shear"] = math.hypot(
