@@ -72,7 +72,8 @@ def grades(units: str, current: str | None = None, live: bool = True) -> str:
     action = "Choose a row to use its grade; the strengths follow your bolt's size. " * live
     return (
         f'<p class="hint">{action}Minimum values in {STRESS.unit(units)}. Fnv is with threads included. '
-        "* Estimated as 0.85·Fy. The Eurocode takes nominal values, such as 800 MPa for every 8.8.</p>"
+        "* Estimated as 0.85·Fy. The Eurocode takes nominal values, such as 800 MPa for every 8.8. "
+        "AS 4100 takes 830 MPa for an 8.8 from M16.</p>"
         + markup.table(
             f"Grades in {STRESS.unit(units)}", headings, rows, "numeric prose-last grades"
         )
