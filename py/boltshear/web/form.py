@@ -10,6 +10,7 @@ from ..working.units import figures
 from .autofill import OVERRIDABLE, STEEL_PREFIXES, autofill
 from .dom import Element, by_id, document
 from .state import MODES, RADIOS, FormState
+from .usual import UsualFirst
 
 LOAD_NAMES = {"factored": "Factored", "service": "Service"}
 
@@ -22,6 +23,7 @@ class Form:
         self._elements: dict[str, Element] = {}
         self._now: dict[tuple[str, str], object] = {}
         self._chips = [(chip, chip.dataset.chip) for chip in self._all("[data-chip]")]
+        self._usual = UsualFirst(self.element)
         self._pressed: set[str] = set()
         self._errors: Mapping[str, str] = {}
         self.filled: dict[str, str] = {}
@@ -113,6 +115,8 @@ class Form:
                 group.hidden = group.dataset.standard != standard
         if self._now.get(("form", "code")) != (key := state.choice("code")):
             self._now["form", "code"] = key
+            if state.code:
+                self._usual.show(state.code)
             for name in (name for name, field in FIELDS.items() if field.choices_need):
                 for option in self._get(f"f-{name}").options:
                     option.disabled = not state.offers(name, option.value)
