@@ -26,7 +26,13 @@
   function show(name, value) {
     const control = form.elements.namedItem(name);
     if (control && "value" in control) control.value = value;
-    if (name === "units") form.dataset.units = value;
+    if (name === "units" || name === "force_unit") showUnits();
+  }
+
+  function showUnits() {
+    const { units, force_unit: force } = form.elements;
+    form.dataset.units = units.value;
+    form.dataset.force = force.value || (units.value === "imperial" ? "kip" : "kN");
   }
 
   function remembered() {
@@ -63,6 +69,7 @@
   const early = new AbortController();
   const listen = (name, handler) => form.addEventListener(name, handler, { signal: early.signal });
   listen("input", ({ target }) => target.name && edits.push([target.name, target.value]));
+  listen("input", showUnits);
   listen("submit", (event) => event.preventDefault());
   listen("click", ({ target }) => {
     const changes = JSON.parse(target.closest("[data-set]")?.dataset.set ?? "{}");

@@ -29,6 +29,8 @@ error to contradict them. `SC` or `TB` does not turn on the slip check; a warnin
 |---|---|---|---|---|---|---|
 | `metric` | mm | kN | MPa | kN·m | °C | N·m |
 | `imperial` | in | kip | ksi | kip·in | °F | lbf·ft |
+
+`force_unit` replaces the force and the moment of either row, and the force in a stiffness (kN/mm or kip/in).
 """
 
 

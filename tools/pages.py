@@ -19,7 +19,16 @@ from boltshear.web.autofill import OVERRIDABLE
 from boltshear.web.state import EXAMPLE, RADIOS, FormState
 from boltshear.working import notation
 from boltshear.working.formula import BOOKS, Book
-from boltshear.working.units import STRESS, percent
+from boltshear.working.units import (
+    FORCE,
+    FORCE_UNITS,
+    METRIC,
+    MOMENT,
+    STRESS,
+    SYSTEMS,
+    Dimension,
+    percent,
+)
 
 from . import evidence
 from .examples import Example
@@ -64,6 +73,16 @@ def _safe(render: Callable[..., str]) -> Callable[..., Markup]:
     return lambda *args: Markup(render(*args))
 
 
+def _unit_names(dimension: Dimension | None) -> Markup:
+    """Every unit that a box may be in. The styles show the one in use."""
+    if dimension in (FORCE, MOMENT):
+        names = {f"in-{force}": METRIC._replace(force=force) for force in FORCE_UNITS}
+    else:
+        names = SYSTEMS
+    spans = ((css, dimension and dimension.unit(units)) for css, units in names.items())
+    return Markup("".join(f'<span class="{css}">{name}</span>' for css, name in spans if name))
+
+
 def _keypad(field: Field) -> bool:
     """Whether a phone's number pad can type every usual value."""
     kind = field.kind
@@ -101,6 +120,7 @@ def render(**build: object) -> dict[str, str]:
             "full_label": full_label,
             "topic": lambda name: TOPICS.get(name, SECTION_OF[name].key),
             "keypad": _keypad,
+            "unit_names": _unit_names,
             "sets": _safe(markup.sets),
             "icon": _safe(section.icon),
         },
@@ -114,11 +134,12 @@ def render(**build: object) -> dict[str, str]:
             "cell_name": notation.cell_name,
         },
         "grades.html": {
-            "grade_table": lambda units: Markup(reference.grades(units, live=False)),
+            "grade_table": lambda units: Markup(reference.grades(SYSTEMS[units], live=False)),
             "steels": STEELS,
             "inch_steels": INCH_STEELS,
             "thickness_ranges": thickness_ranges,
             "STRESS": STRESS,
+            "systems": SYSTEMS,
         },
         "validation.html": {
             "cases": cases,

@@ -67,6 +67,30 @@ def test_the_unit_toggle_converts_and_never_changes_the_joint(app):
     assert app.utilization == before
 
 
+def test_the_force_unit_converts_and_never_changes_the_joint(app):
+    app.enter(shear="80,0", rows=2, pitch="70.0", moment="0.50")
+    before = app.utilization
+    app.enter(force_unit="N")
+    assert [app.field(n).input_value() for n in ("shear", "moment")] == ["80000", "500"]
+    for name, unit in (("shear", "N"), ("moment", "N·m"), ("pitch", "mm")):
+        expect(app(f"#w-{name} .unit")).to_have_text(unit, use_inner_text=True)
+    expect(app("#bars")).to_contain_text("80000 of")
+    app.page.wait_for_function("location.hash.includes('force_unit=N')")
+    app.agrees_with(app.address)
+    app.page.evaluate(
+        """() => {
+          const force = document.querySelector("[name=force_unit]");
+          for (let i = 100; i >= 0; i--) {
+            force.selectedIndex = i % force.length;
+            force.dispatchEvent(new Event("input", { bubbles: true }));
+            if (i % 5 < 2) document.querySelectorAll("[name=units]")[i % 2].click();
+          }
+        }"""
+    )
+    typed = [app.field(n).input_value() for n in ("shear", "pitch", "moment")]
+    assert (typed, app.utilization) == (["80,0", "70.0", "0.50"], before)
+
+
 def test_sizes_and_pitches(app):
     app.press("Fine")
     assert app.utilization == pytest.approx(60 / (0.48 * 0.8 * 272))

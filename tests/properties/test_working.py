@@ -5,6 +5,7 @@ import re
 
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from properties.strategies import joints, seeded
 from rules.helpers import AISC, EN, MACHINE, SLIP, run
@@ -19,9 +20,14 @@ UNITS = {
     "kN·m": KN * 1000 * MM, "N·m": KN * MM, "°C": 1,
     "in": IN, "in²": IN**2, "in³": IN**3, "in⁻¹": 1 / IN, "kip": KIPS, "ksi": KIPS / IN**2,
     "kip·in": KIPS * IN, "lbf·ft": KIPS / 1000 * 12 * IN, "°F": 1 / 1.8,
+    "N": KN / 1000, "tf": KN * 9.80665, "tf·m": KN * 9806.65 * MM, "lbf": KIPS / 1000,
+    "lbf·in": KIPS / 1000 * IN, "°C⁻¹": 1, "°F⁻¹": 1.8,
     "%": 0.01, "": 1,
 }
 # fmt: on
+FORCES = ("kN", "N", "tf", "kip", "lbf")
+UNITS |= {f"{f}/{length}": UNITS[f] / UNITS[length] for f in FORCES for length in ("mm", "in")}
+EVERY_CHOICE = [{"units": u, "force_unit": f} for u in ("metric", "imperial") for f in FORCES]
 QUANTITY = re.compile(
     rf"(\d+\.?\d*(?:e[-+]?\d+)?) ?({'|'.join(sorted(UNITS, key=len, reverse=True))})"
 )
@@ -94,13 +100,13 @@ def with_units(joint):
 
 
 @seeded(150)
-@given(joints)
-def test_random_joints(joint):
-    for units in ("metric", "imperial"):
-        assert_the_working_adds_up(with_units(joint) | {"units": units})
+@given(joints, st.sampled_from(EVERY_CHOICE))
+def test_random_joints(joint, other):
+    for units in ({"units": "metric"}, {"units": "imperial"}, other):
+        assert_the_working_adds_up(with_units(joint) | units)
 
 
-@pytest.mark.parametrize("units", ["metric", "imperial"])
+@pytest.mark.parametrize("units", EVERY_CHOICE, ids=lambda units: "-".join(units.values()))
 @pytest.mark.parametrize(
     "joint",
     [
@@ -115,4 +121,4 @@ def test_random_joints(joint):
     ],
 )
 def test_branches_that_random_joints_miss(joint, units):
-    assert_the_working_adds_up(with_units(joint) | {"units": units})
+    assert_the_working_adds_up(with_units(joint) | units)

@@ -6,6 +6,7 @@ from boltshear import InputError
 from boltshear.render.html.table_preview import preview
 from boltshear.tables.options import Options
 from boltshear.tables.run import check_table, read_table
+from boltshear.working.units import METRIC
 from rules.helpers import close
 from tables.helpers import GRID, M20, T, V
 
@@ -30,7 +31,7 @@ def test_six_components():
 
 
 def test_the_preview_says_what_each_sign_does():
-    html = preview(read_table(SIX, Options(map=MAP | {"moment_y": "abs:M3"})), "metric")
+    html = preview(read_table(SIX, Options(map=MAP | {"moment_y": "abs:M3"})), METRIC)
     for meaning in (
         "Negative pulls the bolts",
         "Positive pulls the top",

@@ -3,6 +3,7 @@
 import pytest
 
 from boltshear.inputs.coordinates import read_coordinates
+from boltshear.working.units import METRIC
 
 
 @pytest.mark.parametrize(
@@ -15,4 +16,4 @@ from boltshear.inputs.coordinates import read_coordinates
     ],
 )
 def test_pasted_pairs(text):
-    assert read_coordinates(text, "metric") == [(0, 0), pytest.approx((-60.5, 70))]
+    assert read_coordinates(text, METRIC) == [(0, 0), pytest.approx((-60.5, 70))]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..working.units import TEMPERATURE
+from ..working.units import IMPERIAL, TEMPERATURE
 
 ROOM = 20.0
 
@@ -18,7 +18,7 @@ def _curve(source: str, degrees: Sequence[float], values: Sequence[float]) -> Cu
 
 
 def _fahrenheit(*degrees: float) -> list[float]:
-    return [TEMPERATURE.units["imperial"].inside(degree) for degree in degrees]
+    return [TEMPERATURE.units[IMPERIAL].inside(degree) for degree in degrees]
 
 
 _MAKERS = "fastener makers' guidance for the yield strength of {}; applying it here is our choice"

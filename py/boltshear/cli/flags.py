@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..inputs import saved
-from ..inputs.fields import FIELDS, SECTIONS, SIZE_FIELDS, field_name
+from ..inputs.fields import FIELDS, SECTIONS, SIZE_FIELDS, UNIT_FIELDS, field_name
 from ..inputs.numbers import is_unit
 from ..inputs.reading import Reading
 from ..inputs.typed import pinned
@@ -48,7 +48,7 @@ def joint_fields(args: argparse.Namespace) -> dict[str, object]:
     if doubt := saved.doubt(data, {k: v for k, v in fields.items() if field_name(k) not in flags}):
         warn(doubt)
     units = Reading(fields).units
-    if "units" in flags:  # changes the output, and never the saved joint
+    if flags.keys() & UNIT_FIELDS:  # they change the output, and never the saved joint
         fields = {key: pinned(field_name(key), value, units) for key, value in fields.items()}
     replaced = {*flags, *(SIZE_FIELDS if "bolt" in flags or "diameter" in flags else ())}
     return {key: value for key, value in fields.items() if field_name(key) not in replaced} | flags

@@ -20,7 +20,7 @@ from ..inputs.reading import Reading
 from ..inputs.typed import pinned
 from ..model.findings import severity
 from ..model.result import Result
-from ..working.units import PERCENT, percent
+from ..working.units import IMPERIAL, METRIC, PERCENT, percent
 
 TARGET = "target_utilization"
 
@@ -108,7 +108,7 @@ def standard_sizes(reading: Reading) -> list[Size]:
     if given and (grade.metric or grade is CUSTOM):
         inch = given.inch
     elif grade is CUSTOM:
-        inch = reading.units == "imperial"
+        inch = reading.units.imperial
     else:
         inch = grade.inch and not re.search("(325|490)m", str(reading.given.get("grade")).lower())
     sizes = [size for size in (INCH_SIZES if inch else METRIC_SIZES) if grade.covers(size)]
@@ -119,7 +119,7 @@ def standard_sizes(reading: Reading) -> list[Size]:
 
 def with_size(fields: Mapping[str, object], size: Size) -> dict[str, object]:
     """The fields with another bolt."""
-    name = pinned("bolt", size.name, "imperial")
+    name = pinned("bolt", size.name, IMPERIAL)
     return {key: value for key, value in fields.items() if key not in SIZE_FIELDS} | {"bolt": name}
 
 
@@ -140,7 +140,7 @@ def _read_target(target: object) -> float:
     if target is None or target == "":
         return 1.0
     try:
-        share = quantity(target, PERCENT, PERCENT.units["metric"])[0]
+        share = quantity(target, PERCENT, PERCENT.units[METRIC])[0]
     except ValueError as error:
         raise InputError({TARGET: str(error)}) from None
     if share <= 0.01 and "%" not in str(target):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ..errors import quote
 from ..model.geometry import Point
-from ..working.units import LENGTH, Unit
+from ..working.units import LENGTH, Unit, Units
 from .numbers import find_unit, quantity
 
 MOST_BOLTS = 1000
@@ -14,7 +14,7 @@ _HEADING = re.compile(r"([xy])\s*[(\[]?\s*([a-z\"]*)\s*[)\]]?", re.IGNORECASE)
 _TOO_MANY = f"There are more than {MOST_BOLTS} bolts. Check the joint in parts."
 
 
-def read_coordinates(value: object, units: str) -> list[Point]:
+def read_coordinates(value: object, units: Units) -> list[Point]:
     if isinstance(value, str) and len(value) > 100 * MOST_BOLTS:
         raise ValueError(_TOO_MANY)
     rows = _rows(value) if isinstance(value, str) else value

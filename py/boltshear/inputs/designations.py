@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..catalog.grades import Grade
 from ..catalog.threads import INCH_SIZES, NUMBERED_SIZES, Size, Thread, size_of
 from ..errors import quote
-from ..working.units import INCH, LENGTH
+from ..working.units import INCH, LENGTH, METRIC, Units
 from .kinds import Quantity
 from .materials import GRADE, GradeName
 from .numbers import quantity, split_number, tidy
@@ -47,12 +47,12 @@ class Designation(NamedTuple):
     grade: GradeName | None = None
 
 
-def read_bolt(value: object, units: str) -> Thread:
+def read_bolt(value: object, units: Units) -> Thread:
     """A size, and its pitch where the text names one."""
     return designation(value, units).thread
 
 
-def designation(value: object, units: str) -> Designation:
+def designation(value: object, units: Units) -> Designation:
     found = _designation(tidy(value), units)
     if isinstance(found, str):
         raise ValueError(found.replace("{}", quote(value)))
@@ -60,7 +60,7 @@ def designation(value: object, units: str) -> Designation:
 
 
 @lru_cache(maxsize=256)
-def _designation(text: str, units: str) -> Designation | str:
+def _designation(text: str, units: Units) -> Designation | str:
     """The designation, or why it is none, with {} for the text as it was typed."""
     if _COUNTED.fullmatch(text):
         return f"{{}} seems to begin with a count of bolts. {_ONE_SIZE}"
@@ -89,7 +89,7 @@ def _designation(text: str, units: str) -> Designation | str:
     return "{} is not a size. Write it like M12, M12x1.25, 3/4 or 3/4-16."
 
 
-def _metric(found: re.Match[str], units: str) -> Designation:
+def _metric(found: re.Match[str], units: Units) -> Designation:
     diameter = split_number(found["size"] or found["mm"])[0]
     size = size_of(DIAMETER.within(diameter, units), inch=False)
     pitch, length = (split_number(t)[0] if t else None for t in found.group("pitch", "length"))
@@ -98,7 +98,7 @@ def _metric(found: re.Match[str], units: str) -> Designation:
     return Designation(_thread(size, pitch, found["series"]), length)
 
 
-def _inch(found: re.Match[str], units: str) -> Designation:
+def _inch(found: re.Match[str], units: Units) -> Designation:
     name, mark = found["size"], found["mark"]
     count = split_number(found["count"])[0] if found["count"] else None
     if name[0] in "#n" or (name.isdigit() and not mark and (count or 0) >= 24):
@@ -124,7 +124,7 @@ def _thread(size: Size, pitch: float | None, series: str | None) -> Thread:
     return Thread(size, None if pitch is None else fitting_pitch(size, pitch))
 
 
-def grade_in(name: str, value: object, units: str) -> GradeName | None:
+def grade_in(name: str, value: object, units: Units) -> GradeName | None:
     """The grade that the text of `bolt` or `grade` names, with its suffixes."""
     with suppress(ValueError):
         if name == "bolt":
@@ -134,7 +134,7 @@ def grade_in(name: str, value: object, units: str) -> GradeName | None:
     return None
 
 
-def implied(name: str, value: object, units: str) -> dict[str, str]:
+def implied(name: str, value: object, units: Units) -> dict[str, str]:
     """The other fields that a designation sets: M20-4.6 the grade, and A325-X the threads."""
     grade = grade_in(name, value, units)
     if grade is None:
@@ -143,7 +143,7 @@ def implied(name: str, value: object, units: str) -> dict[str, str]:
     return {field: text for field, text in fields.items() if text}
 
 
-def plain(name: str, value: object, units: str) -> str:
+def plain(name: str, value: object, units: Units) -> str:
     """A readable designation, less what it implies."""
     if name == "grade":
         return str(GRADE.read(value, units))
@@ -170,7 +170,7 @@ def other_reading(value: object, size: Size, grade: Grade) -> str | None:
     text = tidy(value)
     if meant := lost_space(text):
         return f"could be {meant} with its space lost. Write it so, or give the diameter."
-    listed = size in INCH_SIZES and not grade_in("bolt", text, "metric")
+    listed = size in INCH_SIZES and not grade_in("bolt", text, METRIC)
     if (_COUNT_AND_INCHES.match(text) and not listed) or (
         not grade.inch and _COUNT_AND_METRIC.match(text)
     ):
@@ -194,12 +194,12 @@ def fitting_pitch(size: Size, pitch: float) -> float:
     return next(listed, pitch)
 
 
-def read_diameter(value: object, units: str) -> Size:
+def read_diameter(value: object, units: Units) -> Size:
     diameter, unit = quantity(value, LENGTH, LENGTH.units[units])
     return size_of(DIAMETER.within(diameter, units), inch=unit.system == "imperial")
 
 
-def read_pitch(value: object, units: str) -> float | str:
+def read_pitch(value: object, units: Units) -> float | str:
     """A length, or the name of a series."""
     text = tidy(value)
     if text in ("coarse", "unc", "fine", "unf"):

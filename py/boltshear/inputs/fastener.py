@@ -34,7 +34,7 @@ def read_thread(r: Reading) -> Thread | None:
     if r["diameter"] and abs(r["diameter"].diameter - size.diameter) > 1e-6:
         r.fail("diameter", f"This is not the diameter of {size.name}. Give only one of the two.")
     grade = GRADES.get(r["grade"], CUSTOM)
-    inch = r.units == "imperial" if grade is CUSTOM else grade.inch
+    inch = r.units.imperial if grade is CUSTOM else grade.inch
     if not inch and could_be_metric(bare := r.given.get("bolt")):
         r.fail("bolt", f"{quote(bare)} could be in mm or in inches. Write it like M4, or 4 in.")
     elif r.has("bolt") and (doubt := other_reading(bare := r.given["bolt"], size, grade)):

@@ -7,10 +7,10 @@ from ..catalog.holes import HOLES
 from ..catalog.metals import NAMED, TAPPED
 from ..codes import CODES
 from ..codes.common.code import Code, Feature
-from ..working.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEMPERATURE, TORQUE
+from ..working.units import ANGLE, FORCE, LENGTH, METRIC, MOMENT, RATIO, STRESS, TEMPERATURE, TORQUE
 from .coordinates import MOST_BOLTS, read_coordinates
 from .designations import DIAMETER, read_bolt, read_diameter, read_pitch
-from .kinds import Choice, Count, Flag, Kind, Parsed, Percentage, Quantity, Text, squash
+from .kinds import Choice, Count, Flag, ForceUnit, Kind, Parsed, Percentage, Quantity, Text, squash
 from .layers import OTHER_NAMES, read_layers
 from .materials import GRADE, SteelChoice
 
@@ -70,6 +70,9 @@ SECTIONS = (
     Section("codes", "Code", (
         Field("units", "Units", Choice({"metric": "Metric", "imperial": "Imperial"}),
               "The units of bare numbers and of results. They never change the joint.", "metric"),
+        Field("force_unit", "Force unit", ForceUnit(),
+              "The unit of bare forces and of results; left out, kN in metric and kip in imperial. "
+              "Moments follow it: kN·m, N·m, tf·m, kip·in or lbf·in."),
         Field("code", "Design code", Choice(
             {key: code.name for key, code in CODES.items()},
             **{squash(name): key for key, code in CODES.items() for name in (code.name, *code.aliases)},
@@ -342,6 +345,7 @@ SECTIONS = (
 
 OPTIONAL_SECTIONS = SECTIONS[4:]  # closed on the page until they are wanted
 FIELDS = {field.name: field for section in SECTIONS for field in section.fields}
+UNIT_FIELDS = ("units", "force_unit")  # wherever one goes, the other must
 HEADING_FIELDS = ("project", "author", "note")
 SIZE_FIELDS = ("bolt", "diameter", "thread_pitch")
 # A new choice of the first makes typed values of the others stale.
@@ -354,9 +358,7 @@ OVERRIDES = {
 }
 SECTION_OF = {field.name: section for section in SECTIONS for field in section.fields}
 DEFAULTS = {
-    name: field.kind.read(field.default, "metric")
-    for name, field in FIELDS.items()
-    if field.default
+    name: field.kind.read(field.default, METRIC) for name, field in FIELDS.items() if field.default
 }
 
 

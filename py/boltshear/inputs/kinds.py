@@ -5,8 +5,18 @@ import re
 from collections.abc import Callable, Mapping
 
 from ..errors import quote
-from ..working.units import LENGTH, PERCENT, RATIO, SYSTEMS, Dimension, exceeds
-from .numbers import check_one_length, quantity, tidy
+from ..working.units import (
+    FORCE,
+    FORCE_UNITS,
+    LENGTH,
+    METRIC,
+    PERCENT,
+    RATIO,
+    Dimension,
+    Units,
+    exceeds,
+)
+from .numbers import check_one_length, find_unit, quantity, tidy
 
 
 class Kind:
@@ -14,7 +24,7 @@ class Kind:
     choices: Mapping[str, str] | None = None  # value: label
     accepts = "text"  # for the manual
 
-    def read(self, value: object, units: str) -> object:
+    def read(self, value: object, units: Units) -> object:
         raise NotImplementedError
 
 
@@ -33,21 +43,21 @@ class Quantity(Kind):
     ) -> None:
         self.dimension, self.low, self.high, self.endless = dimension, low, high, endless
         self.word = word
-        self.accepts = self.span(SYSTEMS[0]) + (f", or `{word}`" if endless else "")
+        self.accepts = self.span(METRIC) + (f", or `{word}`" if endless else "")
 
-    def span(self, units: str) -> str:
+    def span(self, units: Units) -> str:
         return (
             f"{self.dimension.number(self.low, units)} to {self.dimension.show(self.high, units)}"
         )
 
-    def read(self, value: object, units: str) -> object:
+    def read(self, value: object, units: Units) -> object:
         if self.endless and isinstance(value, str) and tidy(value) == self.word:
             return math.inf
         if self.dimension is LENGTH and self.low >= 0:
             check_one_length(value)
         return self.within(quantity(value, self.dimension, self.dimension.units[units])[0], units)
 
-    def within(self, number: float, units: str) -> float:
+    def within(self, number: float, units: Units) -> float:
         if exceeds(self.low, number) or exceeds(number, self.high):
             shown = self.dimension.show(number, units)
             cause = "is negative" if number < 0 <= self.low else "is out of range"
@@ -59,7 +69,7 @@ class Percentage(Quantity):
     def __init__(self) -> None:
         super().__init__(PERCENT, 0, 1)
 
-    def read(self, value: object, units: str) -> object:
+    def read(self, value: object, units: Units) -> object:
         share = self.within(quantity(value, PERCENT, PERCENT.units[units])[0], units)
         if 0 < share < 0.01 and "%" not in str(value):
             raise ValueError(
@@ -73,7 +83,7 @@ class Count(Kind):
         self.low, self.high = low, high
         self.accepts = f"{low} to {high}"
 
-    def read(self, value: object, units: str) -> int:
+    def read(self, value: object, units: Units) -> int:
         number = quantity(value, RATIO, RATIO.units[units])[0]
         if not (self.low <= number <= self.high and number == int(number)):
             raise ValueError(f"{quote(value)} does not fit. Give a whole number, {self.accepts}.")
@@ -93,7 +103,7 @@ class Choice(Kind):
         self.known = {squash(key): key for key in choices} | also
         self.accepts = ", ".join(f"`{key}`" for key in choices)
 
-    def read(self, value: object, units: str) -> object:
+    def read(self, value: object, units: Units) -> object:
         key = self.known.get(self.spelling(tidy(value)))
         if key is None:
             raise ValueError(f"{quote(value)} is unknown. Choose from {', '.join(self.choices)}.")
@@ -108,8 +118,20 @@ class Flag(Choice):
         words = {"yes": "true", "no": "false", "1": "true", "0": "false"}
         super().__init__({"true": "Yes", "false": "No"}, **words)
 
-    def read(self, value: object, units: str) -> bool:
+    def read(self, value: object, units: Units) -> bool:
         return value if isinstance(value, bool) else super().read(value, units) == "true"
+
+
+class ForceUnit(Choice):
+    """Any spelling of these units, such as kips or tonnes."""
+
+    def __init__(self) -> None:
+        super().__init__({name: name for name in FORCE_UNITS})
+
+    def spelling(self, text: str) -> str:
+        unit = find_unit(text, FORCE)
+        names = (name for name, (own, _) in FORCE_UNITS.items() if unit and own.scale == unit.scale)
+        return squash(next(names, text))
 
 
 class Text(Kind):
@@ -117,7 +139,7 @@ class Text(Kind):
         self.longest = longest
         self.accepts = f"text, up to {longest} characters"
 
-    def read(self, value: object, units: str) -> str:
+    def read(self, value: object, units: Units) -> str:
         if isinstance(value, float) and not math.isfinite(value):
             raise ValueError("This is not text. Write some, or leave it out.")
         text = value if isinstance(value, str) else tidy(value)
@@ -133,11 +155,11 @@ class Parsed(Kind):
 
     def __init__(
         self,
-        reader: Callable[[object, str], object],
+        reader: Callable[[object, Units], object],
         accepts: str,
         dimension: Dimension | None = None,
     ) -> None:
         self.reader, self.accepts, self.dimension = reader, accepts, dimension
 
-    def read(self, value: object, units: str) -> object:
+    def read(self, value: object, units: Units) -> object:
         return self.reader(value, units)

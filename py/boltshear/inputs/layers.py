@@ -5,7 +5,7 @@ import re
 from ..catalog.metals import CLAMPED
 from ..errors import quote
 from ..model.machine import MOST_LAYERS, Layer
-from ..working.units import LENGTH, STRESS
+from ..working.units import LENGTH, STRESS, Units
 from .kinds import Choice, Quantity, squash
 from .numbers import find_unit, quantity, tidy
 
@@ -45,7 +45,7 @@ def split_layer(entry: str) -> tuple[str, str] | None:
     return None
 
 
-def read_layers(value: object, units: str) -> tuple[Layer, ...]:
+def read_layers(value: object, units: Units) -> tuple[Layer, ...]:
     texts = entries(value)
     if not texts:
         raise ValueError(f"There is no layer here. {_EXAMPLE}")
@@ -60,7 +60,7 @@ def read_layers(value: object, units: str) -> tuple[Layer, ...]:
     return tuple(layers)
 
 
-def _layer(text: str, units: str) -> Layer:
+def _layer(text: str, units: Units) -> Layer:
     parts = split_layer(text)
     if parts is None:
         known = f"The materials are {', '.join(CLAMPED)}."

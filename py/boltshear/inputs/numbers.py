@@ -5,7 +5,7 @@ import re
 
 from ..errors import quote
 from ..working import units
-from ..working.units import INCH, KIP, KSI, LBF, Dimension, Unit
+from ..working.units import IMPERIAL, INCH, KGF, KIP, KSI, LBF, METRIC, Dimension, Unit
 
 LONGEST = 100  # characters in one value
 
@@ -36,7 +36,6 @@ def _table(metric: dict[str, float], imperial: dict[str, float]) -> dict[str, Un
     }
 
 
-_KGF = 9.80665
 _TON = re.compile(r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?")
 _UNCLEAR = re.compile(
     r"[km]pm?|[dm]ns|kgs|kilos?|lbm|(?:k?n|kips?|k|lbf?|tf|tonf|kgf)/(?:m|mm|cm|ft|in)"
@@ -51,7 +50,7 @@ _LENGTHS = _table(
 )
 _FORCES = _table(
     {"n newt newton newtons": 1, "dan": 10, "kn kns kilonewton kilonewtons": 1e3, "mn": 1e6}
-    | {"kgf kg": _KGF, "tf tonf mton tonne tonnes tonnef": 1000 * _KGF},
+    | {"kgf kg": KGF, "tf tonf mton tonne tonnes tonnef": 1000 * KGF},
     {"lbf lb lbs poun pound pounds": LBF, "kip kips k klbf klb klbs": KIP},
 )
 _MOMENTS = {
@@ -62,7 +61,7 @@ _MOMENTS = {
     for name in (force.name + length.name, length.name + force.name)
     if force.system == "imperial" or name.startswith(force.name)
 }
-_CELSIUS, _FAHRENHEIT = units.TEMPERATURE.units.values()
+_CELSIUS, _FAHRENHEIT = (units.TEMPERATURE.units[each] for each in (METRIC, IMPERIAL))
 _UNITS: dict[Dimension, dict[str, Unit]] = {
     units.LENGTH: _LENGTHS | _table({"µm μm um micron microns": 1e-3}, {"thou": INCH / 1000}),
     units.FORCE: _FORCES,
@@ -177,7 +176,9 @@ def quantity(
     if rest:
         own = find_unit(rest, dimension)
         if own is None:
-            names = " or ".join(dict.fromkeys(u.name for u in dimension.units.values() if u.name))
+            names = " or ".join(
+                filter(None, dict.fromkeys(map(dimension.unit, (METRIC, IMPERIAL))))
+            )
             mend = f"Use {names}, or leave the unit out." if names else "Give a bare number."
             raise ValueError(f"{quote(rest)} {unknown_unit(rest, dimension)}. {mend}")
         unit = own

@@ -7,9 +7,9 @@ from typing import Any
 
 from ..errors import InputError, quote
 from ..version import FORMAT
-from ..working.units import LENGTH, RATIO, Dimension
+from ..working.units import LENGTH, METRIC, RATIO, Dimension, units_named
 from .designations import designation, implied, plain
-from .fields import DEFAULTS, FIELDS, field_name
+from .fields import DEFAULTS, FIELDS, UNIT_FIELDS, field_name
 from .numbers import quantity
 
 DESIGNATIONS = ("bolt", "grade")
@@ -26,16 +26,21 @@ class Reading:
         self.errors: dict[str, str] = {}
         self.implied: dict[str, str] = {}  # fields that a designation sets, where they are left out
         self._gather(fields)
-        self.units = "metric"
-        if "units" in self.given:
-            self._read("units")
-            self.units = self["units"]
+        self.units = METRIC
+        for name in filter(self.given.__contains__, UNIT_FIELDS):
+            self._read(name)
+        self.units = units_named(*map(self.values.get, UNIT_FIELDS))
         for name in self.given:
             if name != "format":
                 self._read(name)
         for name in DESIGNATIONS:
             if name in self.values:
                 self._imply(name)
+
+    @classmethod
+    def of(cls, fields: Mapping[str, object], *names: str) -> "Reading":
+        """Some of a joint's fields, in the joint's units."""
+        return cls({name: fields[name] for name in (*UNIT_FIELDS, *names) if name in fields})
 
     def __getitem__(self, name: str) -> Any:
         return self.values.get(name, DEFAULTS.get(name))
@@ -127,7 +132,7 @@ def unknown_field(name: str) -> str:
 def check_format(value: object) -> None:
     """Refuse a newer format at once: its fields may mean something else."""
     try:
-        number = quantity(value, RATIO, RATIO.units["metric"])[0]
+        number = quantity(value, RATIO, RATIO.units[METRIC])[0]
     except ValueError:
         number = 0
     if number > FORMAT:

@@ -1,8 +1,8 @@
-"""Typed values across a change of unit system. The joint must stay what it was."""
+"""Typed values across a change of units. The joint must stay what it was."""
 
 from collections.abc import Callable
 
-from ..working.units import LENGTH
+from ..working.units import IMPERIAL, LENGTH, METRIC, Units, significant
 from .coordinates import read_coordinates
 from .designations import could_be_metric
 from .fields import FIELDS
@@ -10,12 +10,20 @@ from .layers import entries, split_layer
 from .numbers import quantity, split_number, tidy
 
 
-def pinned(name: str, value: object, units: str) -> object:
-    """The value with its unit written out, so that it means the same in either system."""
-    if name == "bolt" and units == "imperial" and could_be_metric(value):
+def alike(name: str, units: Units, other: Units) -> bool:
+    """Whether a field's bare text means the same in both."""
+    if name == "bolt":
+        return units.system == other.system
+    dimension = FIELDS[name].kind.dimension if name in FIELDS else None
+    return dimension is None or dimension.unit(units) == dimension.unit(other)
+
+
+def pinned(name: str, value: object, units: Units) -> object:
+    """The value with its unit written out, so that it means the same in any units."""
+    if name == "bolt" and units.imperial and could_be_metric(value):
         return f"{value} in"
     dimension = FIELDS[name].kind.dimension if name in FIELDS else None
-    if dimension is None or dimension.unit("metric") == dimension.unit("imperial"):
+    if dimension is None or dimension.unit(METRIC) == dimension.unit(IMPERIAL):
         return value
     try:
         if name == "coordinates":
@@ -28,8 +36,8 @@ def pinned(name: str, value: object, units: str) -> object:
     return value if has_unit else f"{str(value).strip()} {dimension.unit(units)}"
 
 
-def unpinned(name: str, text: str, units: str) -> str | None:
-    """The bare text, where `text` is a value pinned in this system."""
+def unpinned(name: str, text: str, units: Units) -> str | None:
+    """The bare text, where `text` is a value pinned in these units."""
     dimension = FIELDS[name].kind.dimension if name in FIELDS else None
     suffix = f" {dimension.unit(units)}" if dimension else None
     if not suffix or not (suffix in text if name == "layers" else text.endswith(suffix)):
@@ -40,8 +48,8 @@ def unpinned(name: str, text: str, units: str) -> str | None:
     return bare.replace("; ", "\n") if name == "coordinates" else bare
 
 
-def converted(name: str, text: str, typed_in: str, units: str) -> str:
-    """The text as a bare number in another system, for display. Other text is left alone."""
+def converted(name: str, text: str, typed_in: Units, units: Units) -> str:
+    """The text as a bare number in other units, for display. Other text is left alone."""
     dimension = FIELDS[name].kind.dimension
     if dimension is None or dimension.unit(typed_in) == dimension.unit(units):
         return text
@@ -53,7 +61,7 @@ def converted(name: str, text: str, typed_in: str, units: str) -> str:
         value = quantity(text, dimension, dimension.units[typed_in])[0]
     except ValueError:
         return text
-    return f"{round(dimension.convert(value, units), 9):.6g}"
+    return significant(round(dimension.convert(value, units), 9), 6)
 
 
 def _layers(value: object, thickness: Callable[[str], str]) -> str:
@@ -62,7 +70,7 @@ def _layers(value: object, thickness: Callable[[str], str]) -> str:
     return "; ".join(f"{thickness(length)} {material}".strip() for length, material in parts)
 
 
-def _pairs(value: object, typed_in: str, units: str, number: str, between: str) -> str:
+def _pairs(value: object, typed_in: Units, units: Units, number: str, between: str) -> str:
     points = read_coordinates(value, typed_in)
     return between.join(
         ", ".join(number.format(LENGTH.convert(part, units)) for part in point) for point in points

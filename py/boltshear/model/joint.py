@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..catalog.grades import Grade
 from ..catalog.threads import Size
-from ..working.units import Dimension
+from ..working.units import Dimension, Units
 from .geometry import Flange, Hole, Pattern, Plate, Steel
 from .machine import Fatigue, Preload, Stack, Tapped
 from .parts import Basis, Fastener, Heat, Load, Packing, Slip
@@ -14,7 +14,7 @@ from .parts import Basis, Fastener, Heat, Load, Packing, Slip
 class Joint(NamedTuple):
     fields: Mapping[str, object]  # the input, as given, under the fields' own names
     remarks: tuple[str, ...]  # how the input was understood, where that needs saying
-    units: str
+    units: Units
     basis: Basis
     bolt: Fastener
     pattern: Pattern

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 from ..version import FORMAT, VERSION
 from ..working import notation
 from ..working.formula import Step
-from ..working.units import FORCE, LENGTH
+from ..working.units import FORCE, LENGTH, Units
 from .findings import Check, Omission, Sketch, Strength, Strengths, Value
 from .forces import Forces
 from .geometry import Point
@@ -89,7 +89,7 @@ class Result:
         }
 
 
-def _check_dict(check: Check, units: str) -> dict[str, Any]:
+def _check_dict(check: Check, units: Units) -> dict[str, Any]:
     unit = check.dimension.units[units]
     return {
         "title": check.title,
@@ -104,7 +104,7 @@ def _check_dict(check: Check, units: str) -> dict[str, Any]:
     }
 
 
-def _step_dict(step: Step, units: str) -> dict[str, Any]:
+def _step_dict(step: Step, units: Units) -> dict[str, Any]:
     symbol, line = step.formula.result, notation.line(step, units)
     unit = symbol.dimension.units[units]
     return {
@@ -120,7 +120,7 @@ def _step_dict(step: Step, units: str) -> dict[str, Any]:
     }
 
 
-def _bolt_dicts(bolts: list[Bolt], units: str) -> list[dict[str, Any]]:
+def _bolt_dicts(bolts: list[Bolt], units: Units) -> list[dict[str, Any]]:
     length, force = LENGTH.units[units].scale, FORCE.units[units].scale
     return [
         {

@@ -6,7 +6,7 @@ from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, field_name
 from ..inputs.numbers import find_unit, unknown_unit
 from ..inputs.reading import unknown_field
-from ..working.units import FORCE, MOMENT, RATIO, Dimension, Unit
+from ..working.units import FORCE, MOMENT, RATIO, Dimension, Unit, Units
 from . import headings
 from .headings import LABEL
 from .options import Options, split_choice
@@ -57,7 +57,7 @@ class Column:
     def own_unit(self) -> Unit | None:
         return find_unit(self.unit, self.dimension) if self.dimension else None
 
-    def unit_name(self, units: str) -> str:
+    def unit_name(self, units: Units) -> str:
         if not self.dimension:
             return ""
         return self.unit if self.own_unit() else self.dimension.unit(units)
@@ -84,7 +84,7 @@ class Table:
     above: list[Row]  # titles
     heading_rows: list[Row]
     mentioned: str = ""  # a unit of force that a title names in passing
-    unit_column: int | None = None  # one that gives each row's unit of force
+    unit_column: int | None = None  # one whose cells are units of force
     decimal: str | None = None  # "point" or "comma", once the user has said
     others: list["Table"] = field(default_factory=list)  # the workbook's other sheets
 
@@ -99,6 +99,12 @@ class Table:
     @property
     def mapped_by_hand(self) -> bool:
         return any(column.is_load and column.by_hand for column in self.columns)
+
+    @property
+    def force_column(self) -> int | None:
+        """The column that gives each row's unit of force, found or chosen."""
+        chosen = (i for i, column in enumerate(self.columns) if column.field == "force_unit")
+        return next(chosen, self.unit_column)
 
     def spare(self, ignored: bool = False) -> list[int]:
         """The columns that have no use."""
@@ -120,13 +126,14 @@ class Table:
     def is_heading(self, row: Row) -> bool:
         return any(row.cells == heading.cells for heading in self.heading_rows)
 
-    def pin_units(self, units: str) -> None:
+    def pin_units(self, units: Units) -> None:
         """Fix the unit of every column that has none, unless the rows name their own."""
         for other in self.others:
             other.pin_units(units)
         if all(column.field != "units" for column in self.columns):
+            by_row = self.force_column is not None
             for column in self.columns:
-                if column.dimension and not column.unit:
+                if column.dimension and not (column.unit or (column.is_load and by_row)):
                     column.pinned = column.unit_name(units)
 
     def settle(self, options: Options) -> None:

@@ -11,7 +11,7 @@ from ..inputs.fields import full_label
 from ..inputs.layout import OFFSETS, PATTERNS
 from ..inputs.numbers import find_unit
 from ..inputs.reading import Reading
-from ..working.units import FORCE
+from ..working.units import FORCE, MOMENT
 from .columns import Table
 from .decimals import doubtful_point
 from .headings import CASES, LABEL, is_numeric
@@ -89,15 +89,28 @@ def _units(rows: Rows) -> Iterator[Doubt]:
     table, usual = rows.table, FORCE.unit(rows.units)
     forces = {i: c for i, c, _ in rows.used if c.dimension is FORCE and not c.chosen}
     bare = [i for i, column in forces.items() if not column.stated]
+    moments = [i for i, c, _ in rows.used if c.dimension is MOMENT and not (c.chosen or c.stated)]
     beside = {column.own: "Another column is in" for column in forces.values() if column.own}
     for name, where in ({table.mentioned: "A title mentions"} | beside).items():
         unit = find_unit(name, FORCE) or find_unit("tf", FORCE)  # for any kind of ton
-        if bare and name and unit and unit.scale != FORCE.units[rows.units].scale:
+        if not (name and unit and unit.scale != FORCE.units[rows.units].scale):
+            continue
+        # Of the lengths that may go with a force, the metre or the foot gives the greatest moment.
+        moment = unit.name + ("ft" if unit.system == "imperial" else "m")
+        if bare or moments:
+            read_in = usual if bare else MOMENT.unit(rows.units)
+            other = {i: {"chosen": unit.name} for i in bare}
             yield Doubt(
-                f"{where} {name}, but loads with no unit are read in {usual}.",
+                f"{where} {name}, but loads with no unit are read in {read_in}.",
                 "Set the columns' units (--unit).",
-                _read_with(rows, {i: {"chosen": unit.name} for i in bare}),
+                _read_with(rows, other | {i: {"chosen": moment} for i in moments}),
             )
+    if (bare or moments) and rows.base.joint.has("force_unit") and _rows_name_system(table):
+        yield Doubt(
+            f"Loads with no unit are read in each row's own system, and not in the joint's {usual}.",
+            "Set the columns' units (--unit).",
+            partial(_row_fails, rows, force_unit=usual),
+        )
     alone = sum(column.own == "N" for column in table.columns) == 1
     symbols = any(column.heading.endswith(" V") for column in table.columns)
     for index, column in forces.items():
@@ -108,6 +121,10 @@ def _units(rows: Rows) -> Iterator[Doubt]:
                 "Set its unit (--unit).",
                 _read_with(rows, {index: {"chosen": usual}}),
             )
+
+
+def _rows_name_system(table: Table) -> bool:
+    return table.force_column is None and any(column.field == "units" for column in table.columns)
 
 
 def _uplift(rows: Rows) -> Iterator[Doubt]:

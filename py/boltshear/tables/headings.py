@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from functools import lru_cache
 
-from ..inputs.fields import FIELDS, HEADING_FIELDS, full_label
+from ..inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, full_label
 from ..inputs.layout import LOADS
 from ..inputs.numbers import NARROW, is_unclear_unit, is_unit
 from .source import MOST_COLUMNS, NO_VALUE, Cell, Row
@@ -117,7 +117,7 @@ def _weight(heading: str, wanted: Collection[str]) -> int:
     field = named_field(heading)
     if field in LOADS or any(answers_to(heading, name) for name in wanted):
         return 3
-    return int(field not in (None, "units", *HEADING_FIELDS))
+    return int(field not in (None, *UNIT_FIELDS, *HEADING_FIELDS))
 
 
 def find_headings(rows: Sequence[Row], wanted: Collection[str] = ()) -> tuple[tuple[int, int], int]:

@@ -9,6 +9,7 @@ from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, lever_of,
 from ..inputs.reading import DESIGNATIONS, Reading
 from ..inputs.typed import pinned
 from ..mechanics.patterns import angle_of
+from ..working.units import METRIC
 
 
 class Base:
@@ -51,6 +52,8 @@ class Base:
 
     def merge(self, own: Mapping[str, object], notes: list[str]) -> dict[str, object]:
         stale: list[str] = []
+        if "units" in own:
+            stale.append("force_unit")
         if "bolt" in own or "diameter" in own:
             stale += SIZE_FIELDS
         named = dict(own)  # with what its designations imply, which replaces the joint's too
@@ -71,12 +74,12 @@ class Base:
 
     def _differs(self, name: str, value: object) -> bool:
         with suppress(ValueError):
-            return FIELDS[name].kind.read(value, "metric") not in (self.joint[name], "custom")
+            return FIELDS[name].kind.read(value, METRIC) not in (self.joint[name], "custom")
         return False
 
     def _is_concentric(self, own: Mapping[str, object]) -> bool:
         """In one joint, an eccentricity with no effect is a mistake. In one of many cases it is not."""
-        r = Reading({name: own.get(name, self.fields.get(name)) for name in (*POLAR, *COMPONENTS)})
+        r = Reading.of({**self.fields, **own}, *POLAR, *COMPONENTS)
         if r.errors:
             return False
         shear, direction = shear_of(r)

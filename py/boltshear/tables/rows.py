@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, full_label
 from ..inputs.numbers import check_one_length, find_unit, quantity, unknown_unit
 from ..inputs.reading import Reading
-from ..working.units import FORCE, LENGTH, MOMENT, RATIO, Dimension, Unit
+from ..working.units import FORCE, LENGTH, METRIC, MOMENT, RATIO, SYSTEMS, Dimension, Unit
 from .columns import Column, Table
 from .decimals import decimal_mark
 from .headings import LABEL, is_numeric
@@ -36,7 +37,12 @@ class Rows:
     def __init__(self, joint: Reading, table: Table) -> None:
         self.table, self.units = table, joint.units
         columns = list(enumerate(table.columns))
-        self.used = [(i, c, c.own_unit()) for i, c in columns if c.field in FIELDS]
+        self._force_column = table.force_column  # it gives the unit of cells, and no field
+        self.used = [
+            (i, c, c.own_unit())
+            for i, c in columns
+            if c.field in FIELDS and c.field != "force_unit"
+        ]
         self.base = Base(joint, [column.field or "" for _, column, _ in self.used])
         self.decimal = decimal_mark(table)
         self._labels = [i for i, column in columns if column.field == LABEL]
@@ -108,10 +114,8 @@ class Rows:
     ) -> tuple[float, Unit]:
         """A cell in internal units, and its unit, which has no system where none is stated."""
         stated = cell.unit if isinstance(cell, Formatted) and dimension is not RATIO else ""
-        if not stated and dimension is FORCE and self.table.unit_column is not None:
-            stated = text_of(row.cell(self.table.unit_column))
-            if not stated and not unit:
-                raise ValueError("The row names no unit, as the others do. Write one.")
+        if not stated and self._force_column is not None:
+            stated = self._rows_unit(row, self._force_column, dimension, unit)
         if stated and not settled:
             if not (shown := find_unit(stated, dimension)):
                 cause = unknown_unit(stated, dimension)
@@ -130,7 +134,26 @@ class Rows:
     def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
         if not unit.system:
             return dimension.convert(value, self.units)  # bare, so the row's own `units` rule it
-        return f"{dimension.convert(value, unit.system):.15g} {dimension.unit(unit.system)}"
+        units = SYSTEMS[unit.system]
+        return f"{dimension.convert(value, units):.15g} {dimension.unit(units)}"
+
+    def _rows_unit(self, row: Row, index: int, dimension: Dimension, own: Unit | None) -> str:
+        """The unit of force that a row names, or the unit of moment that follows it."""
+        if dimension is not FORCE and (dimension is not MOMENT or own):
+            return ""
+        stated = text_of(row.cell(index))
+        if not stated and not own:
+            raise ValueError("The row names no unit, as the others do. Write one.")
+        if dimension is FORCE:
+            return stated
+        with suppress(ValueError):
+            force = str(FIELDS["force_unit"].kind.read(stated, self.units))
+            if self.table.columns[index].field or force in (METRIC.force, self.units.force):
+                return MOMENT.unit(self.units._replace(force=force))
+        raise ValueError(
+            f"The row's forces are in {quote(stated)}, which leaves the moment's unit open. "
+            "Set the column's unit (--unit)."
+        )
 
     def _value(
         self,

@@ -33,7 +33,7 @@ def fails_reversed(rows: Rows, row: Row) -> bool:
 
 
 def _ways(fields: Fields, names: list[str]) -> Iterator[Fields]:
-    r = Reading({name: fields.get(name) for name in ("units", "angle", *names)})
+    r = Reading.of(fields, "angle", *names)
     turns = [
         ("angle", r["angle"] % 360 - 180)
         if name == "shear"

@@ -66,7 +66,7 @@ def _with_forces(
     fields: Fields, pull: float, across: list[Suspect], sizes: Sizes
 ) -> Iterator[Fields]:
     """The row with a greater tension, and with more shear along its own or beside it."""
-    r = Reading({name: fields.get(name) for name in ("units", "tension", *POLAR, *COMPONENTS)})
+    r = Reading.of(fields, "tension", *POLAR, *COMPONENTS)
     shear, (ux, uy) = shear_of(r)
     axes = sorted(sizes[suspect] for suspect in across if suspect.directed)[-2:]
     along = max(shear, math.hypot(*axes), *(sizes[suspect] for suspect in across))
@@ -85,7 +85,7 @@ def _with_forces(
 
 def _moments(fields: Fields, sizes: Sizes, names: list[str]) -> Iterator[Fields]:
     size = max((size for suspect, size in sizes.items() if suspect.kind == "moment"), default=0.0)
-    r = Reading({name: fields.get(name) for name in ("units", *names)})
+    r = Reading.of(fields, *names)
     for name in names:
         if size > abs(r[name] or 0.0):
             yield {name: f"{size:.9e} N mm"}

@@ -216,7 +216,8 @@ def _find_unit_column(table: Table) -> None:
             find_unit(text, FORCE) or is_unclear_unit(text)
             for text in map(text_of, table.sample(index))
         ):
-            table.unit_column, column.field = index, None
+            table.unit_column = index
+            column.field = "force_unit" if column.name == "forceunit" else None
 
 
 def numbers_bolts(table: Table, index: int) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from ..catalog.steels import steel_strengths
 from ..codes import CODES
 from ..inputs.fastener import STRENGTHS, read_material, read_thread
+from ..inputs.fields import UNIT_FIELDS
 from ..inputs.layout import COMPONENTS
 from ..inputs.reading import Reading
 from ..working.units import FORCE, LENGTH, STRESS, figures
@@ -17,7 +18,8 @@ OVERRIDABLE = (
     *(prefix + name for prefix in STEEL_PREFIXES for name in ("fu", "fy")),
 )  # fmt: skip
 _SOURCES = frozenset(
-    ("units", "code", "bolt", "diameter", "thread_pitch", "grade", "rows", "columns", "coordinates",
+    (*UNIT_FIELDS, "code", "bolt", "diameter", "thread_pitch", "grade", "rows", "columns",
+     "coordinates",
      *(prefix + name for prefix in STEEL_PREFIXES for name in ("steel", "thickness")),
      *OVERRIDABLE, *COMPONENTS)
 )  # fmt: skip

@@ -81,7 +81,8 @@ class Form:
         self._put("f-bolts", "readOnly", not state.in_use("bolts") and "bolts" not in state.strays)
         for mode in MODES:
             self._put(f"f-{mode}", "value", state.modes[mode])
-        self._put("form", "data-units", units)
+        self._put("form", "data-units", units.system)
+        self._put("form", "data-force", units.force)
         self._put("form", "data-factor", (code and code.factor_field) or "fixed")
         self._put(
             "fixed-factor",

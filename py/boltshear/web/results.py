@@ -10,6 +10,7 @@ from ..model.result import Result
 from ..render.html import figures, markup, summary
 from ..render.html.working import working
 from ..render.text import words
+from ..working.units import METRIC
 from . import dom
 from .dom import Job, Slot, by_id
 from .size_panel import SizePanel
@@ -24,7 +25,7 @@ class Results:
         self.element = by_id("result")
         self.result: Result | None = None
         self.fields: Mapping[str, object] = {}
-        self.units, self.grade = "metric", ""
+        self.units, self.grade = METRIC, ""
         self.tab = tab
         self._job = Job(on_error)
         self.size_panel = SizePanel()

@@ -7,6 +7,7 @@ from ..errors import InputError
 from ..inputs import typed
 from ..inputs.labels import labelled
 from ..render.html import markup
+from ..working.units import METRIC, Units
 from .dom import by_id
 from .state import Entry
 
@@ -14,10 +15,10 @@ from .state import Entry
 class SizePanel:
     def __init__(self) -> None:
         self._boxes = {name: by_id(f"size-{name}") for name in ("shear", "tension")}
-        self._typed = dict.fromkeys(self._boxes, Entry("", "metric"))
+        self._typed = dict.fromkeys(self._boxes, Entry("", METRIC))
         self._shown = dict(self._typed)
 
-    def _load(self, name: str, units: str) -> str:
+    def _load(self, name: str, units: Units) -> str:
         """A required load. Like the form's, it keeps its meaning when the units change."""
         box = self._boxes[name]
         if box.value != self._shown[name].text:
@@ -27,7 +28,7 @@ class SizePanel:
         self._shown[name] = Entry(box.value, units)
         return self._typed[name].sent(name, units).strip()
 
-    def html(self, fields: Mapping[str, object], units: str) -> str:
+    def html(self, fields: Mapping[str, object], units: Units) -> str:
         from ..render.html.alternatives import sizes
 
         loads = {name: text for name in self._boxes if (text := self._load(name, units))}

@@ -10,12 +10,12 @@ from ..codes import CODES
 from ..codes.common.code import Code
 from ..inputs import typed
 from ..inputs.designations import implied, plain
-from ..inputs.fields import FIELDS, OVERRIDES, field_name, honours
+from ..inputs.fields import FIELDS, OVERRIDES, UNIT_FIELDS, field_name, honours
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
 from ..inputs.reading import DESIGNATIONS, Reading
 from ..mechanics.patterns import angle_of, direction_of
 from ..version import FORMAT
-from ..working.units import FORCE, SYSTEMS
+from ..working.units import FORCE, METRIC, SYSTEMS, Units, significant, units_named
 
 EXAMPLE = {"code": "en1993", "bolt": "M20", "grade": "8.8", "shear": "60"}
 # Controls that choose between sets of fields, and are no fields themselves.
@@ -37,11 +37,13 @@ OWN_FACTOR = "2"  # where the user's own factor starts
 
 class Entry(NamedTuple):
     text: str
-    units: str
+    units: Units
 
-    def sent(self, name: str, units: str) -> str:
-        """The text, with its unit written out if the form has since changed system."""
-        return self.text if self.units == units else str(typed.pinned(name, self.text, self.units))
+    def sent(self, name: str, units: Units) -> str:
+        """The text, with its unit written out if the form has since changed that unit."""
+        if typed.alike(name, self.units, units):
+            return self.text
+        return str(typed.pinned(name, self.text, self.units))
 
 
 class FormState:
@@ -51,7 +53,7 @@ class FormState:
         for key, value in fields.items():
             name, text = field_name(key), _text(value)
             if text.strip() and (name, text) != ("format", str(FORMAT)):
-                self.entries[name if name not in self.entries else f"{name} "] = Entry(text, "")
+                self.entries[name if name not in self.entries else f"{name} "] = Entry(text, METRIC)
         self._adopt_units()
         for name in DESIGNATIONS:
             for other, text in self._implied(name).items():
@@ -68,9 +70,11 @@ class FormState:
     def _adopt_units(self) -> None:
         units = self.units
         for name, (text, _) in self.entries.items():
-            bare = (Entry(t, s) for s in SYSTEMS if (t := typed.unpinned(name, text, s)))
+            bare = (Entry(t, s) for s in SYSTEMS.values() if (t := typed.unpinned(name, text, s)))
             own = Entry(text, units)
-            self.entries[name] = next((entry for entry in bare if entry.units != units), own)
+            self.entries[name] = next(
+                (e for e in bare if not typed.alike(name, e.units, units)), own
+            )
 
     def _implied(self, name: str) -> dict[str, str]:
         return implied(name, self.entries[name].text, self.units) if name in self.entries else {}
@@ -90,8 +94,8 @@ class FormState:
         return _option(name, text or "")
 
     @property
-    def units(self) -> str:
-        return self.choice("units") or SYSTEMS[0]
+    def units(self) -> Units:
+        return units_named(*map(self.choice, UNIT_FIELDS))
 
     @property
     def code(self) -> Code | None:
@@ -206,7 +210,7 @@ class FormState:
         }
         if UNREADABLE in map(fields.get, (*POLAR, *COMPONENTS)) and Reading(other).errors:
             return  # the other form still holds what was typed
-        r = Reading({name: fields.get(name) for name in ("units", *POLAR, *COMPONENTS)})
+        r = Reading.of(fields, *POLAR, *COMPONENTS)
         if r.errors:
             carried = {MODES["load_form"][form][0]: UNREADABLE}
         elif form == "components":
@@ -216,7 +220,7 @@ class FormState:
         else:
             fx, fy = (FORCE.convert(r[name] or 0, r.units) for name in COMPONENTS)
             polar = {"shear": math.hypot(fx, fy), "angle": (fx or fy) and angle_of(fx, fy)}
-            carried = {name: f"{value:.6g}" for name, value in polar.items() if value}
+            carried = {name: significant(value, 6) for name, value in polar.items() if value}
         for name in MODES["load_form"][form]:
             self.entries.pop(name, None)
         self.entries |= {name: Entry(text, self.units) for name, text in carried.items()}
@@ -238,7 +242,7 @@ class FormState:
 @lru_cache(maxsize=128)  # the form asks for the code and the units once for every control
 def _option(name: str, text: str) -> str:
     with suppress(ValueError):
-        return _text(FIELDS[name].kind.read(text, "metric"))
+        return _text(FIELDS[name].kind.read(text, METRIC))
     return ""
 
 

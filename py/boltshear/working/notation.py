@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from .formula import Formula, Step
+from .units import Units
 
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "theta": "θ", "mu": "μ", "pi": "π",
@@ -98,7 +99,7 @@ def spreadsheet(formula: Formula) -> str:
     return "=" + _write(formula.tree, sheet=True).format_map(_slots(names))
 
 
-def line(step: Step, units: str) -> Line:
+def line(step: Step, units: Units) -> Line:
     formula = step.formula
     template, in_symbols = _template(formula)
     symbols = formula.book.symbols

@@ -86,7 +86,7 @@ def _nearer_the_stem(result: Result) -> Iterator[Option]:
     joint, flange, grid = result.joint, result.joint.flange, result.joint.pattern.grid
     if result.governing != "prying" or flange is None:
         return
-    step = INCH / 8 if joint.units == "imperial" else 5
+    step = INCH / 8 if joint.units.imperial else 5
     lengths = {"stem_distance": (flange.stem, -1), "tip_distance": (flange.tip, 1)}
     if grid and grid.gauge:
         lengths["gauge"] = grid.gauge, -2

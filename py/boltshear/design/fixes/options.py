@@ -14,13 +14,13 @@ Kind = Callable[[Result], Iterator[Option]]
 
 def workshop_length(joint: Joint, value: float) -> str:
     """A length, rounded up to a workshop step, with its unit."""
-    step = INCH / 8 if joint.units == "imperial" else 5 if value > 20 else 1
+    step = INCH / 8 if joint.units.imperial else 5 if value > 20 else 1
     return joint.show(math.ceil(value / step - 1e-9) * step, LENGTH)
 
 
 def longer(joint: Joint, length: float, most: float) -> Iterator[float]:
     """Round lengths above this one, up to `most`, in a dozen steps at most."""
-    step = INCH / 4 if joint.units == "imperial" else 5
+    step = INCH / 4 if joint.units.imperial else 5
     step *= max(1, math.ceil((most - length) / step / 12))
     for i in range(math.floor(length / step + 1e-9) + 1, math.floor(most / step + 1e-9) + 1):
         yield i * step

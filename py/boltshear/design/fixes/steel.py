@@ -39,7 +39,7 @@ def _selections(parts: Sequence[Steel]) -> Iterator[tuple[str, Sequence[Steel]]]
 
 def _thicker(result: Result) -> Iterator[Option]:
     units, parts = result.joint.units, _at_fault(result)
-    stocks, scale = (THICKNESSES_IN, INCH) if units == "imperial" else (THICKNESSES_MM, 1)
+    stocks, scale = (THICKNESSES_IN, INCH) if units.imperial else (THICKNESSES_MM, 1)
     for stock in stocks:
         text = f"{figures(stock)} {LENGTH.unit(units)}"
         for name, chosen in _selections([p for p in parts if p.thickness < stock * scale - 0.01]):
@@ -56,7 +56,7 @@ def _stronger(result: Result) -> Iterator[Option]:
     joint, parts = result.joint, _at_fault(result)
     given = Reading(joint.fields)
     named = {given[f"{_prefix(part)}steel"] for part in parts} - {None, "custom"}
-    american = named.isdisjoint(EUROPEAN) if named else joint.units == "imperial"
+    american = named.isdisjoint(EUROPEAN) if named else joint.units.imperial
     for steel in AMERICAN if american else EUROPEAN:
         own = {"steel": steel, "fu": None, "fy": None}
         for name, chosen in _selections([part for part in parts if _gains(part, steel)]):

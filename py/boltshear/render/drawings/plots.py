@@ -8,7 +8,7 @@ from ...model.geometry import Point
 from ...model.result import Result
 from ...model.sketches import Envelope
 from ...tables.outcome import Outcome
-from ...working.units import NEAR_LIMIT, UTILIZATION, percent
+from ...working.units import METRIC, NEAR_LIMIT, UTILIZATION, percent
 from . import svg
 
 
@@ -36,7 +36,7 @@ def interaction(result: Result) -> str:
             svg.path(((240, 24 + 20 * i), (258, 24 + 20 * i)), css),
             svg.text((264, 28 + 20 * i), curve.name),
         ]
-    v_text, t_text = (UTILIZATION.number(u, "metric") if u < math.inf else "∞" for u in (v, t))
+    v_text, t_text = (UTILIZATION.number(u, METRIC) if u < math.inf else "∞" for u in (v, t))
     y = 34 + 20 * len(curves)
     shapes += [
         svg.path((at((0, 0)), at((v, t))), "action"),

@@ -8,6 +8,7 @@ from functools import cache
 
 from ...working.formula import Formula, Step
 from ...working.notation import SIGNS, called, needs_brackets, split_symbol
+from ...working.units import Units
 
 BREAK = "\0"  # where a line may wrap; it never occurs inside a fraction, root or power
 _OPEN, _CLOSE = '<mo stretchy="false">(</mo>', '<mo stretchy="false">)</mo>'
@@ -78,7 +79,7 @@ def in_symbols(formula: Formula) -> str:
     return _pieces(symbol(formula.symbol) + _EQUALS + _template(formula).format_map(slots))
 
 
-def step_line(step: Step, units: str) -> str:
+def step_line(step: Step, units: Units) -> str:
     """Symbols, then numbers, then the result."""
     formula, slots = step.formula, {}
     for name in formula.names:

@@ -11,12 +11,12 @@ from ...codes.allowable_stress.book import PROOF_LOAD
 from ...codes.common.bolts import stress_area
 from ...design.sizing import with_size
 from ...engine import check
-from ...inputs.fields import SIZE_FIELDS
+from ...inputs.fields import SIZE_FIELDS, UNIT_FIELDS
 from ...model.joint import Joint
 from ...model.result import Result
 from ...working.formula import Working
 from ...working.symbols import SHARED
-from ...working.units import AREA, FORCE, STRESS
+from ...working.units import AREA, FORCE, STRESS, Units
 from ..text import words
 from . import markup
 
@@ -37,11 +37,11 @@ def _ranges(grade: Grade) -> list[tuple[Band, list[Size]]]:
     return list(bands.items())
 
 
-def _stress(value: float, units: str) -> str:
-    return f"{STRESS.convert(value, units):.{0 if units == 'metric' else 1}f}".removesuffix(".0")
+def _stress(value: float, units: Units) -> str:
+    return f"{STRESS.convert(value, units):.{int(units.imperial)}f}".removesuffix(".0")
 
 
-def grades(units: str, current: str | None = None, live: bool = True) -> str:
+def grades(units: Units, current: str | None = None, live: bool = True) -> str:
     """With `live`, each row fills the form."""
     rows = []
     for grade in GRADES.values():
@@ -87,7 +87,15 @@ def capacities(joint: Joint) -> str:
         own.standard, CAPACITY_GRADES["astm" if joint.size.inch else "iso"]
     )
     keys = [key for key in GRADES if key in family or (key == own.key and own.bands)]
-    kept = ("units", "code", "safety_factor", "gamma_m2", "threads", "shear_basis", "tension_basis")
+    kept = (
+        *UNIT_FIELDS,
+        "code",
+        "safety_factor",
+        "gamma_m2",
+        "threads",
+        "shear_basis",
+        "tension_basis",
+    )
     base = {name: joint.fields[name] for name in kept if name in joint.fields}
     rows = []
     for size in INCH_SIZES if joint.size.inch else METRIC_SIZES:

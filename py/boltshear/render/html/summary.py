@@ -5,7 +5,7 @@ from html import escape
 
 from ...model.findings import Check, severity
 from ...model.result import VERDICTS, Result
-from ...working.units import NEAR_LIMIT
+from ...working.units import NEAR_LIMIT, Units
 from ..text import words
 from . import markup
 
@@ -70,7 +70,7 @@ def no_verdict(errors: Mapping[str, str]) -> str:
     return banner("invalid", "NO VERDICT", "", lines, gauge(None))
 
 
-def _bar(check: Check, units: str, governs: bool) -> str:
+def _bar(check: Check, units: Units, governs: bool) -> str:
     width = "0" if check.pass_or_fail and check.status == "safe" else _at(check.utilization)
     return (
         f'<li class="{"idle" if check.idle else check.status}{" governs" * governs}">'

@@ -11,7 +11,7 @@ from ...tables.columns import Column, Table
 from ...tables.headings import LABEL
 from ...tables.selection import combinations, values_of
 from ...tables.source import text_of
-from ...working.units import FORCE, LENGTH, MOMENT, STRESS, TEMPERATURE
+from ...working.units import FORCE, LENGTH, MOMENT, STRESS, TEMPERATURE, Units
 from . import markup
 
 UNITS = {
@@ -45,7 +45,7 @@ _POSITIVE = {
 _MARKS = {"": "Ask if unclear", "point": "Point: 1,250.5", "comma": "Comma: 1.250,5"}
 
 
-def preview(table: Table, units: str) -> str:
+def preview(table: Table, units: Units) -> str:
     first = [row for row in table.rows[:20] if row.cells][:3]
     rows = (
         _column(i, column, [_brief(row.cell(i)) for row in first if row.cell(i) != ""], units)
@@ -81,7 +81,7 @@ def _meaning(column: Column) -> str:
     return f"<small>{sign} {_POSITIVE[column.field]}</small>"
 
 
-def _column(index: int, column: Column, sample: list[str], units: str) -> str:
+def _column(index: int, column: Column, sample: list[str], units: Units) -> str:
     name, unit, sign = column.heading[:60], "–", "–"
     if dimension := column.dimension:
         if usual := dimension.unit(units):

@@ -5,6 +5,7 @@ from html import escape
 from ...model.findings import Check
 from ...model.result import Result
 from ...working.formula import Step
+from ...working.units import Units
 from ..text import words
 from . import mathml
 
@@ -14,7 +15,7 @@ def working(result: Result) -> str:
     return "".join(worked(check, units) for check in result.checks.values() if check.steps)
 
 
-def worked(check: Check, units: str) -> str:
+def worked(check: Check, units: Units) -> str:
     steps = "".join(_step(step, units) for step in check.steps)
     return (
         f'<section class="worked"><header><h3>{check.title}</h3>'
@@ -24,7 +25,7 @@ def worked(check: Check, units: str) -> str:
     )
 
 
-def _step(step: Step, units: str) -> str:
+def _step(step: Step, units: Units) -> str:
     formula = step.formula
     clause = f' <span class="clause">{formula.clause}</span>' if formula.clause else ""
     why = f'<p class="why">{escape(step.why)}</p>' if step.why else ""

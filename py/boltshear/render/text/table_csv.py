@@ -67,7 +67,7 @@ def _loads(run: Run, outcome: Outcome, loads: dict[str, Dimension]) -> list[floa
         fields = run.fields(outcome.row)
     except InputError:
         fields = {}
-    values = Reading({name: fields.get(name) for name in ("units", *loads)}).values
+    values = Reading.of(fields, *loads).values
     return [
         float(f"{kind.convert(values[name], run.units):.12g}") if name in values else None
         for name, kind in loads.items()

@@ -3,13 +3,22 @@
 import math
 from collections.abc import Iterator
 
-from ...inputs.fields import FIELDS, HEADING_FIELDS, full_label
+from ...inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, full_label
 from ...inputs.kinds import Flag, Quantity
 from ...inputs.reading import Reading
 from ...model.findings import Check, severity
 from ...model.joint import Joint
 from ...model.result import VERDICTS, Result
-from ...working.units import LENGTH, STRESS, UTILIZATION, achieved, figures, percent
+from ...working.units import (
+    LENGTH,
+    STRESS,
+    UTILIZATION,
+    Units,
+    achieved,
+    figures,
+    percent,
+    significant,
+)
 
 NOTICE = (
     "For preliminary design and study. A licensed engineer verifies critical joints, "
@@ -17,8 +26,8 @@ NOTICE = (
 )
 STATUS_WORDS = VERDICTS | {"error": "ERROR"}
 _DESCRIBED = (
-    "units", "code", "safety_factor", "gamma_m2", "bolt", "diameter", "thread_pitch", "grade", "fu",
-    "fy", "proof", "threads", "planes", "bolts", *HEADING_FIELDS,
+    *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "bolt", "diameter", "thread_pitch", "grade",
+    "fu", "fy", "proof", "threads", "planes", "bolts", *HEADING_FIELDS,
 )  # fmt: skip
 Pair = tuple[str, str]
 
@@ -64,7 +73,7 @@ def use(check: Check) -> str:
     return "no load" if check.idle else percent(check.utilization)
 
 
-def amounts(check: Check, units: str) -> str:
+def amounts(check: Check, units: Units) -> str:
     """Demand against capacity."""
     if check.capacity is None or check.demand is None:
         return "capacity not known" if check.demand == 0 else ""
@@ -160,7 +169,7 @@ def _other_inputs(joint: Joint) -> Iterator[Pair]:
             text = kind.word
         elif isinstance(kind, Quantity):
             number = kind.dimension.convert(value, joint.units)
-            text = f"{round(number, 9):.6g} {kind.dimension.unit(joint.units)}".strip()
+            text = f"{significant(round(number, 9), 6)} {kind.dimension.unit(joint.units)}".strip()
         elif isinstance(kind, Flag):
             text = "Yes" if value else "No"
         else:

@@ -13,7 +13,7 @@ def plan(result: Result, bolts: list[Bolt]) -> str:
     method = f"; {METHODS[result.forces.sharing.method]}" * bool(
         joint.load.demand or joint.load.arm
     )
-    frame.note(f"Plan to scale, in {'inches' if joint.units == 'imperial' else 'mm'}{method}.")
+    frame.note(f"Plan to scale, in {'inches' if joint.units.imperial else 'mm'}{method}.")
     plates.draw(frame)
     if broken:
         breaks.draw(frame, result, broken)

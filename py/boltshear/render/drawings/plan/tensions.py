@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ....model.forces import Tipping
 from ....model.geometry import Point, X, Y
 from ....model.result import Bolt, Result
-from ....working.units import FORCE, LENGTH
+from ....working.units import FORCE, LENGTH, significant
 from .. import svg
 from .dimensions import side
 from .frame import LETTER, Frame, Mark
@@ -42,7 +42,7 @@ def draw(frame: Frame, result: Result, bolts: list[Bolt]) -> None:
         outer = frame.radius + halo * bolt.tension / greatest.tension
         frame.add(svg.circle((x, y), outer, "pull"))
         if frame.room >= ROOM_FOR_FIGURES or bolt is greatest:
-            text = f"{float(f'{FORCE.convert(bolt.tension, joint.units):.3g}'):g}"
+            text = significant(FORCE.convert(bolt.tension, joint.units), 3)
             frame.label(_beside(frame, bolt, (x, y), text, halo), text, "strong halo")
     frame.note(f"Tensions in {FORCE.unit(joint.units)}, by the {tipping.method} method; {where}.")
 
