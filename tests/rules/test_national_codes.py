@@ -22,6 +22,14 @@ PLATE = {
     "edge_distance": 50,
     "plate_held": "end",
 }
+TEE = {
+    "bolts": 2,
+    "flange_thickness": 20,
+    "flange_fy": 300,
+    "stem_distance": 40,
+    "tip_distance": 40,
+    "flange_end_distance": 40,
+}
 SERVICE = {"joint_type": "slip-service", "slip_coefficient": 0.3, "service_shear": 5}
 SHANK, CORE = math.pi * 100, math.pi / 4 * (20 - 1.22687 * 2.5) ** 2
 AS_BOLT, CSA_BOLT = 0.8 * 0.62 * 0.83 * CORE, 0.8 * 0.6 * 0.7 * 0.83 * SHANK
@@ -303,6 +311,9 @@ def test_one_line_of_bolts_may_not_lift_off_its_pivot_in_service(joint):
         (CSA, {"rows": 3, "pitch": 60}, "end_distance", 26),
         (CSA, {"rows": 3, "pitch": 60, "angle": 90}, "edge_distance", 30),
         (CSA, {"bolts": 4}, "end_distance", 30),
+        (AS, TEE, "tip_distance", 25),
+        (CSA, TEE, "flange_end_distance", 26),
+        (IS, TEE, "tip_distance", 33),
         (IS, {"columns": 2}, "gauge", 50),
         (IS, {}, "end_distance", 33),
         (IS, {}, "edge_distance", 33),

@@ -123,4 +123,7 @@ def shortfall(j):
     if j.code != "is800":
         return 0
     grip = j.filler + sum(plate.t for plate in j.plates)
-    return max([grip / (8 * j.d), *(1.5 * hole(j) / min(p.end, p.edge) for p in j.plates)])
+    edges = [min(plate.end, plate.edge) for plate in j.plates]
+    if j.flange_thickness:
+        edges += [j.tip_distance, j.flange_end]
+    return max(grip / (8 * j.d), 1.5 * hole(j) / min(edges, default=math.inf))

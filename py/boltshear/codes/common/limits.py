@@ -115,6 +115,8 @@ def edges(
     `sheared` is the least for a sheared edge, and `most` a cap on 12·t. Each comes with its rule.
     """
     joint, least = found.joint, formula(**values)
+    for what, length, _ in flange_distances(joint):
+        found.at_least(what, length, formula, **values)
     for plate, what, length, axis in distances(joint):
         found.at_least(what, length, formula, **values)
         if exceeds(least, length):

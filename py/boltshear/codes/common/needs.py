@@ -27,7 +27,7 @@ def preloadable(joint: Joint, grades: tuple[str, str]) -> Errors:
 
 
 def whole_plates(joint: Joint) -> Errors:
-    """For a code under which a plate's own strength is always checked."""
+    """For a code that takes no plate without what its sections need."""
     errors = {}
     for plate in joint.plates:
         start = f"{joint.basis.name} needs the {plate.name}'s"
