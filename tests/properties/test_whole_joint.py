@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from properties.strategies import any_joint, plain_joint, randoms, scatter, seeded
 from properties.test_verdicts import gauge
 from rules.helpers import EN, mentions, run
+from rules.oracle import national
 
 OF_PLATES = ("gross_section", "net_section", "block_shear", "prying", "punching")
 whole_grids = randoms.map(lambda rng: plain_joint(rng, whole=1))
@@ -94,7 +95,9 @@ def test_a_thicker_plate_or_flange_is_never_weaker(joint, factor):
 @seeded(150)
 @given(whole_joints)
 def test_holding_a_plate_or_giving_a_flange_never_helps_another_check(joint):
-    parts = ("_held", "flange_", "stem_", "tip_", "washer_")
+    parts = ["flange_", "stem_", "tip_", "washer_"]
+    if joint["code"] not in national.CODES:  # which take no plate that is not held
+        parts.append("_held")
     bare = {name: value for name, value in joint.items() if not any(p in name for p in parts)}
     whole = gauges(joint)
     for check, use in gauges(bare).items():
