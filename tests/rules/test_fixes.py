@@ -129,9 +129,6 @@ def test_the_comparison_says_what_a_code_drops():
     assert "elastic is used" in eurocode(WALL | {"code": "aisc-lrfd", "bending": "plastic"}).remark
     assert "stem distance differently" in eurocode(TEE).remark
     assert (eurocode(BAR).remark, eurocode(BAR).result.governing) == ("", "net_section")
-    slip = eurocode(AISC | {"joint_type": "slip-critical", "slip_coefficient": 0.3, "bolt": "M20"})
-    assert not slip.in_part
-    loose = compare(
-        boltshear.check(EN | {"joint_type": "slip-critical", "slip_coefficient": 0.3}).joint
-    )
-    assert next(e for e in loose if e.code.key == "asme").in_part
+    in_service = EN | {"joint_type": "slip-service", "slip_coefficient": 0.3, "service_shear": 5}
+    entries = {entry.code.key: entry for entry in compare(boltshear.check(in_service).joint)}
+    assert (entries["en1993"].in_part, entries["aisc-lrfd"].in_part) == (False, True)
