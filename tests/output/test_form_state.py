@@ -87,5 +87,8 @@ def test_the_comparison_names_what_a_code_leaves_out():
     joint = check(EXAMPLE | {"joint_type": "slip-critical", "slip_coefficient": 0.5}).joint
     entries = {entry.code.key: entry for entry in compare(joint)}
     assert entries["aisc-lrfd"].result is None
+    assert "needs a preload" in entries["asme"].remark
+    in_service = {"joint_type": "slip-service", "slip_coefficient": 0.5, "service_shear": 40}
+    entries = {entry.code.key: entry for entry in compare(check(EXAMPLE | in_service).joint)}
     assert entries["asme"].remark == "Without: slip."
     assert entries["asme"].result.checks["shear"].capacity == pytest.approx(0.577 * 830 * 245 / 3)

@@ -64,6 +64,12 @@ def test_no_fix_passes_while_a_plate_may_fail():
     assert "Use 5 rows (5 bolts)" in offered(unsaid, plate_thickness=1, edge_distance=3)
 
 
+def test_no_fix_passes_a_plate_that_fails_with_any_fy():
+    # Even at Fy = 58 ksi, the block holds 0.75 × (0.6 × 58 × 1.594 + 58 × 0.5313) = 64.7 kip.
+    found = offered(GUSSET, plate_steel=None, plate_fu=58, grade="A307", shear=66)
+    assert not any("grade" in label for label in found)
+
+
 def test_a_lone_bolt_grows_into_a_grid_and_keeps_its_checks():
     found = offered(BAR, rows=None, pitch=None, shear=20)
     assert "Use 2 bolts" not in found

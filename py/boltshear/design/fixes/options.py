@@ -27,5 +27,6 @@ def longer(joint: Joint, length: float, most: float) -> Iterator[float]:
 
 
 def in_doubt(result: Result) -> bool:
-    """Whether a plate would fail in one of the ways that it may be held."""
-    return any("if this plate is in" in warning for warning in result.warnings)
+    """Whether a plate would fail in one of the ways that it may be held, or with any Fy."""
+    signs = ("if this plate is in", "has no Fy, but")
+    return any(sign in warning for warning in result.warnings for sign in signs)
