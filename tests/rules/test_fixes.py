@@ -65,9 +65,10 @@ def test_no_fix_passes_while_a_plate_may_fail():
 
 
 def test_no_fix_passes_a_plate_that_fails_with_any_fy():
-    # Even at Fy = 58 ksi, the block holds 0.75 × (0.6 × 58 × 1.594 + 58 × 0.5313) = 64.7 kip.
-    found = offered(GUSSET, plate_steel=None, plate_fu=58, grade="A307", shear=66)
-    assert not any("grade" in label for label in found)
+    # Even at Fy = 58 ksi, the block holds 0.75 × (0.6 × 58 × 1.594 + 58 × 0.4063) = 59.3 kip.
+    joint = changed(GUSSET, plate_steel=None, plate_fu=58, grade="A307", gauge=2.5, edge_distance=3)
+    assert "Use grade A325" in offered(joint, shear=58)
+    assert "Use grade A325" not in offered(joint, shear=62)
 
 
 def test_a_lone_bolt_grows_into_a_grid_and_keeps_its_checks():
