@@ -32,7 +32,10 @@ SOURCES = (
 )
 STYLES = (
     PACKAGE / "render" / "html" / "report.css",
-    *(ROOT / "static" / name for name in ("site.css", "form.css", "results.css", "article.css")),
+    *(
+        ROOT / "static" / name
+        for name in ("site.css", "form.css", "layers.css", "results.css", "article.css")
+    ),
     PACKAGE / "render" / "html" / "sheet.css",
 )
 SCRIPTS = (

@@ -9,7 +9,7 @@ from boltshear.inputs.saved import to_fragment
 from boltshear.model.result import VERDICTS
 from boltshear.model.sketches import Pry
 from boltshear.render.drawings import plan, plots, section, tee
-from boltshear.render.html import working
+from boltshear.render.html import figures, working
 from boltshear.render.text import words
 from boltshear.working.units import AREA, STRESS, Dimension, percent
 
@@ -51,6 +51,10 @@ class Example:
 
     def working(self, key: str) -> Markup:
         return Markup(working.worked(self.result.checks[key], self.result.joint.units))
+
+    def drawings(self, *names: str) -> Markup:
+        drawn = figures.machine(self.result)
+        return Markup(f'<div class="drawings">{"".join(drawn[name] for name in names)}</div>')
 
     @property
     def strengths(self) -> str:

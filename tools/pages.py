@@ -55,6 +55,26 @@ PRESETS = {
     "preload": (("Reused, 75%", "75"), ("Permanent, 90%", "90")),
     "slip_coefficient": tuple((mu, mu) for mu in ("0.2", "0.3", "0.4", "0.5")),
 }
+# Each friction is the low end of its range. Equal values are spelt apart, to mark the one chosen.
+MACHINE_PRESETS = {
+    "yield_use": (("As VDI's tables, 90%", "90"),),
+    "thread_friction": (
+        ("Wax, MoS₂", "0.04"), ("Oiled", "0.08"), ("Dry, plated", "0.14"), ("Hot-dip", "0.2"),
+        ("Dry stainless", "0.3"),
+    ),
+    "tightening_factor": (
+        ("Length", "1.2"), ("Angle", "1.4"), ("Tested torque", "1.6"), ("Torque", "1.8"),
+        ("Impact", "3"),
+    ),
+    "embedding": (
+        ("Ground", "9.5 µm"), ("Machined", "11 µm"), ("Rough", "14 µm"),
+        ("Ground, in shear", "11.0 µm"), ("Machined, in shear", "14.5 µm"),
+        ("Rough, in shear", "19.5 µm"),
+    ),
+    "slip_coefficient": (
+        ("Dry steel", "0.1"), ("Oiled steel", "0.07"), ("Grey iron", "0.12"), ("Aluminium", "0.10"),
+    ),
+}  # fmt: skip
 
 
 class Templates(FileSystemLoader):
@@ -117,6 +137,7 @@ def render(**build: object) -> dict[str, str]:
             "overridable": OVERRIDABLE,
             "modes": MODES,
             "presets": PRESETS,
+            "machine_presets": MACHINE_PRESETS,
             "full_label": full_label,
             "topic": lambda name: TOPICS.get(name, SECTION_OF[name].key),
             "keypad": _keypad,

@@ -68,14 +68,14 @@ def test_a_plate_fills_in_limits_a_bolt_and_clears(app):
 
 
 def test_what_a_code_cannot_honour_is_set_aside_in_words(app):
-    app.enter(joint_type="slip-critical", slip_coefficient=0.3)
+    app.enter(joint_type="slip-service", slip_coefficient=0.3, service_shear=45)
     app.enter(code="iso898")
     expect(app("#alerts")).to_contain_text("slip: set aside")
     app.press("Copy report")
     expect(app("#toast")).to_contain_text("copied")
     assert "slip: set aside" in app.clipboard
     app.enter(code="en1993")
-    expect(app("#verdict")).to_contain_text("Slip governs")
+    expect(app("#verdict")).to_contain_text("Slip in service governs")
 
 
 def test_patterns_and_components(app):

@@ -18,12 +18,13 @@ SIGNS = str.maketrans("×−", "*-")
 
 def sample(formula):
     source = random.Random(formula.expression)
-    return {name: source.uniform(0.5, 3) for name in formula.names}
+    values = {name: source.uniform(0.5, 3) for name in formula.names}
+    return values | {"D": 4.0} if "ln(" in formula.expression else values  # wider than its hole
 
 
 def as_python(node, values):
     parts = [as_python(child, values) for child in node]
-    if node.tag == "msub" or (node.tag == "mi" and node.text not in ("min", "max")):
+    if node.tag == "msub" or (node.tag == "mi" and node.text not in ("min", "max", "ln")):
         return values.get("".join(node.itertext()), "?")
     shapes = {"mfrac": "(({})/({}))", "msup": "({})**({})", "msqrt": "({})**0.5"}
     if node.tag in shapes:
@@ -37,14 +38,14 @@ def test_mathml(formula):
     named = {notation.symbol_text(name): repr(value) for name, value in values.items()}
     tree = ElementTree.fromstring(mathml.in_symbols(formula))
     expression = as_python(tree, named | {"π": repr(math.pi)}).partition("=")[2]
-    assert eval(expression) == pytest.approx(formula(**values))
+    assert eval(expression, {"ln": math.log}) == pytest.approx(formula(**values))
 
 
 @every_formula
 def test_spreadsheet_expression(formula):
     values = sample(formula)
     cells = {notation.cell_name(name).upper(): value for name, value in values.items()}
-    cells |= {"MIN": min, "MAX": max, "SQRT": math.sqrt, "PI": lambda: math.pi}
+    cells |= {"MIN": min, "MAX": max, "SQRT": math.sqrt, "LN": math.log, "PI": lambda: math.pi}
     expression = notation.spreadsheet(formula).removeprefix("=").replace("^", "**").upper()
     assert eval(expression, cells) == pytest.approx(formula(**values))
 

@@ -33,6 +33,7 @@ QUANTITY = re.compile(
 )
 OPERATORS = str.maketrans({"×": "*", "−": "-", "²": "**2", "√": "sqrt", "π": "pi"})
 NAMES = {"__builtins__": {}, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
+NAMES["ln"] = math.log
 
 
 def rounding(figures):

@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
+from ..catalog.metals import TAPPED
 from ..codes import CODES
 from ..codes.common.code import Code
 from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import DEFAULTS, full_label, honours
+from ..inputs.machine import PRELOADS
 from ..inputs.reading import Reading
 from ..model.joint import Joint
 from ..model.result import Result
@@ -15,7 +17,14 @@ from ..model.sketches import BREAKS
 USUAL_FACTOR = 2  # where a method needs the user's factor and none is at hand
 MOST_CAUSES = 3  # listed for a code that gives no result
 SLIP_FIELDS = ("joint_type", "slip_coefficient", "service_shear", "service_tension")
-ASKED_FOR = (*BREAKS, "prying", "slip")  # checks that the user's inputs turn on
+# The checks that the user's inputs turn on.
+ASKED_FOR = (*BREAKS, "prying", "slip", "separation", "fatigue", "tightening", "stripping")
+# Each of these comes only with another field or a check, which is named where they are left out.
+UNNAMED = (
+    "thread_friction", "head_friction", "tightening_factor", "bolt_length", "thread_length",
+    "embedding", "fatigue", "tension_min", "moment_reverses", "endurance", "tapped_fu",
+    "tapped_modulus",
+)  # fmt: skip
 
 
 class Entry(NamedTuple):
@@ -49,8 +58,14 @@ def _beside(entry: Entry, own: Result) -> Entry:
 def _name(field: str) -> str:
     if field == "bending":
         return "the plastic method (elastic is used)"
-    label = full_label(field)
+    label = full_label("preload" if field in PRELOADS else field)
     return "slip" if field in SLIP_FIELDS else label[0].lower() + label[1:]
+
+
+def _takes(code: Code, joint: Joint, name: str, value: object) -> bool:
+    """Friction grip under allowable stress rests on a preload, which a structural joint lacks."""
+    unclamped = name == "joint_type" and honours(code, "preload") and not joint.preload.applied
+    return honours(code, name, value) and not unclamped
 
 
 def _under(code: Code, joint: Joint, given: Reading) -> Entry:
@@ -58,10 +73,15 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
     left_out = []
     for name, value in given.values.items():
         # A fire or a countersunk head stays in, to be refused: without it the joint is another.
-        if not honours(code, name, value) and name not in ("exposure", "head"):
+        if name == "tapped_material" and not honours(code, name, value):
+            fields[name] = "soft" if TAPPED[value].soft else "steel"  # for the rule of thumb
+        elif not (_takes(code, joint, name, value) or name in ("exposure", "head")):
             for dropped in SLIP_FIELDS if name == "joint_type" else (name,):
                 fields.pop(dropped, None)
-            if value != DEFAULTS.get(name) and name != CODES[joint.basis.code].factor_field:
+            if value != DEFAULTS.get(name) and name not in (
+                *UNNAMED,
+                CODES[joint.basis.code].factor_field,
+            ):
                 left_out.append(_name(name))
     if code.factor is None and code.factor_field:
         fields.setdefault(code.factor_field, USUAL_FACTOR)

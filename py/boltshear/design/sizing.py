@@ -21,6 +21,7 @@ from ..inputs.typed import pinned
 from ..model.findings import severity
 from ..model.result import Result
 from ..working.units import IMPERIAL, METRIC, PERCENT, percent
+from .lengths import length_to_suit
 
 TARGET = "target_utilization"
 
@@ -129,6 +130,7 @@ def try_sizes(fields: Mapping[str, object]) -> Iterator[Trial]:
         raise InputError(reading.errors)
     for standard in standard_sizes(reading):
         changed = with_size(reading.given | reading.spelt_out(), standard)
+        changed |= length_to_suit(reading, standard)
         name = standard.name if GRADES.get(reading["grade"], CUSTOM).inch else str(changed["bolt"])
         try:
             yield Trial(name, check(changed), {})

@@ -29,7 +29,7 @@ def pinned(name: str, value: object, units: Units) -> object:
         if name == "coordinates":
             return _pairs(value, units, units, "{:.12g} " + LENGTH.unit(units), "; ")
         if name == "layers":
-            return _layers(value, lambda text: str(pinned("bolt_length", text, units)))
+            return each_thickness(value, lambda text: str(pinned("bolt_length", text, units)))
         has_unit = split_number(tidy(value), "point")[1]
     except ValueError:
         return value
@@ -57,14 +57,16 @@ def converted(name: str, text: str, typed_in: Units, units: Units) -> str:
         if name == "coordinates":
             return _pairs(text, typed_in, units, "{:.6g}", "\n")
         if name == "layers":
-            return _layers(text, lambda part: converted("bolt_length", part, typed_in, units))
+            return each_thickness(
+                text, lambda part: converted("bolt_length", part, typed_in, units)
+            )
         value = quantity(text, dimension, dimension.units[typed_in])[0]
     except ValueError:
         return text
     return significant(round(dimension.convert(value, units), 9), 6)
 
 
-def _layers(value: object, thickness: Callable[[str], str]) -> str:
+def each_thickness(value: object, thickness: Callable[[str], str]) -> str:
     """Each layer with its thickness rewritten. One that is still being typed keeps its unit too."""
     parts = (split_layer(entry) or entry.partition(" ")[::2] for entry in entries(value))
     return "; ".join(f"{thickness(length)} {material}".strip() for length, material in parts)

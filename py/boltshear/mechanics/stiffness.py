@@ -36,7 +36,7 @@ BOOK = Book(
     alpha_m=(EXPANSION, "Mean thermal expansion of the layers"),
     theta=(TEMPERATURE, "Temperature of the joint"),
     theta_0=(TEMPERATURE, "Temperature at assembly"),
-    f_T=(LENGTH, "Growth of the layers beyond the bolt's"),
+    delta_T=(LENGTH, "Growth of the layers beyond the bolt's"),
     **{f"k_{i}": (STIFFNESS, "Stiffness of a piece") for i in _NUMBERS},
     **{f"t_{i}": (LENGTH, "Thickness of a layer") for i in _NUMBERS},
     **{f"alpha_{i}": (EXPANSION, "Thermal expansion of a layer") for i in _NUMBERS},
@@ -52,7 +52,7 @@ BOOK.formula(f"k = {FRUSTUM}", SOURCE)
 BOOK.formula("k_m = 1 / (1 / k_1 + 1 / k_2)", "And so on, for every piece")
 WIDTH = BOOK.formula("D_c = 1.5 * d + 0.577 * l")
 CONSTANT = BOOK.formula("C_j = k_b / (k_b + k_m)", SOURCE)
-GROWTH = BOOK.formula("f_T = (alpha_m - alpha_b) * l * (theta - theta_0)")
+GROWTH = BOOK.formula("delta_T = (alpha_m - alpha_b) * l * (theta - theta_0)")
 
 
 class Part(NamedTuple):

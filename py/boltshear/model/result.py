@@ -53,7 +53,9 @@ class Result:
 
     @property
     def wants_mending(self) -> bool:
-        return self.status in ("fail", "near-limit") and self.joint.loaded
+        return self.status in ("fail", "near-limit") and (
+            self.joint.loaded or self.joint.preload.applied
+        )
 
     @property
     def bolts(self) -> list[Bolt]:

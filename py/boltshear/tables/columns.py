@@ -22,6 +22,7 @@ class Column:
     field: str | None = None  # a field, LABEL, or None where the column is not used
     names: tuple[str, ...] = ()  # what else it answers to, where headings take two rows
     titled: dict[Dimension, str] | None = None  # the units that a title states
+    dormant: str | None = None  # the field that it names, while the joint has no use for that
     # The rest is the user's to set.
     chosen: str = ""  # a unit, which overrules the file's
     pinned: str = ""  # the unit that was assumed before the joint's units were changed

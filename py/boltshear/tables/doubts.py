@@ -11,7 +11,7 @@ from ..inputs.fields import full_label
 from ..inputs.layout import OFFSETS, PATTERNS
 from ..inputs.numbers import find_unit
 from ..inputs.reading import Reading
-from ..working.units import FORCE, MOMENT
+from ..working.units import FORCE, MOMENT, TORQUE
 from .columns import Table
 from .decimals import doubtful_point
 from .headings import CASES, LABEL, is_numeric
@@ -37,6 +37,7 @@ def doubts(rows: Rows) -> Iterator[Doubt]:
     yield from _decimal_point(rows)
     yield from _units(rows)
     yield from _uplift(rows)
+    yield from _torque(rows)
     yield from _lost_signs(rows)
     yield from _bolt_numbers(rows)
     yield from _empty_cells(rows)
@@ -148,6 +149,17 @@ def _lost_signs(rows: Rows) -> Iterator[Doubt]:
             partial(fails_reversed, rows),
             noted=False,
         )
+
+
+def _torque(rows: Rows) -> Iterator[Doubt]:
+    for index, column, _ in rows.used:
+        if column.name == column.field == "torque" and not column.by_hand:
+            load = Suspect(index, "moment", column.own_unit() or TORQUE.units[rows.units])
+            yield Doubt(
+                f"{quote(column.heading)} is read as the torque that tightens each bolt, not as a load.",
+                "Say which it is (--map torque=COLUMN or moment=COLUMN).",
+                partial(loads_fail, rows, [load]),
+            )
 
 
 def _bolt_numbers(rows: Rows) -> Iterator[Doubt]:

@@ -6,6 +6,7 @@ from contextlib import suppress
 from ..inputs.designations import implied
 from ..inputs.fields import FIELDS, HEADING_FIELDS, OVERRIDES, SIZE_FIELDS, full_label
 from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, lever_of, shear_of
+from ..inputs.machine import PRELOADS
 from ..inputs.reading import DESIGNATIONS, Reading
 from ..inputs.typed import pinned
 from ..mechanics.patterns import angle_of
@@ -56,6 +57,12 @@ class Base:
             stale.append("force_unit")
         if "bolt" in own or "diameter" in own:
             stale += SIZE_FIELDS
+        if "bolt" in own and Reading({"bolt": own["bolt"]}).named_length:
+            stale.append("bolt_length")
+        if sources := own.keys() & PRELOADS:
+            replaced = [name for name in PRELOADS if name not in sources and self.joint[name]]
+            stale += replaced
+            notes += [f"The row replaces the joint's {full_label(n).lower()}." for n in replaced]
         named = dict(own)  # with what its designations imply, which replaces the joint's too
         for source in filter(own.__contains__, DESIGNATIONS):
             more = implied(source, own[source], self.joint.units)

@@ -8,6 +8,7 @@ from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, full_label
 from ..inputs.numbers import check_one_length, find_unit, quantity, unknown_unit
 from ..inputs.reading import Reading
+from ..inputs.typed import each_thickness
 from ..working.units import FORCE, LENGTH, METRIC, MOMENT, RATIO, SYSTEMS, Dimension, Unit
 from .columns import Column, Table
 from .decimals import decimal_mark
@@ -169,6 +170,10 @@ class Rows:
         if dimension is None or (not column.is_load and _WORD.fullmatch(str(cell))):
             count = isinstance(cell, Formatted) and not cell.prefix and column.field != "bolt"
             return f"{cell:.15g}" if count else text_of(cell)
+        if column.field == "layers":
+            return each_thickness(
+                text_of(cell), lambda text: self._thickness(row, text, unit, bool(column.chosen))
+            )
         if column.field in ("pitch", "gauge"):
             check_one_length(cell)
         value, unit = self.measure(row, cell, dimension, unit, bool(column.chosen))
@@ -192,6 +197,12 @@ class Rows:
             notes.append(NEGATIVE)
             value = -value
         return self.written(value, dimension, unit)
+
+    def _thickness(self, row: Row, text: str, unit: Unit | None, settled: bool) -> str:
+        check_one_length(text)
+        value, unit = self.measure(row, text, LENGTH, unit, settled)
+        written = self.written(value, LENGTH, unit)
+        return written if isinstance(written, str) else f"{written:.15g}"
 
     def _says(self, row: Row, words: re.Pattern[str]) -> bool:
         return any(isinstance(c := row.cell(i), str) and words.search(c) for i in self._others)

@@ -13,6 +13,7 @@ from .columns import Table
 from .doubts import Doubt, doubts, sheet_doubt
 from .files import finish, read_sources
 from .headings import key
+from .machine import suit_columns
 from .options import Options
 from .outcome import Outcome, Skipped
 from .rows import Rows
@@ -30,6 +31,7 @@ class Run:
 
     def __init__(self, joint: Mapping[str, object], table: Table) -> None:
         reading = Reading(joint)
+        suit_columns(reading, table)
         tables, self._doubtful = sort_sheets(table)
         self.several = len(tables) > 1  # sheets
         if errors := reading.errors | problems(table):

@@ -191,6 +191,8 @@ def _spare_other_meanings(table: Table) -> None:
     """Some fields' names are everyday headings for a member's forces, or for a mark."""
     members_axes = any(column.name == "momentz" for column in table.columns)
     for index, column in enumerate(table.columns):
+        if column.field == "torque" and not members_axes:
+            column.dormant = column.field  # until the joint shows that it tightens the bolts
         if column.name == "torque" or (members_axes and column.field in ("moment_x", "moment_y")):
             column.field = None
         elif column.name in _EVERYDAY and column.field in FIELDS:

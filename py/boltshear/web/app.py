@@ -19,7 +19,7 @@ from .state import EXAMPLE, FormState
 if TYPE_CHECKING:
     from .table_panel import TablePanel
 
-ASIDE = {"joint_type": "slip", "filler": "fillers"}
+ASIDE = {"joint_type": "slip", "filler": "fillers", "fatigue": "fatigue", "tapped_fu": "stripping"}
 
 
 class App:

@@ -82,10 +82,15 @@ class Events:
             self.form.note_typed(name, text)
             self.app.state.set(name, text)
             self.app.refresh(typing=name)
+        elif control.hasAttribute("data-layer"):
+            self._edit_layers(control)
         elif control.id.startswith("size-"):
             self.results.show_tab()
         elif control.id == "table-text":
             self.app.table_panel().take_text(control.value)
+
+    def _edit_layers(self, control: dom.Element) -> None:
+        self.app.change({"layers": self.form.layers.use(control, self.app.state.units)})
 
     def _keep_strengths(self) -> None:
         """A custom grade starts from the strengths on view."""
@@ -103,6 +108,8 @@ class Events:
         name = control.getAttribute("name")
         if name in FIELDS and not self.form.holds(name, control.value):
             self._on_input(event)  # some scripts and form fillers send only this event
+        elif control.matches("select[data-layer]"):
+            self._edit_layers(control)
         elif setting := control.getAttribute("data-setting"):
             self.app.table_panel().change_setting(setting, control.value)
         elif control.id in ("joint-file", "table-file") and control.files.length:
@@ -156,6 +163,8 @@ class Events:
     def _on_click(self, event: Event) -> None:
         if not event.target.closest(".help"):
             self.form.toggle_help(None)
+        if button := event.target.closest("button[data-layer]"):
+            self._edit_layers(button)
         if not (target := event.target.closest("[data-set], [data-action]")):
             return
         if changes := target.getAttribute("data-set"):

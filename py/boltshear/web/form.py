@@ -9,6 +9,7 @@ from ..inputs.numbers import split_number, tidy
 from ..working.units import figures
 from .autofill import OVERRIDABLE, STEEL_PREFIXES, autofill
 from .dom import Element, by_id, document
+from .layers_editor import LayersEditor
 from .state import MODES, RADIOS, FormState
 from .usual import UsualFirst
 
@@ -24,9 +25,11 @@ class Form:
         self._now: dict[tuple[str, str], object] = {}
         self._chips = [(chip, chip.dataset.chip) for chip in self._all("[data-chip]")]
         self._usual = UsualFirst(self.element)
+        self._preset = {key.partition("=")[0] for _, key in self._chips} - {"bolt", "planes"}
         self._pressed: set[str] = set()
         self._errors: Mapping[str, str] = {}
         self.filled: dict[str, str] = {}
+        self.layers = LayersEditor()
 
     def _all(self, selector: str) -> list[Element]:
         return list(self.element.querySelectorAll(selector))
@@ -83,6 +86,7 @@ class Form:
             self._put(f"f-{mode}", "value", state.modes[mode])
         self._put("form", "data-units", units.system)
         self._put("form", "data-force", units.force)
+        self._put("form", "data-machine", str(state.offers("preload")).lower())
         self._put("form", "data-factor", (code and code.factor_field) or "fixed")
         self._put(
             "fixed-factor",
@@ -94,6 +98,7 @@ class Form:
             self._put(f"l-{name}", "textContent", label)
         symbol = "m" if state.offers("washer_diameter") else "b"  # the T-stub's, or Part 9's
         self._put("l-stem_distance", "textContent", f"{FIELDS['stem_distance'].label} {symbol}")
+        self.layers.show(str(fields.get("layers", "")), units)
         self._show_choices(state)
         self._show_chips(state, filled)
         self._show_sections(state, fields, errors)
@@ -104,6 +109,7 @@ class Form:
     def rewrite(self, state: FormState) -> None:
         """Set every control again, since a browser may change them on Back and not say so."""
         self._now.clear()
+        self.layers.forget()
         self.refill(state)
 
     def _show_choices(self, state: FormState) -> None:
@@ -128,10 +134,7 @@ class Form:
         planes = state.shown("planes").strip() or "1"
         size = filled.get("bolt", "")
         pressed = {f"bolt={size}", f"planes={planes if planes in ('1', '2') else 'many'}"}
-        pressed |= {
-            f"{n}={state.shown(n)}" for n in ("safety_factor", "preload", "slip_coefficient")
-        }
-        pressed.add(f"thread_pitch={state.shown('thread_pitch')}")
+        pressed |= {f"{name}={state.shown(name)}" for name in self._preset}
         for chip, key in self._chips:
             if (key in pressed) != (key in self._pressed):
                 chip.setAttribute("aria-pressed", str(key in pressed).lower())

@@ -52,7 +52,11 @@ class Results:
         self._set_status(result.status, utilization, words.verdict(result))
         slots["verdict"].show(summary.verdict(result))
         slots["mini"].show(f"{markup.badge(result.status)} {escape(words.reading(result))}")
-        slots["alerts"].show(summary.questions(result) + summary.warnings(words.warnings(result)))
+        slots["alerts"].show(
+            summary.torque(result)
+            + summary.questions(result)
+            + summary.warnings(words.warnings(result))
+        )
         slots["bars"].show(summary.bars(result))
         slots["summary"].show(summary.not_checked(result) + summary.key_figures(result))
         if result.wants_mending:

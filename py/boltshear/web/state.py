@@ -12,6 +12,7 @@ from ..inputs import typed
 from ..inputs.designations import implied, plain
 from ..inputs.fields import FIELDS, OVERRIDES, UNIT_FIELDS, field_name, honours
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
+from ..inputs.machine import PRELOADS
 from ..inputs.reading import DESIGNATIONS, Reading
 from ..mechanics.patterns import angle_of, direction_of
 from ..version import FORMAT
@@ -30,6 +31,11 @@ STANDARD_GRADES = {
     "stainless": "A2-70",
     "custom": "custom",
 }
+KEPT = ("exposure", "head", "tapped_material")  # sent even where the code refuses the choice
+NEVER_SILENT = (  # named in a warning where the code has no rule for them
+    "joint_type", *PRELOADS, "layers", "fatigue", "tapped_fu", "filler", "grip", "bending",
+    "washer_diameter",
+)  # fmt: skip
 RADIOS = ("units", "threads")
 UNREADABLE = "?"  # stands for a shear that could not be converted, so there is still no verdict
 OWN_FACTOR = "2"  # where the user's own factor starts
@@ -133,8 +139,8 @@ class FormState:
         return name != "tapped_material" or "engagement" in self.entries
 
     def applies(self, name: str) -> bool:
-        """Whether an entry is sent. A fire or a head always is: dropping it would change the case."""
-        chosen = name in FIELDS and FIELDS[name].kind.choices and name not in ("exposure", "head")
+        """Whether an entry is sent. Dropping one of the `KEPT` would change the case."""
+        chosen = name in FIELDS and FIELDS[name].kind.choices and name not in KEPT
         return self.in_use(name) and (not chosen or self.offers(name, self.choice(name)))
 
     def fields(self) -> dict[str, object]:
@@ -150,7 +156,7 @@ class FormState:
         """What was entered about the joint itself, and this code has no rule for."""
         return [
             name
-            for name in ("joint_type", "preload", "filler", "grip", "bending", "washer_diameter")
+            for name in NEVER_SILENT
             if name in self.entries
             and name not in self.strays
             and not self.applies(name)
@@ -195,6 +201,8 @@ class FormState:
         if name in OVERRIDES:
             before = self.choice(name)
             return OVERRIDES[name] if before and text not in ("custom", before) else ()
+        if name in PRELOADS:
+            return tuple(other for other in PRELOADS if other != name)
         if name == "bolt":
             fine = self.shown("thread_pitch") == "fine"  # which suits any size
             return ("diameter",) if fine else ("diameter", "thread_pitch")

@@ -7,10 +7,12 @@ from typing import Any
 from ..errors import InputError
 from ..inputs.fields import HEADING_FIELDS
 from ..inputs.labels import labelled
+from ..inputs.reading import Reading
 from ..render.html import markup, table_preview
 from ..render.text import table_words
 from ..render.text.table_csv import to_csv
 from ..tables.columns import Table
+from ..tables.machine import suit_columns
 from ..tables.options import Options
 from ..tables.run import Run, problems
 from ..tables.sheets import sort_sheets
@@ -164,6 +166,7 @@ class TablePanel:
         self._problems.show(markup.bullets(texts, "problems"))
 
     def _show_preview(self, table: Table) -> None:
+        suit_columns(Reading(self._form().fields()), table)
         self._units = self._form().units
         self._preview.show(table_preview.preview(table, self._units))
         self._offer_run(table)

@@ -95,6 +95,6 @@ def separation(case: Case) -> Findings:
         per_bolt = w.do(SEPARATION, F_min=clamp.least, C_j=clamp.constant, SF=joint.basis.factor)
         check = axial(case, "separation", "Joint separation", CLAUSE, w, per_bolt)
         if check.utilization is None:
-            cause = "None of the preload is left" if clamp.greatest else "There is no preload"
+            cause = "No preload is left" if clamp.greatest else "There is no preload"
             check = check._replace(findings=[f"{cause}, so any tension opens the joint."])
         yield check

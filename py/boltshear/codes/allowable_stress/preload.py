@@ -29,10 +29,10 @@ BOOK = Book(
     alpha_A=(RATIO, "Tightening factor: the greatest preload over the least"),
     k_b=(STIFFNESS, "Stiffness of the bolt"),
     k_m=(STIFFNESS, "Stiffness of the clamped layers"),
-    f_Z=(LENGTH, "Embedding"),
-    f_T=(LENGTH, "Growth of the layers beyond the bolt's"),
+    delta_Z=(LENGTH, "Embedding"),
+    delta_T=(LENGTH, "Growth of the layers beyond the bolt's"),
     F_Z=(FORCE, "Preload lost by embedding"),
-    F_T=(FORCE, "Change of preload with temperature"),
+    F_th=(FORCE, "Change of preload with temperature"),
     sigma_M=(STRESS, "Stress from the preload, with any torsion"),
 )
 VDI = "VDI 2230, as quoted"
@@ -49,10 +49,10 @@ OTHER_FACE = BOOK.formula("D_K = 1.25 * d", "Our choice")
 ARM = BOOK.formula("a_M = 0.16 * P + 0.58 * d_2 * mu_G + mu_K * D_K / 2", VDI)
 BY_FRICTION = BOOK.formula("M_t = F_i * a_M", VDI)
 FROM_FRICTION = BOOK.formula("F_i = M_t / a_M", VDI)
-EMBEDDING = BOOK.formula("F_Z = f_Z / (1 / k_b + 1 / k_m)", VDI)
-THERMAL = BOOK.formula("F_T = f_T / (1 / k_b + 1 / k_m)")
-GREATEST = BOOK.formula("F_max = F_i + F_T")
-BOOK.formula("F_min = max(0, F_i / alpha_A - F_Z + min(0, F_T))", VDI)
+EMBEDDING = BOOK.formula("F_Z = delta_Z / (1 / k_b + 1 / k_m)", VDI)
+THERMAL = BOOK.formula("F_th = delta_T / (1 / k_b + 1 / k_m)")
+GREATEST = BOOK.formula("F_max = F_i + F_th")
+BOOK.formula("F_min = max(0, F_i / alpha_A - F_Z + min(0, F_th))", VDI)
 TIGHT_STRESS = BOOK.formula("sigma_M = psi * F_max / A_s", VDI)
 YIELD_USED = BOOK.formula("U = sigma_M / F_y")
 IN_NUT = limits.BOOK.formula(f"L_min = {NUT_HEIGHT} * d", "A regular nut")
@@ -142,22 +142,22 @@ def _range(
     if springs and joint.stack:
         both = {"k_b": springs.bolt, "k_m": springs.joint}
         if joint.preload.embedding:
-            losses["F_Z"] = w.do(EMBEDDING, f_Z=joint.preload.embedding, **both)
+            losses["F_Z"] = w.do(EMBEDDING, delta_Z=joint.preload.embedding, **both)
             text += " - F_Z"
         if theta is not None and (
             growth := stiffness.growth(_on_springs(w), joint, joint.stack, springs.grip, theta)
         ):
-            change = w.do(THERMAL, f_T=growth, **both)
+            change = w.do(THERMAL, delta_T=growth, **both)
             if change > 0:
                 why = "the gain is not counted on in the least preload"
-                greatest = w.do(GREATEST, why, F_i=preload, F_T=change)
+                greatest = w.do(GREATEST, why, F_i=preload, F_th=change)
             else:
-                losses["F_T"] = change
-                text += " + F_T"
+                losses["F_th"] = change
+                text += " + F_th"
     if not (scatter or losses):
         return greatest, preload
     formula = BOOK.unlisted(f"F_min = max(0, {text})" if losses else f"F_min = {text}", VDI)
-    return greatest, w.do(formula, F_i=preload, alpha_A=scatter, **losses)
+    return greatest, w.do(formula, F_i=preload, alpha_A=scatter or 1, **losses)
 
 
 def tightening(case: Case) -> Findings:

@@ -11,10 +11,10 @@ from ...engine import check
 from ...errors import InputError
 from ...inputs.reading import Reading
 from ...model.result import Result
-from . import bolts, layout, steel
+from . import bolts, layout, machine, steel
 from .options import Changes, in_doubt
 
-KINDS = (*bolts.KINDS, *steel.KINDS, *layout.KINDS)
+KINDS = (*bolts.KINDS, *machine.KINDS, *steel.KINDS, *layout.KINDS)
 
 
 class Fix(NamedTuple):
@@ -33,7 +33,7 @@ def search(result: Result) -> Iterator[Fix | None]:
     """The fixes, with None after each try that missed, so that a caller can pause."""
     if not result.wants_mending:
         return
-    wanted = ("safe", "near-limit") if result.status == "fail" else ("safe",)
+    wanted = ("safe", "near-limit", "unloaded") if result.status == "fail" else ("safe",)
     joint = result.joint
     plain = Reading(joint.fields).spelt_out()
     for kind in KINDS:

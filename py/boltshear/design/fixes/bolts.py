@@ -11,6 +11,7 @@ from ...model.geometry import Grid, Plate, X, Y
 from ...model.joint import Joint
 from ...model.result import Result
 from ...working.units import exceeds
+from ..lengths import length_to_suit
 from ..sizing import standard_sizes, with_size
 from .options import Kind, Option, in_doubt, workshop_length
 
@@ -35,7 +36,8 @@ def _largest(joint: Joint) -> float:
 def _sizes(result: Result) -> Iterator[Option]:
     """Larger sizes first. A smaller one can mend a spacing that is too tight."""
     joint = result.joint
-    sizes = standard_sizes(Reading({"sizes": "preferred", **joint.fields}))
+    reading = Reading({"sizes": "preferred", **joint.fields})
+    sizes = standard_sizes(reading)
     larger = [size for size in sizes if joint.d < size.diameter <= _largest(joint)]
     smaller = [size for size in reversed(sizes) if size.diameter < joint.d]
     cleared = dict.fromkeys(
@@ -43,7 +45,10 @@ def _sizes(result: Result) -> Iterator[Option]:
     )
     holes = ", in holes to suit" if "hole_diameter" in cleared else ""
     for size in larger + smaller[:4]:
-        yield f"Use {size.name}{' in' if size.inch else ''}{holes}", cleared | with_size({}, size)
+        length = length_to_suit(reading, size)
+        long = f", {length['bolt_length']} long" if length else ""
+        label = f"Use {size.name}{' in' if size.inch else ''}{long}{holes}"
+        yield label, cleared | with_size({}, size) | length
 
 
 def _counts(start: int, result: Result, most: int) -> Iterable[int]:
@@ -111,13 +116,9 @@ def _shank(result: Result) -> Iterator[Option]:
         yield "Keep the threads out of the plane", {"threads": "excluded"}
 
 
-def _limits(result: Result) -> Iterator[Option]:
-    joint, engagement = result.joint, result.checks.get("engagement")
-    if engagement and engagement.status == "fail" and engagement.demand:
-        length = workshop_length(joint, engagement.demand)
-        yield f"Engage {length} of thread", {"engagement": length}
-    if joint.hole.kind != "standard":
+def _standard_holes(result: Result) -> Iterator[Option]:
+    if result.joint.hole.kind != "standard":
         yield "Use standard holes", {"hole": "standard", "hole_diameter": None}
 
 
-KINDS: tuple[Kind, ...] = (_sizes, _more_bolts, _grades, _another_plane, _shank, _limits)
+KINDS: tuple[Kind, ...] = (_sizes, _more_bolts, _grades, _another_plane, _shank, _standard_holes)

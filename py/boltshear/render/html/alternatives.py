@@ -9,7 +9,7 @@ from ...design.fixes.options import in_doubt
 from ...design.sizing import Sizing, Trial
 from ...inputs.fields import SIZE_FIELDS
 from ...model.result import Result
-from ...working.units import percent
+from ...working.units import LENGTH, percent
 from ..text import words
 from . import markup
 
@@ -73,8 +73,12 @@ def codes(result: Result) -> str:
 
 
 def _trial(trial: Trial, loads: dict[str, str], chosen: bool) -> str:
-    name = markup.set_button(trial.bolt, dict.fromkeys(SIZE_FIELDS) | {"bolt": trial.bolt} | loads)
-    result = trial.result
+    result, label = trial.result, trial.bolt
+    changes: dict[str, object] = {**dict.fromkeys(SIZE_FIELDS), "bolt": trial.bolt, **loads}
+    if result and result.joint.stack:
+        label += f", {result.joint.show(result.joint.stack.bolt_length, LENGTH)} long"
+        changes["bolt_length"] = result.joint.fields["bolt_length"]
+    name = markup.set_button(label, changes)
     if result is None:
         return markup.row([name, "–", "–", "–", escape(trial.obstacle)])
     governing = result.checks[result.governing or "shear"].title

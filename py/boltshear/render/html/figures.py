@@ -1,5 +1,6 @@
 """The drawings that a result calls for, and the per-bolt table."""
 
+from ...model.machine import Clamp, Cycle
 from ...model.result import Result
 from ...model.sketches import Pry
 from ..drawings.section import section
@@ -8,8 +9,13 @@ from . import markup
 
 
 def drawings(result: Result) -> str:
-    figures = [section(result.joint, result.forces.greatest_tension)]
-    if result.joint.load.pulls:
+    joint = result.joint
+    # Layers have a section of their own. The usual one shows shear, and always a nut.
+    usual = joint.load.demand or not joint.stack
+    plies = usual and not (joint.stack and joint.tapped)
+    figures = [section(joint, result.forces.greatest_tension)] if plies else []
+    figures += machine(result).values()
+    if usual and result.joint.load.pulls:
         from ..drawings.plots import interaction
 
         figures.append(interaction(result))
@@ -18,6 +24,21 @@ def drawings(result: Result) -> str:
 
         figures.insert(0, tee(result.joint, pry))
     return "".join(figures)
+
+
+def machine(result: Result) -> dict[str, str]:
+    """The drawings of a machine joint, by name."""
+    joint, clamp, cycle = result.joint, result.sketch(Clamp), result.sketch(Cycle)
+    if not (clamp and (cycle or clamp.constant < 1)):
+        return {}
+    from ..drawings import diagrams, stack
+
+    found = {"stack": stack.stack_section(joint, joint.stack)} if joint.stack else {}
+    if clamp.greatest and clamp.constant < 1:
+        found["joint"] = diagrams.joint_diagram(joint, clamp, result.forces.greatest_tension)
+    if cycle:
+        found["fatigue"] = diagrams.fatigue_diagram(joint, cycle)
+    return found
 
 
 def group(result: Result) -> str:

@@ -5,13 +5,14 @@ from html import escape
 
 from ...catalog.grades import GRADES, PROOF_ESTIMATE, Band, Grade
 from ...catalog.threads import INCH_SIZES, METRIC_SIZES, Size
+from ...codes import CODES
 from ...codes.aisc360_22.bolts import ROD_THREAD, listed_stresses
 from ...codes.allowable_stress.bolts import SHEAR_STRENGTH
 from ...codes.allowable_stress.book import PROOF_LOAD
 from ...codes.common.bolts import stress_area
 from ...design.sizing import with_size
 from ...engine import check
-from ...inputs.fields import SIZE_FIELDS, UNIT_FIELDS
+from ...inputs.fields import SIZE_FIELDS, UNIT_FIELDS, honours
 from ...model.joint import Joint
 from ...model.result import Result
 from ...working.formula import Working
@@ -19,6 +20,7 @@ from ...working.symbols import SHARED
 from ...working.units import AREA, FORCE, STRESS, Units
 from ..text import words
 from . import markup
+from .torques import torques
 
 CAPACITY_GRADES = {
     "iso": ("4.6", "8.8", "10.9", "12.9"),
@@ -119,6 +121,7 @@ def capacities(joint: Joint) -> str:
         f"{joint.basis.name}, {words.factor(joint)}, threads {joint.bolt.threads}, "
         "coarse pitch, no reductions. Choose a cell to use that bolt.</p>"
         + markup.table("Capacity by size and grade", headings, rows, "numeric capacities")
+        + (torques(joint, keys) if honours(CODES[joint.basis.code], "torque") else "")
     )
 
 

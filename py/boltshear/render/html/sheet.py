@@ -26,7 +26,8 @@ def details(result: Result) -> str:
     """Everything about one result, for reading from top to bottom."""
     group = figures.group(result)
     return (
-        f"{summary.verdict(result)}{summary.warnings(words.warnings(result))}"
+        f"{summary.verdict(result)}{summary.torque(result)}"
+        f"{summary.warnings(words.warnings(result))}"
         f"{summary.bars(result)}{summary.not_checked(result)}"
         '<div class="split"><section><h2>Inputs</h2>'
         f"{markup.pairs(words.inputs(result.joint), 'inputs')}</section>"

@@ -64,6 +64,14 @@ def verdict(result: Result) -> str:
     return banner(result.status, VERDICTS[result.status], amount, lines, gauge(result))
 
 
+def torque(result: Result) -> str:
+    """The torque to set, for under the verdict."""
+    if not (said := words.torque(result)):
+        return ""
+    lead, amount, detail = map(escape, said)
+    return f'<p class="torque"><span>{lead} <strong>{amount}</strong></span> <small>{detail}</small></p>'
+
+
 def no_verdict(errors: Mapping[str, str]) -> str:
     count = "One input needs" if len(errors) == 1 else f"{len(errors)} inputs need"
     lines = (f"{count} mending", "Nothing is checked until then")

@@ -51,6 +51,7 @@ def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
         *_columns(words.heading(joint)),
         "",
         words.verdict(result),
+        *(["{} {}, {}.".format(*torque)] if (torque := words.torque(result)) else []),
         *_block("Inputs", _columns(words.inputs(joint))),
         *_block("Checks", _columns(checks)),
         *_block("Figures", _columns(words.key_figures(result))),

@@ -40,7 +40,8 @@ def bolt_name(joint: Joint) -> str:
     mark = (
         " in" if joint.bolt.thread.name == joint.size.name and joint.size.name[0].isdigit() else ""
     )
-    return f"{joint.bolt.thread.name.removesuffix(mark)}{mark} {joint.grade.name(joint.size)}"
+    name = f"{joint.bolt.thread.name.removesuffix(mark)}{mark} {joint.grade.name(joint.size)}"
+    return f"{name} ({joint.show(joint.stack.bolt_length, LENGTH)} long)" if joint.stack else name
 
 
 def planes(count: int) -> str:
@@ -61,6 +62,24 @@ def governs(result: Result) -> str:
 def verdict(result: Result) -> str:
     amount = "" if result.status == "unloaded" else f", {percent(result.utilization)}"
     return f"{VERDICTS[result.status]}{amount}. {governs(result)}."
+
+
+def torque(result: Result) -> tuple[str, str, str] | None:
+    """What to do, the torque, and what it rests on. None where there is no preload."""
+    joint, given = result.joint, result.joint.preload
+    if not given.applied:
+        return None
+    amount, most, least = (
+        joint.show(result.values[key].value, result.values[key].dimension)
+        for key in ("torque", "preload", "least_preload")
+    )
+    if given.friction:
+        basis = f"friction {' and '.join(dict.fromkeys(map(figures, given.friction)))}"
+    else:
+        basis = f"nut factor {figures(given.nut_factor)}"
+    spread = most if least == most else f"{least.split()[0]} to {most}"
+    lead = "The joint fails when tightened to" if result.status == "fail" else "Tighten to"
+    return lead, amount, f"for a preload of {spread} in each bolt, with {basis}"
 
 
 def reading(result: Result) -> str:
