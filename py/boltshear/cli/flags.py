@@ -5,10 +5,9 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..inputs import saved
-from ..inputs.fields import FIELDS, SECTIONS, SIZE_FIELDS, UNIT_FIELDS, field_name
+from ..inputs.fields import FIELDS, SECTIONS, field_name
 from ..inputs.numbers import is_unit
-from ..inputs.reading import Reading
-from ..inputs.typed import pinned
+from ..inputs.overlay import overlay
 from .streams import read, warn
 
 
@@ -47,8 +46,4 @@ def joint_fields(args: argparse.Namespace) -> dict[str, object]:
     fields = saved.from_json(data)
     if doubt := saved.doubt(data, {k: v for k, v in fields.items() if field_name(k) not in flags}):
         warn(doubt)
-    units = Reading(fields).units
-    if flags.keys() & UNIT_FIELDS:  # they change the output, and never the saved joint
-        fields = {key: pinned(field_name(key), value, units) for key, value in fields.items()}
-    replaced = {*flags, *(SIZE_FIELDS if "bolt" in flags or "diameter" in flags else ())}
-    return {key: value for key, value in fields.items() if field_name(key) not in replaced} | flags
+    return overlay(fields, flags)

@@ -16,6 +16,7 @@ from .streams import warn
 MARKS = {
     "html": re.compile(rb'\A<!doctype html>.*<article class="sheet.*>boltshear \d', re.DOTALL),
     "csv": re.compile(rb'\A\xef\xbb\xbf"[^\n]*"Utilization"[,;]"Verdict"[,;]"Governs"'),
+    "xlsx": re.compile(rb"\APK\x03\x04.{26}docProps/core\.xml.{,999}>boltshear \d", re.DOTALL),
 }
 HEAD = 2_000_000  # bytes of a file that are searched for its mark
 

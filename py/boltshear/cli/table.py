@@ -10,6 +10,7 @@ from ..inputs.fields import field_name
 from ..render.html import sheet
 from ..render.text.report import table_report
 from ..render.text.table_csv import to_csv
+from ..render.text.table_xlsx import to_xlsx
 from ..tables import source
 from ..tables.options import Options
 from ..tables.run import check_table, read_table
@@ -35,6 +36,7 @@ def add_arguments(table: argparse.ArgumentParser) -> None:
     table.add_argument("--sheet", help="one sheet, or all; default: each visible one with loads")
     table.add_argument("--encoding", help="of a file that is not Unicode; default: cp1252")
     table.add_argument("--csv", type=Path, metavar="FILE", help="write the results for Excel")
+    table.add_argument("--xlsx", type=Path, metavar="FILE", help="write the results as a workbook")
 
 
 def _pairs(flag: str, items: Sequence[str]) -> dict[str, str]:
@@ -80,5 +82,7 @@ def table(args: argparse.Namespace) -> str:
         args.html.write_text(sheet.document(run), encoding="utf-8")
     if args.csv:
         args.csv.write_bytes(to_csv(run))
+    if args.xlsx:
+        args.xlsx.write_bytes(to_xlsx(run))
     emit(args, run.to_dict, lambda: table_report(run))
     return run.status

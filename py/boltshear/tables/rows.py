@@ -53,7 +53,8 @@ class Rows:
         self._final = next(filter(self._has_values, reversed(table.rows)), Row(0, []))
 
     def skip_reason(self, row: Row) -> str | None:
-        if not row.cells:
+        records = self.table.source.records  # a missing value in one of these is a lost load
+        if not (row.cells or records):
             return "empty"
         if self.table.is_heading(row):
             return "repeats the headings"
@@ -62,7 +63,7 @@ class Rows:
         ):
             return "a mode shape, which is no load case"
         loads = (row.cell(i) for i, column, _ in self.used if column.is_load)
-        if not row.fault and any(map(is_numeric, loads)):
+        if records or (not row.fault and any(map(is_numeric, loads))):
             return None
         printed = self.table.source.separator in ("  ", " ")
         if (printed and _PAGE.fullmatch(row.text)) or (

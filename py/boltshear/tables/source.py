@@ -45,6 +45,7 @@ class Source(NamedTuple):
     sheets: tuple[str, ...] = ()  # all that the workbook has
     sheet: str = ""
     hidden: bool = False
+    records: bool = False  # whether the first row holds the names, and each other one is a case
 
 
 def text_of(cell: Cell) -> str:

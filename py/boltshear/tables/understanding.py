@@ -22,7 +22,7 @@ _BOLT_NUMBER = re.compile(r"(?:b|bolt|no\.?)?[ -]?([0-9]{1,6})", re.IGNORECASE)
 
 def understand(source: Source, wanted: Collection[str] = ()) -> Table:
     """Find the headings and units, and use the columns whose headings name a field."""
-    at = headings.find_headings(source.rows[:HEAD], wanted)[1]
+    at = 0 if source.records else headings.find_headings(source.rows[:HEAD], wanted)[1]
     numbers = [i for i, row in enumerate(source.rows[:HEAD]) if any(map(is_numeric, row.cells))]
     widest = max((len(source.rows[i].cells) for i in numbers), default=0)
     if at < 0 and not numbers:
@@ -32,6 +32,9 @@ def understand(source: Source, wanted: Collection[str] = ()) -> Table:
         heads, columns = [], [Column(f"column {n}") for n in range(1, widest + 1)]
     else:
         start, (end, names, units) = at, _heading_rows(source.rows, at, wanted)
+        if source.records:
+            names, units = None, _record_of_units(source.rows[1])
+            end = 2 if units else 1
         heads = [row for row in source.rows[start:end] if row.cells]
         columns = _columns(source.rows[at], names, units)
     rows = source.rows[end:]
@@ -68,6 +71,14 @@ def _heading_rows(
             break
         end = index + 1
     return end, names, units
+
+
+def _record_of_units(row: Row) -> Row | None:
+    """As pandas leaves a file's row of units. A case that has lost its loads must not pass for one."""
+    loads = (
+        find_unit(headings.unit_of(cell), FORCE) for cell in row.cells[1:] if len(str(cell)) > 1
+    )
+    return row if headings.is_unit_row(row) and any(loads) else None
 
 
 def _continues(upper: Row, lower: Row, wanted: Collection[str]) -> bool:

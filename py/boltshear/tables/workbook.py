@@ -44,6 +44,12 @@ _OTHER_KINDS = {
 }
 
 
+def find_openpyxl() -> None:
+    """Fall back on the carried copy, where none is installed."""
+    if find_spec("openpyxl") is None:
+        sys.path.append(str(CARRIED))
+
+
 def read_workbook(data: bytes, sheet: str | None) -> Generator[None, None, list[Source]]:
     """The sheet that is named, or else all of them."""
     try:
@@ -58,8 +64,7 @@ def read_workbook(data: bytes, sheet: str | None) -> Generator[None, None, list[
 
 def _read(data: bytes, name: str | None) -> Generator[None, None, list[Source]]:
     stale = _survey(data)
-    if find_spec("openpyxl") is None:
-        sys.path.append(str(CARRIED))
+    find_openpyxl()
     from openpyxl import load_workbook
 
     with warnings.catch_warnings(action="ignore"):  # about styles and extensions that it skips

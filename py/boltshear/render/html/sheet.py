@@ -78,15 +78,18 @@ def sheet(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
     )
 
 
-def document(subject: Result | Run) -> str:
-    """The sheet as one HTML file that needs nothing else."""
+def styles() -> str:
     from pathlib import Path
 
-    css = "".join((Path(__file__).parent / name).read_text(encoding="utf-8") for name in STYLES)
+    return "".join((Path(__file__).parent / name).read_text(encoding="utf-8") for name in STYLES)
+
+
+def document(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
+    """The sheet as one HTML file that needs nothing else."""
     return (
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">'
-        f"<title>Bolted joint calculation</title><style>{css}</style></head>"
-        f"<body><main>{sheet(subject)}</main></body></html>\n"
+        f"<title>Bolted joint calculation</title><style>{styles()}</style></head>"
+        f"<body><main>{sheet(subject, remarks)}</main></body></html>\n"
     )

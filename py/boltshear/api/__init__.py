@@ -1,0 +1,1 @@
+"""What `import boltshear` offers: the engine's answers, able to show themselves."""
