@@ -65,3 +65,9 @@ def test_a_loaded_check_with_no_capacity_fails(check, joint):
 )
 def test_what_is_not_checked_is_said(word):
     assert mentions(run(EN, tension=1)["not_checked"], word)
+
+
+@pytest.mark.parametrize("kind", ["lap", "shear-tab", "face-bracket", "hanger", "tapped"])
+def test_the_kind_of_joint_changes_no_number(kind):
+    plain, named = run(EN, tension=5), run(EN, tension=5, connection=kind)
+    assert named | {"input": plain["input"]} == plain

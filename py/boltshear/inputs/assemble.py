@@ -47,6 +47,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
         fields=r.given,
         remarks=(*understood(r), *opposed(r, load)),
         units=r.units,
+        connection=r["connection"],
         basis=_read_basis(r, code),
         bolt=read_fastener(r, thread, material, plates),
         # Where these could not be read, stand-ins let the code still say what else it needs.

@@ -336,6 +336,16 @@ SECTIONS = (
               "Left out, sizing tries all sizes, but the page and the fixes keep to preferred ones."),
     )),
     Section("report", "Report heading", (
+        Field("connection", "Kind of joint", Choice({
+            "bolt": "Bolts only",
+            "lap": "Splice or gusset",
+            "shear-tab": "Shear tab",
+            "bracket": "Side bracket",
+            "face-bracket": "Wall bracket",
+            "hanger": "Tee or hanger",
+            "flange": "Flange or coupling",
+            "tapped": "Preloaded bolt",
+        }), "It picks the page's form and the drawing, and never changes a number.", "bolt"),
         Field("project", "Project", Text(200), "Printed at the head of the report."),
         Field("author", "Author", Text(200), "Printed at the head of the report."),
         Field("note", "Note", Text(2000), "Printed at the head of the report."),

@@ -15,6 +15,7 @@ class Joint(NamedTuple):
     fields: Mapping[str, object]  # the input, as given, under the fields' own names
     remarks: tuple[str, ...]  # how the input was understood, where that needs saying
     units: Units
+    connection: str  # the kind of joint, for its drawing; no rule reads it
     basis: Basis
     bolt: Fastener
     pattern: Pattern
