@@ -32,6 +32,7 @@ SOURCES = (
 )
 STYLES = (
     PACKAGE / "render" / "html" / "report.css",
+    PACKAGE / "render" / "html" / "drawings.css",
     *(
         ROOT / "static" / name
         for name in ("site.css", "form.css", "layers.css", "results.css", "article.css")

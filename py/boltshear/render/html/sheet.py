@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 WORST_ROWS = 20
 POLICY = "default-src 'none'; style-src 'unsafe-inline'"
-STYLES = ("report.css", "sheet.css")
+STYLES = ("report.css", "drawings.css", "sheet.css")
 
 
 def details(result: Result) -> str:

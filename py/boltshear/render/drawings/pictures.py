@@ -1,0 +1,110 @@
+"""Each type of joint's small picture, 56 by 36, for the row that picks it."""
+
+import math
+from collections.abc import Iterable
+
+from ...model.geometry import Point
+from . import svg
+
+HELD, LOADED = "ply side1", "ply side0"
+
+
+def _dots(points: Iterable[Point]) -> list[str]:
+    return [svg.circle(point, 1.7, "dot") for point in points]
+
+
+def _load(tail: Point, tip: Point) -> str:
+    return svg.arrow(tail, tip, "force", 4.5)
+
+
+def _bolt(x: float, top: float, bottom: float, width: float) -> list[str]:
+    """Upright, through what lies between `top` and `bottom`."""
+    deep = 0.65 * width
+    return [
+        svg.rect(x - width / 2, top, width, bottom - top + 1.5 * deep, "steel"),
+        *(svg.rect(x - width, y, 2 * width, deep, "steel") for y in (top - deep, bottom)),
+    ]
+
+
+def _bolts_only() -> list[str]:
+    plies = [svg.rect(17, 10, 37, 7, LOADED), svg.rect(2, 17, 37, 7, HELD)]
+    return [*plies, *_bolt(28, 10, 24, 7), _load((41, 5), (54, 5)), _load((15, 29), (2, 29))]
+
+
+def _lap() -> list[str]:
+    gusset = svg.path(((2, 2), (18, 2), (36, 8), (36, 28), (18, 34), (2, 34), (2, 2)), HELD)
+    bolts = _dots((x, y) for x in (17, 24, 31) for y in (14.5, 21.5))
+    return [gusset, svg.rect(12, 10, 32, 16, LOADED), *bolts, _load((45, 18), (55, 18))]
+
+
+def _shear_tab() -> list[str]:
+    beam = [svg.rect(15, 3, 39, 30, LOADED), *(svg.rect(15, y, 39, 2.5, "steel") for y in (3, 31))]
+    tab = [svg.rect(3, 1, 8, 34, "steel"), svg.rect(11, 8.5, 17, 19, HELD)]
+    return [*beam, *tab, *_dots((21.5, y) for y in (12, 18, 24)), _load((41, 10), (41, 26))]
+
+
+def _bracket() -> list[str]:
+    plate = svg.path(((7, 12), (52, 12), (52, 17), (24, 33), (7, 33), (7, 12)), LOADED)
+    bolts = _dots((x, y) for x in (11.5, 19) for y in (16.5, 22.5, 28.5))
+    return [svg.rect(4, 1, 22, 34, HELD), plate, *bolts, _load((46, 1), (46, 11))]
+
+
+def _face_bracket() -> list[str]:
+    rib = svg.path(((19, 14), (52, 14), (52, 18), (19, 32), (19, 14)), LOADED)
+    wall = [svg.rect(3, 1, 12, 34, HELD), rib, svg.rect(15, 4, 4, 30, LOADED)]
+    bolts = [
+        svg.rect(x, y - half, width, 2 * half, "dot")
+        for y in (9, 25)
+        for x, width, half in ((7, 12, 0.9), (19, 3, 2.4))
+    ]
+    return [*wall, *bolts, _load((46, 1), (46, 13))]
+
+
+def _hanger() -> list[str]:
+    half = [(2.5, 25), (2.5, 15), (21, 15), (21, 11)]
+    tee = [(28 + x, y) for x, y in half] + [(28 - x, y) for x, y in reversed(half)]
+    steel = [svg.rect(2, 6, 52, 5, HELD), svg.path([*tee, tee[0]], LOADED)]
+    return [*steel, *_bolt(15, 6, 15, 3.6), *_bolt(41, 6, 15, 3.6), _load((28, 26), (28, 35.5))]
+
+
+def _flange() -> list[str]:
+    def at(radius: float, degrees: float) -> Point:
+        turn = math.radians(degrees)
+        return 26 + radius * math.cos(turn), 18 - radius * math.sin(turn)
+
+    return [
+        svg.circle((26, 18), 16.5, LOADED),
+        svg.circle((26, 18), 6, HELD),
+        *_dots(at(11.5, 30 + 60 * i) for i in range(6)),
+        svg.path((at(22, degrees) for degrees in range(-36, 25, 10)), "force open"),
+        _load(at(22, 22), at(22, 42)),
+    ]
+
+
+def _tapped() -> list[str]:
+    threads = (svg.path(((24, y + 1.5), (32, y)), "thread") for y in range(16, 28, 3))
+    return [
+        svg.rect(7, 17, 42, 18, HELD),
+        svg.rect(7, 9, 42, 8, LOADED),
+        svg.rect(24, 9, 8, 21, "steel"),
+        svg.rect(21, 1, 14, 8, "steel"),
+        svg.rect(25.5, 1, 5, 4, "hole"),
+        *threads,
+    ]
+
+
+PICTURES = {
+    "bolt": _bolts_only,
+    "lap": _lap,
+    "shear-tab": _shear_tab,
+    "bracket": _bracket,
+    "face-bracket": _face_bracket,
+    "hanger": _hanger,
+    "flange": _flange,
+    "tapped": _tapped,
+}
+
+
+def picture(connection: str) -> str:
+    shapes = "".join(PICTURES[connection]())
+    return f'<svg class="drawing picture" viewBox="0 0 56 36" aria-hidden="true">{shapes}</svg>'
