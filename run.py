@@ -4,7 +4,7 @@ python3 run.py serve [--port N]   build the page and serve it
 python3 run.py site DIR           write the static site
 python3 run.py test [PYTEST ARGS] run the tests
 python3 run.py engine             only the engine's tests, with no browser
-python3 run.py lint               ruff, mypy and the layers of imports
+python3 run.py lint               ruff, mypy, oxlint and the layers of imports
 python3 run.py bench NAME         solver, table or page
 python3 run.py build              only build the page
 python3 run.py docs               write docs/fields.md from the table of fields
@@ -61,6 +61,7 @@ def main(task: str = "", *args: str) -> None:
         python("-m", "ruff", "check")
         python("-m", "ruff", "format", "--check")
         python("-m", "mypy")
+        python("-c", "from tools.runtime import lint; raise SystemExit(lint())")
         python("-c", "from importlinter.cli import lint_imports_command as lint; lint()")
         return
     if task == "engine":

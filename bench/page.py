@@ -1,12 +1,11 @@
 """The page beside an empty one on stock PyScript and Pyodide; then edits, memory and a long table."""
 
-import gzip
 import shutil
 import tempfile
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Page, Playwright, sync_playwright
+from playwright.sync_api import Browser, Page, Playwright, sync_playwright
 
 from boltshear.cli.hosting import SITE
 from tools.browser import Host, chromium
@@ -22,7 +21,13 @@ document.body.dataset.state = "ready"
 </script>"""
 STOPWATCH = """new MutationObserver(() => {
   if (document.body?.dataset.state === "ready") window.readyAt ??= performance.now();
-}).observe(document, { subtree: true, attributeFilter: ["data-state"] })"""
+  if (document.body?.dataset.example === "")
+    requestAnimationFrame(() => (window.shownAt ??= performance.now()));
+}).observe(document, { subtree: true, attributeFilter: ["data-state", "data-example"] })"""
+SLOW_LINE = {"offline": False, "latency": 40, "downloadThroughput": 9e6 / 8, "uploadThroughput": -1}
+FIRST_VISIT = """[window.shownAt ?? readyAt, performance.getEntries()
+  .filter((entry) => entry.transferSize && entry.startTime < readyAt)
+  .reduce((sum, entry) => sum + entry.transferSize, 0)]"""
 # Each edit is timed to the end of layout. With a pause, the deferred drawing runs between edits.
 EDITS = """async ([count, pause]) => {
   const box = document.querySelector("[name=shear]"), result = document.getElementById("result");
@@ -94,16 +99,27 @@ def start_up(playwright: Playwright, ours: Host, stock: Host) -> None:
         print(f"{name}: {own:.0f} ms against {empty:.0f} ms, {own / empty:.2f}")
 
 
-def weight(page: Page, host: Host) -> None:
-    host.log.clear()
-    visit(page, host.url)
-    paths = {path.split("?")[0].lstrip("/") or "index.html" for path, _ in host.log}
-    early = page.evaluate(
-        "performance.getEntriesByType('resource').filter(r => r.startTime < readyAt).map(r => r.name)"
+def slow_visit(browser: Browser, host: Host) -> tuple[float, float, float]:
+    """A first visit: seconds until a verdict is on screen, until Python runs, and megabytes by then."""
+    page = browser.new_page(service_workers="block")
+    page.add_init_script(STOPWATCH)
+    tools = page.context.new_cdp_session(page)
+    tools.send("Network.enable")
+    tools.send("Network.emulateNetworkConditions", SLOW_LINE)
+    ready = visit(page, host.url)
+    shown, size = page.evaluate(FIRST_VISIT)
+    page.context.close()
+    return shown / 1000, ready / 1000, size / 1e6
+
+
+def slow_line(browser: Browser, ours: Host, stock: Host) -> None:
+    rounds = [(*slow_visit(browser, ours), *slow_visit(browser, stock)) for _ in range(3)]
+    shown, ready, size, _, empty, empty_size = map(median, zip(*rounds, strict=True))
+    print(
+        f"First visit at 9 Mbit/s, from a host that compresses nothing: {ready:.1f} s against "
+        f"{empty:.1f} s, {ready / empty:.2f}; {size:.2f} MB against {empty_size:.2f} MB; "
+        f"the example's result after {shown:.2f} s"
     )
-    files = [p for p in paths if p == "index.html" or any(p in name for name in early)]
-    size = sum(len(gzip.compress((host.folder / path).read_bytes(), 6)) for path in files)
-    print(f"Up to the first result: {len(files)} files, {size / 1e6:.2f} MB gzipped")
 
 
 def edits(page: Page) -> None:
@@ -144,12 +160,13 @@ def long_table(page: Page) -> None:
 
 def main() -> None:
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
-        ours = Host(SITE)
-        start_up(playwright, ours, Host(stock_site(Path(folder))))
+        ours, stock = Host(SITE), Host(stock_site(Path(folder)))
+        start_up(playwright, ours, stock)
         browser = playwright.chromium.launch(**chromium())
+        slow_line(browser, ours, stock)
         page = browser.new_page(viewport={"width": 1366, "height": 900})
         page.add_init_script(STOPWATCH)
-        weight(page, ours)
+        visit(page, ours.url)
         edits(page)
         memory(page)
         long_table(page)

@@ -1,16 +1,7 @@
-// The page until Python runs: the form already works, with progress or a failure shown.
+// The page until Python runs: the form already works.
 (() => {
   const { body } = document;
   const form = document.getElementById("form");
-  const progress = document.getElementById("progress");
-  const PATIENCE = 30_000; // ms without progress
-  const loading = () => body.dataset.state !== "ready";
-
-  function fail(cause) {
-    if (!loading()) return;
-    body.dataset.state = "error";
-    document.getElementById("failure").textContent = cause;
-  }
 
   if (location.protocol === "file:") {
     body.dataset.state = "error";
@@ -18,6 +9,19 @@
     advice.hidden = false;
     body.replaceChildren(advice);
     return;
+  }
+
+  const retry = document.getElementById("retry");
+  const runtime = window.boltshear?.runtime;
+  if (!runtime) {
+    body.dataset.state = "error";
+    document.getElementById("failure").textContent = `${window.boltshear ? "runtime" : "frame"}.js did not load.`;
+    window.boltshear ??= {};
+    retry.onclick = async () => {
+      const scripts = [...document.head.querySelectorAll("script[src]")];
+      await Promise.allSettled(scripts.map(async ({ src }) => (await fetch(src, { cache: "reload" })).blob()));
+      location.reload();
+    };
   }
 
   // The form works at once. Edits wait here for Python, and outlive a retry in the history entry.
@@ -44,10 +48,12 @@
     }
   }
 
-  const joint = location.hash.includes("=") ? location.hash.slice(1) : remembered();
+  const asked = () => (location.hash.includes("=") ? location.hash.slice(1) : remembered());
+  const joint = asked();
   if (joint) {
     for (const name of ["code", "bolt", "grade", "standard", "shear"]) show(name, "");
     for (const [name, value] of new URLSearchParams(joint)) show(name, value);
+    show("standard", form.querySelector("optgroup:has(:checked)")?.dataset.standard ?? "");
   }
   for (const edit of edits) show(...edit);
 
@@ -78,33 +84,22 @@
       show(...edit);
     }
   });
-  document.getElementById("retry").addEventListener("click", () => {
-    history.replaceState({ edits }, "");
-    location.reload();
-  });
-
-  const { runtime } = boltshear;
-  let watchdog;
-  runtime.onprogress = (share) => {
-    progress.value = 0.05 + 0.85 * share;
-    clearTimeout(watchdog);
-    watchdog = setTimeout(fail, PATIENCE, "Nothing has arrived for 30 seconds. Check the connection.");
-  };
-  runtime.onprogress(0);
-  runtime.failure.then(fail);
+  retry.addEventListener("click", () => history.replaceState({ edits }, ""));
 
   Object.assign(boltshear, {
+    startsOn: () => ({ joint: asked(), edits }),
     takeEdits() {
+      boltshear.withdrawExample?.(); // Python draws its own before the next paint
       early.abort();
       return JSON.stringify(edits);
     },
     ready() {
-      clearTimeout(watchdog);
       runtime.done();
       body.dataset.state = "ready";
-      if (!boltshear.embedded) {
-        import("./offline.js").then(({ goOffline }) => goOffline(runtime));
-      }
+    },
+    /** Once this page has all its files, a new release may replace them in the cache. */
+    complete() {
+      if (!boltshear.embedded) import("./offline.js").then(({ goOffline }) => goOffline(runtime));
     },
   });
 })();

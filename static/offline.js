@@ -1,54 +1,77 @@
 // The page's side of working offline. It starts after the first result.
-import { SNAPSHOT, here } from "./pyodide.js";
+const SNAPSHOT = new URL("snapshot", import.meta.url).href;
+const NOT_SAVED = "Not saved for offline use";
+const element = (id) => document.getElementById(id);
 
 function say(text, reload = false) {
-  document.getElementById("offline").textContent = text;
-  document.getElementById("update").hidden = !reload;
+  element("offline").textContent = text;
+  element("update").hidden = !reload;
+  if (reload) element("outdated").hidden = true;
 }
 
-async function keepSnapshot(cacheName) {
+async function keepCopies({ copies, cacheName }) {
+  const cache = await caches.open(cacheName);
+  for (const [url, copy] of copies) {
+    const response = await copy;
+    if (response && !(await cache.match(url))) await cache.put(url, response);
+  }
+  copies.clear();
+}
+
+async function keepSnapshot({ cacheName, packed }) {
   if (await caches.match(SNAPSHOT, { cacheName })) return;
-  const worker = new Worker(here("snapshot.js"), { type: "module" });
+  for (const url of packed) if (!(await caches.match(url, { cacheName }))) return;
+  const worker = new Worker(new URL("snapshot.js", import.meta.url), { type: "module" });
   worker.postMessage(cacheName);
   await new Promise((done) => (worker.onmessage = worker.onerror = done));
   worker.terminate();
 }
 
-export async function goOffline({ copies, release, cacheName }) {
+/** A release that cannot be saved may hold a corrected formula, so the visitor must hear of it. */
+function watchUpdates(registration, release) {
+  const channel = new BroadcastChannel(`boltshear ${registration.scope} `);
+  channel.onmessage = ({ data }) => {
+    element("outdated-files").textContent = `These did not arrive as they were built: ${data.join(", ")}.`;
+  };
+  const failed = () => (registration.active ? registration.active.postMessage({ release }) : say(NOT_SAVED));
+  const follow = (worker) => {
+    let installed = false;
+    const step = () => {
+      installed ||= !["installing", "redundant"].includes(worker.state);
+      if (worker.state === "installed") worker.postMessage("take over");
+      if (worker.state === "redundant" && !installed) failed();
+    };
+    worker?.addEventListener("statechange", step);
+    if (worker) step();
+  };
+  follow(registration.installing ?? registration.waiting);
+  registration.addEventListener("updatefound", () => follow(registration.installing));
+  element("go-online").onclick = async () => {
+    await registration.unregister();
+    element("reload").click();
+  };
+  return registration.update().catch(failed);
+}
+
+export async function goOffline(runtime) {
   try {
     const { serviceWorker } = navigator;
-    if (!serviceWorker.controller) {
-      const cache = await caches.open(cacheName);
-      for (const [url, copy] of copies) {
-        const blob = await copy;
-        if (blob) await cache.put(url, new Response(blob));
-      }
-    }
-    copies.clear();
-
-    // A new release takes over only now, when this page has all the files that it starts with.
+    await keepCopies(runtime);
     const registration = await serviceWorker.register("sw.js", { updateViaCache: "none" });
-    const follow = (worker) => {
-      const step = () => {
-        if (worker.state === "installed") worker.postMessage("take over");
-        if (worker.state === "redundant" && !registration.active) say("Not saved for offline use");
-      };
-      worker?.addEventListener("statechange", step);
-      if (worker) step();
-    };
-    follow(registration.installing ?? registration.waiting);
-    registration.addEventListener("updatefound", () => follow(registration.installing));
-
+    let snapshot;
     serviceWorker.onmessage = async ({ data }) => {
-      if (data === release) await keepSnapshot(cacheName);
-      say("Ready offline", data !== release);
+      if (data.outdated) return (element("outdated").hidden = !element("update").hidden);
+      if (data.failed) return say(NOT_SAVED);
+      if (data === runtime.release) await (snapshot ??= keepSnapshot(runtime));
+      say("Ready offline", data !== runtime.release);
     };
-    const ask = () => serviceWorker.controller?.postMessage("which release");
-    serviceWorker.addEventListener("controllerchange", ask);
-    ask();
     // After a forced reload, the worker is in place but does not control this page.
-    if (!serviceWorker.controller && registration.active?.state === "activated") say("Ready offline");
-    await registration.update().catch(() => {}); // there may be no network
+    const ask = () => registration.active?.postMessage("which release");
+    serviceWorker.addEventListener("controllerchange", ask);
+    addEventListener("online", ask);
+    document.addEventListener("visibilitychange", ask);
+    ask();
+    await watchUpdates(registration, runtime.release);
   } catch {
     say("Online only"); // storage is denied, or the address is not secure
   }

@@ -3,6 +3,7 @@
 import { SNAPSHOT, here, start } from "./pyodide.js";
 
 onmessage = async ({ data: cacheName }) => {
+  self.fetch = (url) => caches.match(url, { cacheName }); // which holds the files unpacked
   try {
     const pyodide = await start({ _makeSnapshot: true });
     const bundle = await (await fetch(here("boltshear.zip"))).arrayBuffer();

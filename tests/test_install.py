@@ -30,7 +30,7 @@ def test_the_wheel_carries_the_site(tmp_path):
     command = scripts / "boltshear"
 
     subprocess.run([command, "site", "public"], check=True, **outside)
-    (wasm,) = (tmp_path / "public").rglob("*.wasm")
+    (wasm,) = (tmp_path / "public").rglob("*.wasm.bin")
     licences = next((tmp_path / "public").rglob("licences.txt")).read_text("utf-8")
     assert all(name in licences for name in ("Mozilla Public", "Apache License", "PYTHON SOFTWARE"))
 

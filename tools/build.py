@@ -14,6 +14,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from . import runtime
+from .packing import pack
 from .runtime import PACKAGE, ROOT
 
 sys.path.insert(0, str(ROOT / "py"))
@@ -41,6 +42,8 @@ STYLES = (
 )
 SCRIPTS = (
     "boot.js",
+    "downloads.js",
+    "example.js",
     "frame.js",
     "interpreter.js",
     "offline.js",
@@ -48,6 +51,15 @@ SCRIPTS = (
     "runtime.js",
     "snapshot.js",
 )
+# These are shipped compressed. The page unpacks them in this order as it starts.
+PACKED = ("pyodide.asm.js", "boltshear.zip", "stdlib.zip", "pyodide.asm.wasm")
+PACKED_FOR_LATER = ("later", "openpyxl")
+
+
+def packed(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    large = files.keys() & {*PACKED, *PACKED_FOR_LATER}
+    small = {name: data for name, data in files.items() if name not in large}
+    return small | {f"{name}.bin": pack(files[name]) for name in sorted(large)}
 
 
 def digest(files: Mapping[str, bytes]) -> str:
@@ -73,9 +85,9 @@ def site_files(sources: str) -> dict[str, bytes]:
     def read(name: str) -> str:
         return (ROOT / "static" / name).read_text("utf-8")
 
-    vendor = runtime.browser_files()
+    vendor = packed(runtime.browser_files())
     vendor_folder = f"runtime/{digest(vendor)}/"
-    own = runtime.bundles() | {
+    own = packed(runtime.bundles()) | {
         "pyodide-lock.json": runtime.empty_lock(),
         "site.css": b"".join(path.read_bytes() for path in STYLES),
         "icon.svg": read("icon.svg").encode(),
@@ -84,37 +96,32 @@ def site_files(sources: str) -> dict[str, bytes]:
     own |= {name: read(name).replace("/runtime/", f"/{vendor_folder}").encode() for name in SCRIPTS}
     release = digest(own | {"sources": sources.encode()})
     folder = f"static/{release}/"
+    # Some hosts refuse .toml. PyScript finds the interpreter from the page, and files from here.
+    config = tomllib.loads((ROOT / "pyscript.toml").read_text("utf-8"))
+    config["interpreter"] = config["interpreter"].replace("static/", folder)
+    config["files"] = {path.replace("static/", ""): to for path, to in config["files"].items()}
+    own["pyscript.json"] = json.dumps(config).encode()
     hashed = {vendor_folder + name: data for name, data in vendor.items()}
     hashed |= {folder + name: data for name, data in own.items()}
 
-    config = f"pyscript.toml?{release}"
     texts = {
-        "pyscript.toml": (ROOT / "pyscript.toml").read_text("utf-8"),
         "embed.js": read("embed.js").replace("{release}", release),
-        "manifest.webmanifest": read("manifest.webmanifest"),
+        "manifest.json": read("manifest.json"),
     }
     texts = {name: text.replace("static/", folder) for name, text in texts.items()}
-    early = {
-        name: len(data)
-        for name, data in hashed.items()
-        if name.endswith((".wasm", "stdlib.zip", "boltshear.zip", ".json"))
-    }
-    early[config] = len(texts["pyscript.toml"].encode())
+    endings = (".json", *(f"/{name}.bin" for name in PACKED))
+    early = {name: len(hashed[name]) for end in endings for name in hashed if name.endswith(end)}
     modules = [vendor_folder + name for name in vendor if name.endswith(".js")]
     modules += ["static/interpreter.js", "static/pyodide.js"]
-    plugins = tomllib.loads(texts["pyscript.toml"])["plugins"]
     rendered = pages.render(
         release=release,
-        config=config,
         downloads=json.dumps(early),
         modules=modules,
-        plugins=json.dumps({"plugins": plugins}),
+        plugins=json.dumps({"plugins": config["plugins"]}),
     )
     texts |= {name: html.replace('"static/', f'"{folder}') for name, html in rendered.items()}
 
-    listed: dict[str, str | None] = {
-        config if name == "pyscript.toml" else name: None for name in texts
-    }
+    listed: dict[str, str | None] = dict.fromkeys(texts)
     for name, data in hashed.items():
         listed[name] = f"sha256-{base64.b64encode(hashlib.sha256(data).digest()).decode()}"
     worker = read("sw.js").replace("{release}", release)

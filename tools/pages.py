@@ -9,12 +9,15 @@ from markupsafe import Markup
 from boltshear.catalog.grades import GRADES, STANDARDS
 from boltshear.catalog.steels import INCH_STEELS, STEELS, thickness_ranges
 from boltshear.codes import CODES
+from boltshear.engine import check
 from boltshear.inputs.fields import FIELDS, OPTIONAL_SECTIONS, SECTION_OF, Field, full_label
 from boltshear.inputs.kinds import Count, Quantity
+from boltshear.inputs.saved import to_fragment
 from boltshear.render.drawings import section
 from boltshear.render.html import markup, mathml, reference
 from boltshear.render.text import words
 from boltshear.version import VERSION
+from boltshear.web import parts
 from boltshear.web.autofill import OVERRIDABLE
 from boltshear.web.state import EXAMPLE, RADIOS, FormState
 from boltshear.working import notation
@@ -116,6 +119,19 @@ def _used_symbols(book: Book) -> list[str]:
     return sorted(names, key=lambda name: (name.lower(), name))
 
 
+def _answer() -> dict[str, object]:
+    """The example's result, as the page will draw it."""
+    fields = FormState(EXAMPLE).fields()
+    result = check(fields)
+    return {
+        "fragment": to_fragment(fields),
+        "tab": parts.FIRST_TAB,
+        "status": result.status,
+        "utilization": parts.utilization(result),
+        "parts": parts.first_screen(result),
+    }
+
+
 def render(**build: object) -> dict[str, str]:
     environment = Environment(
         loader=Templates([ROOT / "tools" / "templates", ROOT]),
@@ -133,6 +149,7 @@ def render(**build: object) -> dict[str, str]:
             "standards": STANDARDS,
             "grades": GRADES,
             "example": FormState(EXAMPLE),
+            "answer": _answer(),
             "radios": RADIOS,
             "overridable": OVERRIDABLE,
             "modes": MODES,

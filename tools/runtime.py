@@ -17,15 +17,36 @@ PACKAGE = ROOT / "py" / "boltshear"
 MODULES = ROOT / "node_modules"
 PYODIDE, PYSCRIPT = MODULES / "pyodide", MODULES / "@pyscript" / "core"
 NOT_IN_BROWSER = ("cli", "__main__.py", "_built", "__pycache__")
+LINTED = ("static/downloads.js", "static/example.js")
 WORKBOOK_PACKAGES = ("openpyxl", "et_xmlfile")
 
 
-def install() -> None:
-    lock, installed = (ROOT / "package-lock.json").read_bytes(), MODULES / ".installed-lock"
-    if not installed.exists() or installed.read_bytes() != lock:
-        npm(["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"],
+def _locked(dev: bool = False) -> dict[Path, str]:
+    """Each package's folder and version, less those for one platform only."""
+    packages = json.loads((ROOT / "package-lock.json").read_bytes())["packages"]
+    return {
+        ROOT / path: about["version"]
+        for path, about in packages.items()
+        if path and not about.get("optional") and (dev or not about.get("dev"))
+    }
+
+
+def _about(folder: Path) -> dict[str, str]:
+    path = folder / "package.json"
+    return dict(json.loads(path.read_bytes())) if path.exists() else {}
+
+
+def install(dev: bool = False) -> None:
+    if any(_about(folder).get("version") != version for folder, version in _locked(dev).items()):
+        quiet = ["--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"]
+        npm(["ci", "--include=dev" if dev else "--omit=dev", *quiet],
             return_completed_process=True, cwd=ROOT, check=True)  # fmt: skip
-        installed.write_bytes(lock)
+
+
+def lint() -> int:
+    install(dev=True)
+    linter = str(MODULES / "oxlint" / "bin" / "oxlint")
+    return node([linter, "--deny-warnings", *LINTED], cwd=ROOT)
 
 
 def browser_files() -> dict[str, bytes]:
@@ -34,15 +55,25 @@ def browser_files() -> dict[str, bytes]:
         "pyodide.js": PYODIDE / "pyodide.mjs",
         "pyodide.asm.js": PYODIDE / "pyodide.asm.mjs",
         "pyodide.asm.wasm": PYODIDE / "pyodide.asm.wasm",
+        "xz.js": MODULES / "xz-decompress" / "dist" / "package" / "xz-decompress.min.js",
     }
-    for pattern in ("core.js", "core-*.js", "error-*.js", "toml-V*.js"):
+    for pattern in ("core.js", "core-*.js", "error-*.js"):
         (path,) = (PYSCRIPT / "dist").glob(pattern)
         files[path.name] = path
     maps = re.compile(rb"//# sourceMappingURL=\S+\s*$")
-    return {
+    found = {
         name: maps.sub(b"", path.read_bytes()) if name.endswith(".js") else path.read_bytes()
         for name, path in files.items()
     }
+    # The loader is run as a function's body, and the decoder is imported as a module.
+    loader, last = found["pyodide.asm.js"].rsplit(b"export default", 1)
+    loader = loader.replace(b"import.meta.url", b"moduleUrl")
+    found["pyodide.asm.js"] = b'"use strict";%b;return%b' % (loader, last)
+    found["xz.js"] = (
+        b"const module = {}, exports = {}, require = () => {};\n%b\n"
+        b"export const { XzReadableStream } = module.exports;\n"
+    ) % found["xz.js"]
+    return found
 
 
 def empty_lock() -> bytes:
@@ -68,7 +99,7 @@ def bundles() -> dict[str, bytes]:
         node(
             [str(ROOT / "tools" / "compile.mjs"), stage], return_completed_process=True, check=True
         )
-        return {path.name: path.read_bytes() for path in sorted(Path(stage).glob("*.zip"))}
+        return {path.name: path.read_bytes() for path in sorted(Path(stage, "out").iterdir())}
 
 
 def workbook_sources() -> bytes:
@@ -90,11 +121,11 @@ def licences() -> str:
         f"Pyodide {version}, whose source is at github.com/pyodide/pyodide. It holds CPython, "
         "under the Python licence below": (MODULES / "axe-core" / "LICENSE").read_text("utf-8"),
     }
-    for path in sorted([*MODULES.glob("*/package.json"), *MODULES.glob("@*/*/package.json")]):
-        about = json.loads(path.read_bytes())
+    for folder in _locked():
+        about = _about(folder)
         if about["name"] not in ("pyodide", "axe-core", "ws", "@types/emscripten"):
-            found = next(path.parent.glob("LICENSE*"), None)
-            title = f"{about['name']} {about['version']}, in PyScript"
+            found = next(folder.glob("LICENSE*"), None)
+            title = f"{about['name']} {about['version']}"
             texts[title] = found.read_text("utf-8") if found else f"Licence: {about['license']}"
     for package in WORKBOOK_PACKAGES:
         for file in importlib.metadata.files(package) or ():

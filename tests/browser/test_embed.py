@@ -75,7 +75,7 @@ def test_several_share_a_page_and_leave_it_alone(hosted, url):
     frame(visitor).locator("[name=shear]").fill("100")
     visitor.page.wait_for_function("() => document.getElementById('a').result.status === 'fail'")
     expect(frame(visitor).locator("#full-page")).to_have_attribute(
-        "href", re.compile(f"^{url}#.*shear=100")
+        "href", re.compile(f"^{url}index.html#.*shear=100")
     )
 
     visitor("bolt-shear").nth(1).scroll_into_view_if_needed()

@@ -78,13 +78,16 @@ def test_an_updates_reload_keeps_the_load_table(newcomer, url, source):
         visitor("#table-file").set_input_files(file)
     visitor('[data-setting="unit:1"]').select_option("N")
     visitor('[data-setting="field:2"]').select_option("planes")
+    visitor('[data-setting="keep:0"]').fill("B")
+    visitor("#table-run").focus()
     for _ in range(2):
         with visitor.page.expect_navigation():
             visitor("#reload").dispatch_event("click")
         visitor.reaches("ready")
         expect(visitor('[data-setting="field:2"]')).to_have_value("planes")
+        expect(visitor('[data-setting="keep:0"]')).to_have_value("B")
     visitor("#table-run").click()
-    expect(visitor("#table-overview")).to_contain_text("50.0%")
+    expect(visitor("#table-overview")).to_contain_text("10.0%")
     assert (visitor("#size-target").input_value(), visitor.errors) == ("80", [])
 
 

@@ -1,6 +1,6 @@
 """With the server really stopped, and with a second release really served."""
 
-import gzip
+import re
 import shutil
 import subprocess
 import sys
@@ -58,11 +58,10 @@ def test_one_visit_downloads_everything_once(visitor, own_host, site):
     assert files - set(sent) == {"/.nojekyll", "/index.html", "/sw.js"}
 
 
-def test_the_first_result_needs_at_most_5_8_mb(newcomer, own_host):
-    newcomer(service_workers="block").visit(own_host.url)
-    paths = {path.split("?")[0].lstrip("/") or "index.html" for path, _ in own_host.log}
-    size = sum(len(gzip.compress((own_host.folder / path).read_bytes(), 6)) for path in paths)
-    assert 4e6 < size <= 5.8e6
+def test_a_first_visit_is_small_from_a_host_that_compresses_nothing(visitor, own_host):
+    """All of it, with what is loaded after the first result and what is saved for offline use."""
+    paths = [path[1:] or "index.html" for path, status in own_host.log if status == 200]
+    assert 3e6 < sum((own_host.folder / path).stat().st_size for path in paths) <= 5.2e6
 
 
 def test_everything_works_with_the_server_gone(visitor, own_host):
@@ -73,9 +72,7 @@ def test_everything_works_with_the_server_gone(visitor, own_host):
     assert visitor.page.evaluate(RESUMED)
     visitor.enter(rows=2, pitch=70, eccentricity=50, tension=9)
     expect(visitor("#group figure")).to_be_visible()
-    assert visitor.page.evaluate(
-        "fetch(document.querySelector('[data-openpyxl]').dataset.openpyxl).then(r => r.ok)"
-    )
+    assert visitor.page.evaluate("fetch(`${boltshear.runtime.folder}openpyxl.bin`).then(r => r.ok)")
     for title in ("Guide", "Formulas", "Grades", "Validation"):
         visitor.page.get_by_role("link", name=title, exact=True).click()
         expect(visitor("main h1")).to_contain_text(title.removesuffix("s"))
@@ -119,7 +116,7 @@ def test_a_new_release_replaces_the_old_whole(visitor, own_host, second_release)
     assert len(visitor.page.evaluate("caches.keys()")) == 1
 
 
-@pytest.mark.parametrize("victim", ["boltshear.zip", "guide.html"])
+@pytest.mark.parametrize("victim", ["boltshear.zip.bin", "guide.html"])
 def test_a_download_that_breaks_leaves_the_working_release(
     visitor, own_host, second_release, victim
 ):
@@ -142,3 +139,29 @@ def test_a_download_that_breaks_leaves_the_working_release(
     own_host.stop()
     visitor.visit(own_host.url)
     assert (versions(visitor), visitor.status) == ({VERSION}, "near-limit")
+
+
+@pytest.mark.parametrize("victim", ["site.css", "sw.js"])
+def test_a_release_that_the_host_alters_is_announced(visitor, own_host, second_release, victim):
+    def alter(request):
+        if request.path.endswith(victim):
+            request.send_response(200)
+            request.send_header("Content-Type", request.guess_type(victim))
+            request.end_headers()
+            request.wfile.write((second_release / request.path[1:]).read_bytes() + b"\n} (")
+            return True
+        return False
+
+    expect(visitor("#outdated")).to_be_hidden()
+    own_host.folder, own_host.intercept = second_release, alter
+    visitor.visit(own_host.url)
+    expect(visitor("#outdated")).to_be_visible()
+    if victim != "sw.js":
+        expect(visitor("#outdated")).to_contain_text(victim)
+    assert versions(visitor) == {VERSION}
+    visitor.press("Use it online")
+    expect(visitor(".colophon")).to_contain_text("99.0.0")
+    visitor.reaches("ready")
+    assert (versions(visitor), visitor.status) == ({"99.0.0"}, "near-limit")
+    expect(visitor("#offline")).to_have_text(re.compile("Not saved|Online only"))
+    expect(visitor("#outdated")).to_be_hidden()

@@ -30,7 +30,7 @@ def test_it_opens_on_a_pass_and_then_remembers(newcomer, url):
 
 def test_what_is_typed_meanwhile_is_kept(newcomer, own_host):
     release = threading.Event()
-    own_host.intercept = lambda request: request.path.endswith(".wasm") and not release.wait(60)
+    own_host.intercept = lambda request: ".wasm" in request.path and not release.wait(60)
     visitor = newcomer()
     visitor.page.goto(own_host.url + LINK, wait_until="domcontentloaded")
     expect(visitor("#progress")).to_be_visible()
@@ -45,7 +45,7 @@ def test_what_is_typed_meanwhile_is_kept(newcomer, own_host):
 
 
 @pytest.mark.parametrize(
-    "broken", [".wasm", "stdlib.zip", "boltshear.zip", "core.js", "pyscript.toml", "toml-"]
+    "broken", [".wasm", "stdlib.zip", "boltshear.zip", "core.js", "pyscript.json", "xz.js"]
 )
 def test_a_failed_start_says_why_and_a_retry_keeps_the_input(newcomer, own_host, broken):
     own_host.intercept = lambda request: broken in request.path and not request.send_error(503)
@@ -59,15 +59,12 @@ def test_a_failed_start_says_why_and_a_retry_keeps_the_input(newcomer, own_host,
     assert visitor.status == "near-limit"
 
 
-def test_a_host_that_knows_no_webassembly(newcomer, own_host):
-    def mislabel(request):
-        if request.path.endswith(".wasm"):
-            request.guess_type = lambda _: "application/octet-stream"
-
-    own_host.intercept = mislabel
+def test_a_download_that_is_cut_short_is_named(newcomer, own_host):
+    (wasm,) = own_host.folder.rglob("*.wasm.bin")
+    wasm.write_bytes(wasm.read_bytes()[:1_000_000])
     visitor = newcomer()
-    visitor.visit(own_host.url)
-    assert (visitor.status, visitor.errors) == ("safe", [])
+    visitor.visit(own_host.url, "error")
+    expect(visitor("#failure")).to_contain_text(wasm.name)
 
 
 def test_it_runs_with_storage_denied(newcomer, url):

@@ -16,8 +16,7 @@ class Handler(SimpleHTTPRequestHandler):
         ".js": "text/javascript",
         ".css": "text/css",
         ".svg": "image/svg+xml",
-        ".wasm": "application/wasm",
-        ".webmanifest": "application/manifest+json",
+        ".json": "application/json",
     }
 
     def log_message(self, format: str, *args: object) -> None:

@@ -13,8 +13,8 @@ from ..errors import InputError
 
 RECORD = "boltshear-files.json"  # each path that was written, with the hash of its content
 SHARED = ".nojekyll"  # only its presence matters, so anyone's will do
-_FIRST_WORKER = re.compile(
-    rb'// The service worker\. One cache holds one whole release;.*?RELEASE = "(\w{12})";'
+_WORKER = re.compile(
+    rb'// The service worker\. [^\n]*RELEASE and FILES[^\n]*\s*const RELEASE = "(\w{12})";'
     rb"\s*const FILES = (\{.*?\});",
     re.DOTALL,
 )
@@ -81,7 +81,7 @@ def _recorded(target: Path) -> Mapping[str, str] | None:
 
 def _written_without_record(target: Path) -> set[str]:
     """The service worker lists its release's files: by a hash, or else they name the release."""
-    found = _FIRST_WORKER.match(_content(target, "sw.js") or b"")
+    found = _WORKER.match(_content(target, "sw.js") or b"")
     if not found:
         return set()
     release, own = found[1], {"sw.js"}

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import full_label
+from .bundles import NotLoadedError
 from .dom import Job, Slot, by_id, window
 from .form import Form
 from .memory import Memory
@@ -41,6 +42,8 @@ class App:
         message = (
             f"A fault in the calculator itself ({type(error).__name__}). Please report this link."
         )
+        if isinstance(error, NotLoadedError):
+            message = "A part of the calculator did not load. Check the connection, and try again."
         self.results.withdraw(InputError({"boltshear": message}), set(), redraw=False)
         self._tell_host({"status": "invalid", "errors": {"boltshear": message}})
 

@@ -2,12 +2,14 @@
 
 import json
 
+from . import bundles
 from .app import App
 from .dom import window
 from .events import Events
 
 
 def start() -> None:
+    bundles.install()
     app = App()
     for name, text in json.loads(window.boltshear.takeEdits()):
         app.state.set(name, text)
@@ -15,3 +17,4 @@ def start() -> None:
     app.results.show_details()
     Events(app).listen()
     window.boltshear.ready()
+    bundles.LATER.fetch().add_done_callback(lambda _: window.boltshear.complete())

@@ -82,4 +82,4 @@ class Memory:
 
     def url(self, name: str = "") -> str:
         """The full page's address with this joint, or that of a file beside it."""
-        return str(window.URL.new(name or f"./#{self.fragment}", window.location.href).href)
+        return str(window.URL.new(name or f"index.html#{self.fragment}", window.location.href).href)

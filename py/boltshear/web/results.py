@@ -2,22 +2,23 @@
 
 import asyncio
 from collections.abc import Callable, Mapping
+from functools import partial
 from html import escape
 
 from ..errors import InputError, NoEquilibriumError
 from ..inputs.fields import FIELDS, full_label
 from ..model.result import Result
-from ..render.html import figures, markup, summary
+from ..render.html import markup, summary
 from ..render.html.working import working
 from ..render.text import words
 from ..working.units import METRIC
-from . import dom
+from . import bundles, dom, parts
 from .dom import Job, Slot, by_id
 from .size_panel import SizePanel
 
 AFTER_PAINT = 0.02  # seconds
 WHEN_IDLE = 0.3  # for what is open but scrolled out of view
-TABS = ("working", "codes", "size", "table", "grades", "capacities")
+TABS = (parts.FIRST_TAB, "codes", "size", "table", "grades", "capacities")
 
 
 class Results:
@@ -31,40 +32,22 @@ class Results:
         self.size_panel = SizePanel()
         self._spoken = ""
         self._drawn: set[str] = set()
-        names = (
-            "verdict",
-            "mini",
-            "spoken",
-            "alerts",
-            "bars",
-            "summary",
-            "fixes",
-            "drawings",
-            "group",
-        )
+        names = (*parts.AT_ONCE, *parts.AFTER_PAINT, "spoken", "fixes")
         self._slots = {name: Slot(name) for name in names}
         self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab != "table"}
         self._mark_tabs()
 
     def show(self, result: Result) -> None:
         self.result, slots = result, self._slots
-        utilization = "" if result.utilization is None else repr(result.utilization)
-        self._set_status(result.status, utilization, words.verdict(result))
-        slots["verdict"].show(summary.verdict(result))
-        slots["mini"].show(f"{markup.badge(result.status)} {escape(words.reading(result))}")
-        slots["alerts"].show(
-            summary.torque(result)
-            + summary.questions(result)
-            + summary.warnings(words.warnings(result))
-        )
-        slots["bars"].show(summary.bars(result))
-        slots["summary"].show(summary.not_checked(result) + summary.key_figures(result))
+        self._set_status(result.status, parts.utilization(result), words.verdict(result))
+        for place, part in parts.AT_ONCE.items():
+            slots[place].show(part(result))
         if result.wants_mending:
             slots["fixes"].mark_stale()
         else:
             slots["fixes"].show("")
         self._drawn.clear()
-        for name in ("drawings", "group", self.tab):
+        for name in (*parts.AFTER_PAINT, self.tab):
             if name == "grades":
                 self.show_tab()  # at once, so that it never changes under the keyboard
             elif name in slots:
@@ -133,16 +116,15 @@ class Results:
     def show_details(self, on_view_only: bool = False) -> None:
         """Draw the drawings and the open tab, where they are out of date."""
         result = self.result
-        parts: dict[str, Callable[[], str]] = {}
+        draw: dict[str, Callable[[], str]] = {}
         if result:
-            parts["drawings"] = lambda: figures.drawings(result)
-            parts["group"] = lambda: figures.group(result)
+            draw = {name: partial(part, result) for name, part in parts.AFTER_PAINT.items()}
         if self.tab in self._slots:
-            parts[self.tab or ""] = self._tab_html
-        due = [name for name in parts if name not in self._drawn]
+            draw[self.tab or ""] = self._tab_html
+        due = [name for name in draw if name not in self._drawn]
         now = [n for n in due if not on_view_only or dom.on_view(self._slots[n].element)]
         for name in now:
-            self._slots[name].show(parts[name]())
+            self._slots[name].show(draw[name]())
             self._drawn.add(name)
 
     async def _later(self) -> None:
@@ -155,7 +137,7 @@ class Results:
 
     async def _find_fixes(self) -> None:
         result = self.result
-        if result is None or not result.wants_mending:
+        if result is None or not result.wants_mending or not await bundles.LATER.arrive():
             return
         from ..design.fixes import search
         from ..render.html import alternatives

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from ..design.sizing import size
 from ..errors import InputError
 from ..inputs import typed
 from ..inputs.labels import labelled
@@ -29,6 +28,7 @@ class SizePanel:
         return self._typed[name].sent(name, units).strip()
 
     def html(self, fields: Mapping[str, object], units: Units) -> str:
+        from ..design.sizing import size
         from ..render.html.alternatives import sizes
 
         loads = {name: text for name in self._boxes if (text := self._load(name, units))}

@@ -61,9 +61,7 @@ class RowBrowser:
         outcome = next(outcome for outcome in self.run.outcomes if outcome.place == place)
         result = self.run.result(outcome.row)
         fields = {name: _flat(value) for name, value in result.joint.fields.items()}
-        link = (
-            f'<a href="./#{escape(to_fragment(fields))}" target="_blank">Open it in a new tab</a>'
-        )
+        link = f'<a href="index.html#{escape(to_fragment(fields))}" target="_blank">Open it in a new tab</a>'
         title = f"<h3>{escape(table_words.row_name(outcome))}</h3>"
         self._case.show(f'<div class="case-head">{title}{link}</div>{sheet.details(result)}')
         dom.scroll_to(self._case.element)

@@ -1,18 +1,18 @@
-"""What the start-up snapshot holds: every import before the first result that needs no page."""
+"""The first answer, less the page. What this imports is in the first download and the snapshot."""
 
 from importlib import import_module
 
 from ..engine import check
-from ..render.html.figures import drawings
-from ..render.html.working import working
-from .state import EXAMPLE
+from ..inputs.saved import from_fragment, to_fragment
+from .autofill import autofill
+from .parts import first_screen
+from .state import EXAMPLE, FormState
 
-for name in (
-    "base64", "html", "json", "pathlib", "pyodide.ffi",  # for PyScript
-    "..inputs.saved", "..render.html.summary", "..render.drawings.plan", ".autofill",
-):  # fmt: skip
-    import_module(name, __package__)
+for name in ("base64", "html", "json", "pathlib", "pyodide.ffi"):  # for PyScript
+    import_module(name)
 
-_result = check(EXAMPLE)
-working(_result)
-drawings(_result)
+# The example, and a link to a group of bolts, which has a plan.
+for _joint in (EXAMPLE, EXAMPLE | {"rows": "2", "pitch": "70", "eccentricity": "50"}):
+    _fields = FormState(from_fragment(to_fragment(_joint))).fields()
+    autofill(_fields)
+    first_screen(check(_fields))
