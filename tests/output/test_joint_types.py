@@ -1,0 +1,58 @@
+"""The page's types of joint, and the example that each opens on."""
+
+import pytest
+
+from boltshear import check
+from boltshear.codes import CODES
+from boltshear.inputs.fields import FIELDS
+from boltshear.web.examples import example
+from boltshear.web.joint_types import EXTRAS, HOMES, TYPES
+from boltshear.web.state import EXAMPLE
+
+BOLTS = [
+    ("M20", "8.8"), ("3/4", "A325"), ("M3", "8.8"), ("M6", "4.6"), ("M12", "12.9"),
+    ("M10", "A2-70"), ("M36", "10.9"), ("1/4", "SAE5"), ("1-1/4", "A307"), ("1", "A490"),
+]  # fmt: skip
+
+
+def kept(code, units="metric", bolt="M20", grade="8.8"):
+    own = {"safety_factor": "2"} if code == "custom" else {}
+    return {"code": code, "units": units, "bolt": bolt, "grade": grade, **own}
+
+
+def test_each_item_has_one_home_and_a_type_asks_for_it_once():
+    homes = [item for items in HOMES.values() for item in items]
+    assert sorted(homes) == sorted({*FIELDS, *EXTRAS} - {"connection"})
+    assert list(TYPES) == list(FIELDS["connection"].kind.choices)
+    for kind in TYPES.values():
+        assert len(set(kind.items)) == len(kind.items)
+        assert set(kind.words) <= set(kind.items) <= set(homes)
+
+
+@pytest.mark.parametrize("connection", TYPES)
+@pytest.mark.parametrize("code", CODES)
+def test_every_example_is_safe_and_shows_all_that_it_sets(connection, code):
+    for units in ("metric", "imperial"):
+        for bolt, grade in BOLTS:
+            fields = example(connection, kept(code, units, bolt, grade))
+            result = check(fields)
+            assert (result.status, result.utilization > 0.3) == ("safe", True), fields
+            assert [fields[name] for name in ("units", "bolt", "grade")] == [units, bolt, grade]
+            assert set(fields) <= {"connection", *TYPES[connection].items}
+            assert fields["code"] == code or connection == "tapped"
+
+
+def test_the_first_example_is_the_pages_own():
+    assert example("bolt", {name: EXAMPLE[name] for name in ("code", "bolt", "grade")}) == EXAMPLE
+
+
+@pytest.mark.parametrize(
+    ("code", "bolt", "then"),
+    [("en1993", "M20", "iso898"), ("aisc-lrfd", "3/4", "asme"), ("custom", "M20x90", "custom")],
+)
+def test_a_preloaded_bolt_takes_an_allowable_stress_method(code, bolt, then):
+    assert check(example("tapped", kept(code, bolt=bolt))).joint.basis.code == then
+
+
+def test_a_bad_size_stays_to_be_reported():
+    assert example("lap", kept("en1993", bolt="M"))["bolt"] == "M"
