@@ -101,8 +101,18 @@ def test_another_code_sets_it_aside(app):
 def test_it_is_accessible(app, theme, width):
     app.page.emulate_media(color_scheme=theme)
     app.page.set_viewport_size({"width": width, "height": 6000})
-    app.open(COVER | {"layers": "10 steel; 30 96 GPa", "fatigue": "vdi"})
+    app.open(
+        COVER
+        | {
+            "layers": "10 steel; 30 96 GPa",
+            "fatigue": "gerber",
+            "thread_friction": 0.12,
+            "temperature": 60,
+        }
+    )
     app("#s-stiffness > summary").click()
-    app("#tab-capacities").click()
     expect(app("#drawings")).to_contain_text("Joint diagram")
+    expect(app("#out-working")).to_contain_text("Stiffness of a piece")
+    assert faults(app.page) == []
+    app("#tab-capacities").click()
     assert faults(app.page) == []

@@ -44,7 +44,7 @@ BOOK = Book(
 SOURCE = "Shigley"
 TAPPED_GRIP = BOOK.formula("l = h + min(L_E, d) / 2", SOURCE)
 SHANK = BOOK.formula("l_d = max(0, L - L_T)", SOURCE)
-BOLT = BOOK.formula("k_b = 1 / (l_d / (E_b * A_b) + (l - l_d) / (E_b * A_s))", SOURCE)
+BOLT = BOOK.formula("k_b = E_b / (l_d / A_b + (l - l_d) / A_s)", SOURCE)
 NARROW_END = BOOK.formula("D = 1.5 * d + 2 * z / sqrt(3)", SOURCE)
 FLARE = BOOK.formula("a = 2 * t / sqrt(3)", SOURCE)
 FRUSTUM = "pi * E * d / (sqrt(3) * ln((a + D - d) * (D + d) / ((a + D + d) * (D - d))))"

@@ -27,6 +27,7 @@ BOOK = Book(
     sigma_0=(STRESS, "Unit of the formula, 1 MPa"),
     b=(RATIO, "Linear term of Gerber's parabola"),
     c=(RATIO, "Room that the preload leaves under it"),
+    q=(RATIO, "Discriminant of the parabola and the load line"),
     n_f=(RATIO, "Factor of safety in fatigue"),
 )
 STEADY = BOOK.formula("P_min = T_min / n")
@@ -41,7 +42,8 @@ GOODMAN = BOOK.formula(
 )
 LINEAR = BOOK.formula("b = sigma_a / S_e + 2 * sigma_i * sigma_m / F_u**2", "Gerber")
 ROOM_LEFT = BOOK.formula("c = max(0, 1 - (sigma_i / F_u)**2)", "Gerber")
-GERBER = BOOK.formula("n_f = 2 * c / (b + sqrt(b**2 + 4 * c * (sigma_m / F_u)**2))", "Gerber")
+DISCRIMINANT = BOOK.formula("q = b**2 + 4 * c * (sigma_m / F_u)**2", "Gerber")
+GERBER = BOOK.formula("n_f = 2 * c / (b + sqrt(q))", "Gerber")
 VDI_LIMIT = BOOK.formula("S_e = 0.85 * (d_0 / d + 45) * sigma_0", VDI)
 ON_AMPLITUDE = BOOK.formula("n_f = S_e / sigma_a", VDI)
 USE = BOOK.formula("U = SF / n_f")
@@ -87,7 +89,8 @@ def _check(case: Case, given: Fatigue) -> Findings:
         factor = w.do(GOODMAN, **terms)
     elif given.method == "gerber":
         b, c = w.do(LINEAR, **terms), w.do(ROOM_LEFT, sigma_i=initial, F_u=fu)
-        factor = w.do(GERBER, "where the load line meets it", b=b, c=c, sigma_m=rise, F_u=fu)
+        q = w.do(DISCRIMINANT, b=b, c=c, sigma_m=rise, F_u=fu)
+        factor = w.do(GERBER, "where the two meet", b=b, c=c, q=q)
     else:
         factor = w.do(ON_AMPLITUDE, S_e=limit, sigma_a=amplitude)
     use = settle(w.do(USE, SF=joint.basis.factor, n_f=factor)) if factor else None

@@ -25,6 +25,7 @@ BOOK = Book(
     d_h=(LENGTH, "Diameter of the hole under it"),
     D_K=(LENGTH, "Mean diameter of the bearing face"),
     a_M=(LENGTH, "Torque for each unit of preload"),
+    q=(RATIO, "Torsional stress over the tensile stress"),
     psi=(RATIO, "Stress with torsion, over the tensile stress"),
     alpha_A=(RATIO, "Tightening factor: the greatest preload over the least"),
     k_b=(STIFFNESS, "Stiffness of the bolt"),
@@ -40,9 +41,8 @@ OF_PROOF = BOOK.formula("F_i = p * F_p")
 BY_NUT_FACTOR = BOOK.formula("M_t = K * F_i * d")
 FROM_NUT_FACTOR = BOOK.formula("F_i = M_t / (K * d)")
 STRESS_DIAMETER = BOOK.formula("d_s = d - 0.938194 * P")
-TORSION = BOOK.formula(
-    "psi = sqrt(1 + 3 * (1.5 * d_2 / d_s * (P / (pi * d_2) + 1.155 * mu_G))**2)", VDI
-)
+TWIST = BOOK.formula("q = 1.5 * d_2 / d_s * (P / (pi * d_2) + 1.155 * mu_G)", VDI)
+TORSION = BOOK.formula("psi = sqrt(1 + 3 * q**2)", VDI)
 OF_YIELD = BOOK.formula("F_i = nu * F_y * A_s / psi", VDI)
 FACE = BOOK.formula("D_K = (d_w + d_h) / 2")
 OTHER_FACE = BOOK.formula("D_K = 1.25 * d", "Our choice")
@@ -124,7 +124,7 @@ def _friction(w: Working, joint: Joint, thread: float, head: float) -> tuple[flo
     """The torque's arm, and ψ."""
     d, pitch = joint.d, joint.bolt.thread.pitch
     helix = {"P": pitch, "d_2": w.do(PITCH_DIAMETER, d=d, P=pitch), "mu_G": thread}
-    torsion = w.do(TORSION, d_s=w.do(STRESS_DIAMETER, d=d, P=pitch), **helix)
+    torsion = w.do(TORSION, q=w.do(TWIST, d_s=w.do(STRESS_DIAMETER, d=d, P=pitch), **helix))
     if face := bearing_face(joint.size, joint.bolt.head):
         why = f"{joint.size.name}, {joint.bolt.head} head, on the medium hole of ISO 273"
         mean = w.do(FACE, why, d_w=face[0], d_h=face[1])

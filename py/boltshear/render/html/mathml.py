@@ -49,7 +49,7 @@ def _set(node: ast.expr) -> str:
             return f"<msqrt>{_whole(inside)}</msqrt>"
         return f"<mi>{called(node)}</mi>{_OPEN}{inside}{_CLOSE}"
     assert isinstance(node, ast.BinOp)
-    if isinstance(node.op, ast.Div) and _size(node.left) <= 3:
+    if isinstance(node.op, ast.Div) and _size(node.left) <= 3 and _size(node.right) <= 7:
         return f"<mfrac>{_whole(_set(node.left))}{_whole(_set(node.right))}</mfrac>"
     left, right = (
         f"{_OPEN}{_set(side)}{_CLOSE}" if needs_brackets(node, side) else _set(side)
