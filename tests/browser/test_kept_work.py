@@ -78,6 +78,7 @@ def test_an_updates_reload_keeps_the_load_table(newcomer, url, source):
         visitor("#table-file").set_input_files(file)
     visitor('[data-setting="unit:1"]').select_option("N")
     visitor('[data-setting="field:2"]').select_option("planes")
+    visitor("#table-preview details:has([data-setting='keep:0']) > summary").click()
     visitor('[data-setting="keep:0"]').fill("B")
     visitor("#table-run").focus()
     for _ in range(2):

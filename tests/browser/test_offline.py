@@ -58,8 +58,11 @@ def test_one_visit_downloads_everything_once(visitor, own_host, site):
     assert files - set(sent) == {"/.nojekyll", "/index.html", "/sw.js"}
 
 
-def test_a_first_visit_is_small_from_a_host_that_compresses_nothing(visitor, own_host):
-    """All of it, with what is loaded after the first result and what is saved for offline use."""
+def test_a_first_visit_is_small_from_a_host_that_compresses_nothing(newcomer, own_host):
+    """The whole calculator, less what is only fetched to be saved for offline use."""
+    visitor = newcomer(service_workers="block")
+    with visitor.page.expect_response("**/later.bin", timeout=60_000):
+        visitor.visit(own_host.url)
     paths = [path[1:] or "index.html" for path, status in own_host.log if status == 200]
     assert 3e6 < sum((own_host.folder / path).stat().st_size for path in paths) <= 5.2e6
 
