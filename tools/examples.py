@@ -50,7 +50,7 @@ class Example:
         return self._show(step.value, step.formula.result.dimension)
 
     def working(self, key: str) -> Markup:
-        return Markup(working.worked(self.result.checks[key], self.result.joint.units))
+        return Markup(working.worked(self.result, self.result.checks[key]))
 
     def drawings(self, *names: str) -> Markup:
         drawn = figures.machine(self.result)

@@ -14,14 +14,12 @@ from boltshear.inputs.fields import FIELDS, OPTIONAL_SECTIONS, SECTION_OF, Field
 from boltshear.inputs.kinds import Count, Quantity
 from boltshear.inputs.saved import to_fragment
 from boltshear.render.drawings import section
-from boltshear.render.html import markup, mathml, reference
+from boltshear.render.html import markup, reference
 from boltshear.render.text import words
 from boltshear.version import VERSION
 from boltshear.web import parts
 from boltshear.web.autofill import OVERRIDABLE
 from boltshear.web.state import EXAMPLE, RADIOS, FormState
-from boltshear.working import notation
-from boltshear.working.formula import BOOKS, Book
 from boltshear.working.units import (
     FORCE,
     FORCE_UNITS,
@@ -33,7 +31,7 @@ from boltshear.working.units import (
     percent,
 )
 
-from . import evidence
+from . import evidence, formula_sheet
 from .examples import Example
 from .runtime import ROOT
 
@@ -114,11 +112,6 @@ def _keypad(field: Field) -> bool:
     )
 
 
-def _used_symbols(book: Book) -> list[str]:
-    names = {name for formula in book.formulas for name in (formula.symbol, *formula.names)}
-    return sorted(names, key=lambda name: (name.lower(), name))
-
-
 def _answer() -> dict[str, object]:
     """The example's result, as the page will draw it."""
     fields = FormState(EXAMPLE).fields()
@@ -163,14 +156,7 @@ def render(**build: object) -> dict[str, str]:
             "icon": _safe(section.icon),
         },
         "guide.html": {"joint": Example, "codes": CODES, "percent": percent},
-        "formulas.html": {
-            "books": sorted((b for b in BOOKS if b.formulas), key=lambda b: b.title.lower()),
-            "used_symbols": _used_symbols,
-            "typeset": _safe(mathml.in_symbols),
-            "symbol": _safe(mathml.symbol),
-            "spreadsheet": notation.spreadsheet,
-            "cell_name": notation.cell_name,
-        },
+        "formulas.html": formula_sheet.context(),
         "grades.html": {
             "grade_table": lambda units: Markup(reference.grades(SYSTEMS[units], live=False)),
             "steels": STEELS,

@@ -39,6 +39,7 @@ def judge(joint: Joint) -> Result:
         forces=case.forces,
         strengths=_least(found.all(Strengths)),
         sketches=found.all(Sketch),
+        dialect=code.dialect,
     )
 
 

@@ -24,7 +24,7 @@ def sample(formula):
 
 def as_python(node, values):
     parts = [as_python(child, values) for child in node]
-    if node.tag == "msub" or (node.tag == "mi" and node.text not in ("min", "max", "ln")):
+    if node.tag in ("msub", "mi", "mtext") and node.text not in ("min", "max", "ln"):
         return values.get("".join(node.itertext()), "?")
     shapes = {"mfrac": "(({})/({}))", "msup": "({})**({})", "msqrt": "({})**0.5"}
     if node.tag in shapes:
@@ -36,7 +36,9 @@ def as_python(node, values):
 def test_mathml(formula):
     values = sample(formula)
     named = {notation.symbol_text(name): repr(value) for name, value in values.items()}
-    tree = ElementTree.fromstring(mathml.in_symbols(formula))
+    tree = ElementTree.fromstring(
+        mathml.in_symbols(formula.symbol, formula.tree, {name: name for name in values})
+    )
     expression = as_python(tree, named | {"π": repr(math.pi)}).partition("=")[2]
     assert eval(expression, {"ln": math.log}) == pytest.approx(formula(**values))
 

@@ -40,7 +40,7 @@ def rounding(figures):
     """Half the last place. Zeros are trimmed, so that 0.95 stands for four figures."""
     if not float(figures):
         return 0
-    digits = len(figures.partition("e")[0].replace(".", "").lstrip("0"))
+    digits = len(figures.partition("e")[0].replace(".", "").strip("0"))
     return 0.5 * 10 ** (math.floor(math.log10(float(figures))) + 1 - max(4, digits))
 
 
@@ -48,7 +48,7 @@ def evaluate(text):
     """The value of a line, and how far the rounding of its figures could move it."""
     quantities = QUANTITY.findall(text)
     slots = iter(range(len(quantities)))
-    source = QUANTITY.sub(lambda _: f"q[{next(slots)}]", text).translate(OPERATORS)
+    source = QUANTITY.sub(lambda _: f"(q[{next(slots)}])", text).translate(OPERATORS)
     line = eval(f"lambda q: {source}", NAMES)
     values = [float(figures) * UNITS[unit] for figures, unit in quantities]
     exact, slack = line(values), 0

@@ -15,6 +15,7 @@ BOOK = Book(
     SHARED,
     l_c=(LENGTH, "Clear distance along the force"),
     L=(LENGTH, "Distance from the hole's centre to the edge, or to the next centre"),
+    d_max=(LENGTH, "Greatest size of the hole"),
     d_h=(LENGTH, "Size of the hole in that direction"),
 )
 TO_EDGE = BOOK.formula("l_c = L - d_h / 2")

@@ -16,7 +16,7 @@ BOOK = Book(
     SHARED,
     N=(FORCE, "Pull on the section"),
     S=(FORCE, "Shear on the section"),
-    M_a=(MOMENT, "Size of the net moment on the group"),
+    M_a=(MOMENT, "Size of the moment"),
     M_s=(MOMENT, "Moment at the outer line of bolts"),
     L_N=(LENGTH, "Length of the pattern along the pull"),
     a=(RATIO, "Number of bolts along the force"),
@@ -102,26 +102,26 @@ def runs(grid: Grid, hole: Hole, plate: Plate, held: str) -> tuple[Run, Run]:
     return (column, row) if held == "end" else (row, column)
 
 
+def _share(w: Working, joint: Joint, symbol: str, axis: int, why: str = "") -> float:
+    """The part of the shear that acts along an axis."""
+    part = abs(joint.load.direction[axis])
+    if part == 1 and joint.load.demand:
+        return w.rename(symbol, "V", joint.load.demand, why)
+    why = why if joint.load.demand else "for a unit load, as none is given"
+    return w.state(symbol, trial_load(joint) * part, why)
+
+
 def pull(w: Working, joint: Joint, along: Run) -> float:
-    why = "by its size, so a push counts as a pull (our choice)"
-    return w.state(
-        "N", trial_load(joint) * abs(joint.load.direction[along.axis]), _trial(joint, why)
-    )
+    return _share(w, joint, "N", along.axis, "a push counts as a pull (our choice)")
 
 
 def shear(w: Working, joint: Joint, across: Run) -> float:
-    return w.state(
-        "S", trial_load(joint) * abs(joint.load.direction[across.axis]), _trial(joint, "")
-    )
+    return _share(w, joint, "S", across.axis)
 
 
 def moment(w: Working, joint: Joint, along: Run, on_section: float) -> float:
     net = trial_load(joint) * abs(joint.load.arm)
     return w.do(MOMENT_AT_BOLTS, M_a=net, S=on_section, L_N=along.length)
-
-
-def _trial(joint: Joint, why: str) -> str:
-    return why if joint.load.demand else "for a unit load, as none is given"
 
 
 def cut(w: Working, symbol: str, run: Run, allowance: float) -> float:
@@ -165,15 +165,22 @@ def paths(ahead: Run, beside: Run) -> list[str]:
 
 
 def shear_areas(
-    w: Working, path: str, ahead: Run, beside: Run, t: float, length: float, h_v: float | None
+    w: Working,
+    path: str,
+    ahead: Run,
+    beside: Run,
+    t: float,
+    length: float,
+    h_v: float | None,
+    gross: bool,
 ) -> dict[str, float]:
-    """A block's areas in shear; with no `h_v`, the gross one alone."""
+    """A block's areas in shear; the net one with an `h_v`, and the gross one where it is wanted."""
     planes = {"side": None, "tearout": 2 * beside.bolts}.get(path, 2)
     shared = {"n_v": planes, "t": t, "l_v": length}
     why = "each line of bolts tears out" if path == "tearout" else f"the {path} block"
-    areas = {"A_gv": w.do(SHEAR_GROSS, why, **shared)}
+    areas = {"A_gv": w.do(SHEAR_GROSS, why, **shared)} if gross else {}
     if h_v is not None:
-        areas["A_nv"] = w.do(SHEAR_NET, a=ahead.bolts, h_v=h_v, **shared)
+        areas["A_nv"] = w.do(SHEAR_NET, "" if gross else why, a=ahead.bolts, h_v=h_v, **shared)
     return areas
 
 

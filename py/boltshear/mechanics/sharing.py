@@ -21,7 +21,7 @@ BOOK = Book(
     J=(AREA, "Sum of the bolts' squared distances from the centroid"),
     x=(LENGTH, "Bolt's distance right of the centroid"),
     y=(LENGTH, "Bolt's distance above the centroid"),
-    P=(FORCE, "Force on the most loaded bolt"),
+    P_v=(FORCE, "Force on the most loaded bolt"),
     C_e=(RATIO, "Elastic coefficient"),
     C_Me=(LENGTH, "Elastic coefficient under a pure moment"),
     x_0=(LENGTH, "Instantaneous centre, right of the centroid"),
@@ -31,9 +31,9 @@ BOOK = Book(
 NET_MOMENT = BOOK.formula("M = V_y * e_x - V_x * e_y + M_0")
 ELASTIC_X = BOOK.formula("P_x = V_x / n - M * y / J", "Elastic method")
 ELASTIC_Y = BOOK.formula("P_y = V_y / n + M * x / J", "Elastic method")
-RESULTANT = BOOK.formula("P = sqrt(P_x**2 + P_y**2)", "Elastic method")
-ELASTIC_C = BOOK.formula("C_e = V / P", "Elastic method")
-ELASTIC_C_M = BOOK.formula("C_Me = M_a / P", "Elastic method")
+RESULTANT = BOOK.formula("P_v = sqrt(P_x**2 + P_y**2)", "Elastic method")
+ELASTIC_C = BOOK.formula("C_e = V / P_v", "Elastic method")
+ELASTIC_C_M = BOOK.formula("C_Me = M_a / P_v", "Elastic method")
 ICR_CLAUSE = "AISC Manual, Part 7"
 METHODS = {"equal": "equal shares", "elastic": "elastic method", "icr": "instantaneous centre"}
 
@@ -46,7 +46,10 @@ def share(joint: Joint) -> Sharing:
         return Sharing("equal", pattern.bolts, pattern.bolts, forces, None, [])
     working = Working(BOOK)
     elastic = _elastic(working, joint)
-    return _about_centre(working, joint, elastic) if joint.basis.distribution == "icr" else elastic
+    if joint.basis.distribution == "icr":
+        return _about_centre(working, joint, elastic)
+    working.rename(*(("C_M", "C_Me") if load.pure_moment else ("C", "C_e")), elastic.coefficient)
+    return elastic
 
 
 def trial_load(joint: Joint) -> float:
@@ -73,9 +76,9 @@ def _elastic(w: Working, joint: Joint) -> Sharing:
     px = w.do(ELASTIC_X, f"bolt {worst + 1} is the most loaded", **values)
     force = w.do(RESULTANT, P_x=px, P_y=w.do(ELASTIC_Y, **values))
     if load.pure_moment:
-        coefficient = w.do(ELASTIC_C_M, M_a=demand, P=force)
+        coefficient = w.do(ELASTIC_C_M, M_a=demand, P_v=force)
     else:
-        coefficient = w.do(ELASTIC_C, V=demand, P=force)
+        coefficient = w.do(ELASTIC_C, V=demand, P_v=force)
     turn = moment * n / polar
     centre = (-vy / turn, vx / turn) if turn else None
     return Sharing("elastic", coefficient, coefficient, forces, centre, w.steps)

@@ -30,7 +30,7 @@ BOOK = Book(
     y=(LENGTH, "Bolt's distance above the centroid"),
     l_i=(LENGTH, "Bolt's distance from the axis"),
     l_c=(LENGTH, "Centroid's distance from the pivot"),
-    n_t=(RATIO, "Number of bolts on the pulled side, n′"),
+    n_t=(RATIO, "Number of bolts on the pulled side", "n′"),
     d_m=(LENGTH, "Distance between the centroids of the two sides"),
 )
 ABOUT_X = BOOK.formula("M_x = M_x_0 - e_z * V_y")

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
 from ..version import FORMAT, VERSION
-from ..working import notation
-from ..working.formula import Step
+from ..working.dialect import PLAIN, Dialect
+from ..working.lines import Line, lines
 from ..working.units import FORCE, LENGTH, Units
 from .findings import Check, Omission, Sketch, Strength, Strengths, Value
 from .forces import Forces
@@ -40,12 +40,17 @@ class Result:
     forces: Forces
     strengths: Strengths
     sketches: Sequence[Sketch]
+    dialect: Dialect = PLAIN
 
     def __repr__(self) -> str:
         return f"Result({self.status!r}, {self.utilization!r}, governing={self.governing!r})"
 
     def sketch(self, kind: type[S]) -> S | None:
         return next((sketch for sketch in self.sketches if isinstance(sketch, kind)), None)
+
+    def lines(self, check: Check) -> list[Line]:
+        """A check's working as every output shows it, in the code's own symbols."""
+        return lines(check.steps, self.joint.units, self.dialect)
 
     @property
     def not_checked(self) -> list[str]:
@@ -83,7 +88,10 @@ class Result:
             "status": self.status,
             "utilization": self.utilization,
             "governing": self.governing,
-            "checks": {key: _check_dict(check, units) for key, check in self.checks.items()},
+            "checks": {
+                key: _check_dict(check, self.lines(check), units)
+                for key, check in self.checks.items()
+            },
             "values": {k: v.dimension.convert(v.value, units) for k, v in self.values.items()},
             "bolts": _bolt_dicts(self.bolts, units),
             "warnings": list(self.warnings),
@@ -91,7 +99,7 @@ class Result:
         }
 
 
-def _check_dict(check: Check, units: Units) -> dict[str, Any]:
+def _check_dict(check: Check, working: list[Line], units: Units) -> dict[str, Any]:
     unit = check.dimension.units[units]
     return {
         "title": check.title,
@@ -102,23 +110,23 @@ def _check_dict(check: Check, units: Units) -> dict[str, Any]:
         "status": check.status,
         "clause": check.clause,
         "findings": list(check.findings),
-        "steps": [_step_dict(step, units) for step in check.steps],
+        "steps": [_step_dict(line, units) for line in working],
     }
 
 
-def _step_dict(step: Step, units: Units) -> dict[str, Any]:
-    symbol, line = step.formula.result, notation.line(step, units)
+def _step_dict(line: Line, units: Units) -> dict[str, Any]:
+    symbol = line.result.symbol
     unit = symbol.dimension.units[units]
     return {
         "title": symbol.meaning,
         "symbol": line.symbol,
         "formula": line.formula,
         "numbers": line.numbers,
-        "result": line.result,
-        "value": unit.outside(step.value),
+        "result": line.result.text,
+        "value": unit.outside(line.result.value),
         "unit": unit.name,
-        "clause": step.formula.clause,
-        "why": step.why,
+        "clause": line.clause,
+        "why": line.why,
     }
 
 

@@ -22,6 +22,7 @@ BOOKS: list[Book] = []  # every one, for the formula sheet
 class Symbol(NamedTuple):
     dimension: Dimension
     meaning: str
+    spelling: str = ""  # where it is not written as it is named; no dialect changes it
 
 
 class Formula:
@@ -102,24 +103,30 @@ class Book:
     """Formulas that belong together, with the meaning of each of their symbols."""
 
     def __init__(
-        self, title: str, base: Book | None = None, /, **symbols: tuple[Dimension, str]
+        self,
+        title: str,
+        base: Book | None = None,
+        /,
+        **symbols: tuple[Dimension, str] | tuple[Dimension, str, str],
     ) -> None:
         self.title = title
         self.symbols: dict[str, Symbol] = dict(base.symbols) if base else {}
         self.symbols.update((name, Symbol(*entry)) for name, entry in symbols.items())
         self.formulas: list[Formula] = []
+        self.conditions: dict[Formula, str] = {}
         self._unlisted: dict[tuple[str, str], Formula] = {}
         BOOKS.append(self)
 
     def weakens(self, *names: str) -> None:
         """Give each of these strengths a twin, with the subscript 20, for room temperature."""
         for name in names:
-            dimension, meaning = self.symbols[name]
+            dimension, meaning, _ = self.symbols[name]
             self.symbols[f"{name}_20"] = Symbol(dimension, f"{meaning}, at room temperature")
 
-    def formula(self, text: str, clause: str = "") -> Formula:
-        """A formula that the formula sheet lists."""
+    def formula(self, text: str, clause: str = "", when: str = "") -> Formula:
+        """A formula that the formula sheet lists. One of several for a symbol says when it holds."""
         self.formulas.append(self.unlisted(text, clause))
+        self.conditions[self.formulas[-1]] = when
         return self.formulas[-1]
 
     def unlisted(self, text: str, clause: str = "") -> Formula:
@@ -152,6 +159,12 @@ class Working:
         formula = formula.variant(values)
         value = formula.evaluate(values)
         self.steps.append(Step(formula, values, value, why))
+        return value
+
+    def rename(self, symbol: str, earlier: str, value: float, why: str = "") -> float:
+        """Take up an earlier value under another symbol. The working goes on showing the earlier."""
+        formula = self.book.unlisted(f"{symbol} = {earlier}")
+        self.steps.append(Step(formula, {earlier: value}, value, why))
         return value
 
     def state(self, symbol: str, value: float, why: str, clause: str = "") -> float:

@@ -10,6 +10,7 @@ KIP = 1000 * LBF
 KSI = KIP / INCH**2
 KGF = 9.80665
 
+DIGITS = 4  # significant, in every result
 NEAR_LIMIT = 0.8
 NOISE = 1e-9  # relative slack at a limit, so that a unit conversion cannot tip a comparison
 
@@ -78,9 +79,20 @@ class Dimension:
         return _keep_side(value, text) if self is UTILIZATION else text
 
     def show(self, value: float, units: Units) -> str:
+        """For an input, which reads as it was typed."""
+        return self._with_unit(self.number(value, units), units)
+
+    def figure(self, value: float, units: Units, digits: int = DIGITS) -> str:
+        """A result's number. It keeps its zeros, so that it has as many digits as its neighbours."""
+        text = padded(self.units[units].outside(value), digits)
+        return _keep_side(value, text) if self is UTILIZATION else text
+
+    def rounded(self, value: float, units: Units, digits: int = DIGITS) -> str:
+        return self._with_unit(self.figure(value, units, digits), units)
+
+    def _with_unit(self, number: str, units: Units) -> str:
         unit = self.units[units].name
-        gap = "" if unit in ("", "°", "%") else " "
-        return f"{self.number(value, units)}{gap}{unit}"
+        return f"{number}{'' if unit in ('', '°', '%') else ' '}{unit}"
 
 
 def _by_system(
@@ -131,6 +143,14 @@ def significant(number: float, digits: int) -> str:
     """Rounded to so many figures. A million newtons is written in full."""
     text = f"{number:.{digits}g}"
     return f"{float(text):.0f}" if "e+" in text and abs(number) < 1e15 else text
+
+
+def padded(number: float, digits: int) -> str:
+    """The same with its trailing zeros: 60.00."""
+    if number == 0:
+        return "0"
+    text = f"{number:#.{digits}g}".removesuffix(".")
+    return significant(number, digits) if "e+" in text else text
 
 
 def _keep_side(utilization: float, text: str) -> str:

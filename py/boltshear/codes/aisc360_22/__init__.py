@@ -7,7 +7,7 @@ from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
 from ..common.slip import filler_remarks, slip_remarks
-from . import bolts, detailing, holes, needs, prying, sections, slip
+from . import bolts, detailing, dialects, holes, needs, prying, sections, slip
 from .book import margin
 
 RULES = (
@@ -33,6 +33,7 @@ ASD = Code(
     loads="service",
     factor_symbol="Ω",
     factor=2.0,
+    dialect=dialects.ASD,
     margin=margin,
     features=frozenset(
         (
@@ -59,6 +60,7 @@ LRFD = ASD._replace(
     loads="factored",
     factor_symbol="φ",
     factor=0.75,
+    dialect=dialects.LRFD,
     features=ASD.features | {Feature.FIRE},
 )
 CODES = (LRFD, ASD)

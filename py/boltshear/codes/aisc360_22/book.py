@@ -14,7 +14,7 @@ BOOK = Book(
     SHARED,
     F_nv=(STRESS, "Nominal shear stress"),
     F_nt=(STRESS, "Nominal tensile stress"),
-    F_nt_v=(STRESS, "Nominal tensile stress with shear, F′nt"),
+    F_nt_v=(STRESS, "Nominal tensile stress with shear", "F′_nt"),
     R_t_v=(FORCE, "Tension capacity left beside the shear"),
     k_L=(RATIO, "Reduction for a long joint"),
     k_g=(RATIO, "Reduction for a long grip"),

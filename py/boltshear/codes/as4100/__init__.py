@@ -7,7 +7,7 @@ from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
 from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, holes, needs, prying, sections, slip
-from .book import NAME, PHI
+from .book import DIALECT, NAME, PHI
 
 RULES = (
     bolts.coverage,
@@ -39,5 +39,6 @@ AUSTRALIA = Code(
     usual=Usual(("8.8", "4.6", "10.9"), ("AS250", "AS350")),
     needs=needs.needs,
     rules=RULES,
+    dialect=DIALECT,
 )
 CODES = (AUSTRALIA,)

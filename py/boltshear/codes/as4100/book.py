@@ -1,6 +1,7 @@
 """The symbols of AS 4100."""
 
 from ...mechanics import clear
+from ...working.dialect import Dialect
 from ...working.formula import Book
 from ...working.units import AREA, FORCE, LENGTH, PER_LENGTH, RATIO, STRESS
 
@@ -35,3 +36,9 @@ BOOK = Book(
     L_min=(LENGTH, "Least length allowed"),
 )
 BOOK.weakens("f_uf", "f_up", "N_ti")
+DIALECT = Dialect(
+    BOOK,
+    V="V*", T="N*", M_a="M*", V_ser="V*_s", T_ser="N*_s", V_x="V*_x", V_y="V*_y", N="N*_t",
+    S="V*_v", M_s="M*_s", P_x="V*_fx", P_y="V*_fy", P_v="V*_f", P_t="N*_tf", P_i="N*_tf",
+    P_ser="N*_tf_s", r="φV_min", r_v="φV_f", r_t="φN_tf", R="φV", R_N="φN", R_M="φM",
+)  # fmt: skip

@@ -42,7 +42,7 @@ def _weakest(
     h, found = sections.cut(w, "h", beside, rules.allowance), {}
     for path in paths:
         values = {**shared, "U_bs": blocks.factor(path, under_shear, beside.bolts)}
-        values |= sections.shear_areas(w, path, ahead, beside, t, length, h_v)
+        values |= sections.shear_areas(w, path, ahead, beside, t, length, h_v, "A_gv" in names)
         values |= sections.tension_areas(w, path, beside, t, h, gross="A_gt" in names)
         found[path] = blocks.limit.of(w, values, f"{path} path"), blocks.limit.margin(values)
     return found

@@ -26,6 +26,7 @@ SHANK_AREA = BOOK.formula("A_b = pi * d**2 / 4")
 METRIC_AREA = BOOK.formula("A_t = pi / 4 * (d - 0.9382 * P)**2", "ISO 898-1")
 INCH_AREA = BOOK.formula("A_t = pi / 4 * (d - 0.9743 / n_t)**2", "ASME B1.1")
 SHEAR_STRESS = BOOK.formula("tau = V / (C * m * A)")
+EQUAL_STRESS = BOOK.formula("tau = V / (n * m * A)")
 MOMENT_STRESS = BOOK.formula("tau = M_a / (C_M * m * A)")
 ALLOWABLE_STRESS = BOOK.formula("tau_a = r / (m * A)")
 SQUARES = BOOK.formula("S = U_v**2 + U_t**2")
@@ -106,7 +107,7 @@ def in_service(w: Working, joint: Joint, symbol: str, field: str = "fu") -> floa
 def as_capacity(w: Working, formula: Formula, why: str = "", /, **values: float | None) -> float:
     """One bolt's capacity under a code's own symbol, and then as the r of the shared steps."""
     own = w.do(formula, why, **values)
-    return w.do(w.book.unlisted(f"r = {formula.symbol}"), **{formula.symbol: own})
+    return w.rename("r", formula.symbol, own)
 
 
 def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> Findings:
@@ -117,6 +118,8 @@ def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> 
     check = in_plane(case, "shear", "Bolt shear", clause, w, group_capacity(case, w, per_bolt))
     if load.pure_moment:
         stress = w.do(MOMENT_STRESS, M_a=load.demand, C_M=coefficient, m=planes, A=area)
+    elif sharing.method == "equal":
+        stress = w.do(EQUAL_STRESS, V=load.shear, n=coefficient, m=planes, A=area)
     else:
         stress = w.do(SHEAR_STRESS, V=load.shear, C=coefficient, m=planes, A=area)
     allowable = w.do(ALLOWABLE_STRESS, r=per_bolt, m=planes, A=area)

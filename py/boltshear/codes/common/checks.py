@@ -1,6 +1,6 @@
 """From one bolt's capacity to the group's, and from that to a check."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from ...mechanics.sharing import METHODS
 from ...model.findings import Check
@@ -14,7 +14,7 @@ BOOK = Book(
     "Every code",
     SHARED,
     P=(LENGTH, "Thread pitch"),
-    n_t=(PER_LENGTH, "Threads per unit length"),
+    n_t=(PER_LENGTH, "Threads per unit length", "n_th"),
     A_t=(AREA, "Stress area, before rounding"),
     A=(AREA, "Shear area of one plane"),
     M_a=(SHARED.symbols["M"].dimension, "Size of the moment"),
@@ -27,19 +27,21 @@ BOOK = Book(
     r_t=(FORCE, "Tension capacity of one bolt"),
     tau=(STRESS, "Actual shear stress"),
     tau_a=(STRESS, "Allowable shear stress"),
-    S=(UTILIZATION, "Sum of squares, v² + t²"),
+    S=(UTILIZATION, "Sum of squares", "S"),
 )
 GROUP = BOOK.formula("R = C * r")
 GROUP_MOMENT = BOOK.formula("R_M = C_M * r")
 EVERY_BOLT = BOOK.formula("R = n * r")
 SHEAR_RATIO = BOOK.formula("U = V / R")
 MOMENT_RATIO = BOOK.formula("U = M_a / R_M")
-TENSION_RATIO = BOOK.formula("U = T / R")
+SERVICE_RATIO = BOOK.formula("U = V_ser / R")
+ALL_IN_TENSION = BOOK.formula("R_N = n * r")
+TENSION_RATIO = BOOK.formula("U = T / R_N")
 BOLT_RATIO = BOOK.formula("U = P_t / r")
 WITH_PRYING = BOOK.formula("P_q = P_t + q")
 PRIED_RATIO = BOOK.unlisted("U = P_q / r")
 ALL_WITH_PRYING = BOOK.formula("T_q = T + n * q")
-ALL_PRIED_RATIO = BOOK.unlisted("U = T_q / R")
+ALL_PRIED_RATIO = BOOK.unlisted("U = T_q / R_N")
 PLIES = BOOK.formula("t = n_p * t_p")
 
 
@@ -49,14 +51,15 @@ def settle(utilization: float) -> float:
 
 
 def add_up(
-    w: Working, symbol: str, clause: str, why: str, kinds: Iterable[tuple[float, int]]
+    w: Working, symbol: str, clause: str, why: str, kinds: Sequence[tuple[float, int]]
 ) -> float:
     """n1 × r1 + n2 × r2 + …, from each kind of bolt's strength and count."""
     terms: dict[str, float] = {}
     products = []
     for i, (strength, count) in enumerate(kinds, 1):
-        terms |= {f"n_{i}": count, f"r_{i}": strength}
-        products.append(f"n_{i} * r_{i}")
+        n, r = (f"n_{i}", f"r_{i}") if len(kinds) > 1 else ("n", "r")
+        terms |= {n: count, r: strength}
+        products.append(f"{n} * {r}")
     return w.do(w.book.unlisted(f"{symbol} = {' + '.join(products)}", clause), why, **terms)
 
 
@@ -95,6 +98,8 @@ def in_plane(
     demand = load.demand if service_shear is None else service_shear
     if load.pure_moment:
         use = ratio(w, MOMENT_RATIO, M_a=demand, R_M=capacity)
+    elif service_shear is not None:
+        use = ratio(w, SERVICE_RATIO, V_ser=demand, R=capacity)
     else:
         use = ratio(w, SHEAR_RATIO, V=demand, R=capacity)
     margin = margin or case.margin
@@ -117,18 +122,18 @@ def axial(
             use = ratio(w, BOLT_RATIO, P_t=demand, r=capacity)
     else:
         demand, n = case.joint.load.tension, case.joint.pattern.bolts
-        capacity = w.do(EVERY_BOLT, n=n, r=per_bolt)
+        capacity = w.do(ALL_IN_TENSION, n=n, r=per_bolt)
         if prying:
             demand = w.do(ALL_WITH_PRYING, T=demand, n=n, q=prying)
-            use = ratio(w, ALL_PRIED_RATIO, T_q=demand, R=capacity)
+            use = ratio(w, ALL_PRIED_RATIO, T_q=demand, R_N=capacity)
         else:
-            use = ratio(w, TENSION_RATIO, T=demand, R=capacity)
+            use = ratio(w, TENSION_RATIO, T=demand, R_N=capacity)
     return Check(key, title, clause, demand, capacity, FORCE, use, w.steps, case.margin)
 
 
 def ratio(w: Working, formula: Formula, **values: float) -> float | None:
     """Demand over capacity, given in that order. None where a load meets no capacity."""
     demand, capacity = values.values()
-    if capacity > 0:
+    if demand and capacity > 0:
         return settle(w.do(formula, **values))
     return None if demand else 0.0

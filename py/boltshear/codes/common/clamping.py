@@ -9,6 +9,7 @@ from .checks import BOOK, group_capacity, in_plane
 from .needs import Errors
 
 EQUAL_SHARE = BOOK.formula("P_t = T / n")
+SERVICE_SHARE = BOOK.formula("P_ser = T_ser / n")
 
 
 def _as_checked(joint: Joint) -> Joint:
@@ -32,12 +33,16 @@ def bolt_tension(w: Working, joint: Joint) -> float:
     load = joint.load
     if load.tilt:
         most = max(tipping.tip(joint, load.tilt).tensions)
-        level = "in service; the moment falls as the shear does" if in_service else "factored"
-        return w.state("P_t", most, f"the most loaded bolt, {level}")
+        if in_service:
+            w.state("P_ser", most, "the moment falls as the shear does")
+            return w.rename("P_t", "P_ser", most)
+        return w.state("P_t", most, "factored")
     if not load.tension:
         return 0.0
-    why = "in service" if in_service else "factored"
-    return w.do(EQUAL_SHARE, why, T=load.tension, n=joint.pattern.bolts)
+    if in_service:
+        share = w.do(SERVICE_SHARE, T_ser=load.tension, n=joint.pattern.bolts)
+        return w.rename("P_t", "P_ser", share)
+    return w.do(EQUAL_SHARE, "factored", T=load.tension, n=joint.pattern.bolts)
 
 
 def hole_factor(w: Working, joint: Joint, symbol: str) -> float:

@@ -8,6 +8,7 @@ from ...catalog.grades import Band, Grade
 from ...catalog.holes import Clearances
 from ...catalog.threads import STRUCTURAL, Size
 from ...model.joint import Joint
+from ...working.dialect import PLAIN, Dialect
 from .case import Rule
 
 
@@ -59,5 +60,6 @@ class Code(NamedTuple):
     nominal_grades: bool = False
     band: Callable[[Grade, Size], Band] = Grade.band  # the minimum strengths that it takes
     usual: Usual = Usual()
+    dialect: Dialect = PLAIN  # its own spelling of the shared symbols
     preferred: frozenset[str] = STRUCTURAL  # the names of the sizes that its users stock
     aliases: tuple[str, ...] = ()  # other names that people write for it

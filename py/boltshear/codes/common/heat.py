@@ -15,8 +15,8 @@ BOOK = Book(
     theta=(TEMPERATURE, "Temperature of the joint"),
     theta_1=(TEMPERATURE, "Listed temperature below it"),
     theta_2=(TEMPERATURE, "Listed temperature above it"),
-    k_1=(RATIO, "Listed factor below it"),
-    k_2=(RATIO, "Listed factor above it"),
+    k_1=(RATIO, "Listed factor below it", "k_T1"),
+    k_2=(RATIO, "Listed factor above it", "k_T2"),
 )
 INTERPOLATE = BOOK.formula("k_T = k_1 + (k_2 - k_1) * (theta - theta_1) / (theta_2 - theta_1)")
 

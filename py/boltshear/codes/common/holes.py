@@ -76,7 +76,7 @@ def state_borrowed_size(w: Working, joint: Joint, source: str = "the Eurocode's"
     hole = joint.hole
     if joint.plates and hole.kind != "standard":
         what = "the slot's length" if hole.slot else "an oversize hole"
-        w.state("d_h", hole.length, f"{what}, within {source} sizes (our choice)")
+        w.state("d_max", hole.length, f"{what}, within {source} sizes (our choice)")
 
 
 def _with_bolts(
@@ -207,5 +207,5 @@ def _combine(
         total = sum(strength.capacity for strength in strengths)
         return w.state("R", total, f"{what}, added up over all the bolts", "J3.11")
     limits = "; ".join(strength.limit for strength in sorted(kinds))
-    counts = ((strength.capacity, count) for strength, count in sorted(kinds.items()))
+    counts = [(strength.capacity, count) for strength, count in sorted(kinds.items())]
     return add_up(w, "R", "J3.11", f"{what}, added up ({limits})", counts)

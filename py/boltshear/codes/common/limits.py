@@ -45,8 +45,8 @@ class Limits:
         self, what: str, provided: float, formula: Formula, **values: float | None
     ) -> None:
         """Compare a length with the least that the formula allows."""
-        least = self.w.do(formula, what, **values)
-        ratio = settle(self.w.do(SHORTFALL, L_min=least, L=provided))
+        least = self.w.do(formula, **values)
+        ratio = settle(self.w.do(SHORTFALL, what, L_min=least, L=provided))
         self.tightest = max(self.tightest or (0, 0, 0), (ratio, least, provided))
         if ratio > 1:
             have, need = (self.joint.show(length, LENGTH) for length in (provided, least))
@@ -54,8 +54,8 @@ class Limits:
 
     def no_more_than(self, what: str, provided: float, formula: Formula, **values: float) -> None:
         """Compare a length with the most that the formula allows."""
-        most = self.w.do(formula, what, **values)
-        ratio = settle(self.w.do(EXCESS, L=provided, L_max=most))
+        most = self.w.do(formula, **values)
+        ratio = settle(self.w.do(EXCESS, what, L=provided, L_max=most))
         self.tightest = max(self.tightest or (0, 0, 0), (ratio, provided, most))
         if ratio > 1:
             have, limit = (self.joint.show(length, LENGTH) for length in (provided, most))

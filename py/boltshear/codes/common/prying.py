@@ -10,6 +10,7 @@ from ...model.sketches import Pry
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
 from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
+from .bolts import as_capacity
 from .case import Case, Findings, Found
 from .checks import axial
 from .heat import plate_in_service
@@ -25,8 +26,8 @@ BOOK = Book(
     F_up=(STRESS, "Ultimate strength of the flange"),
     a=(LENGTH, "From the bolt's centre to the flange's tip"),
     b=(LENGTH, "From the bolt's centre to the stem"),
-    a_1=(LENGTH, "Lever of the prying force, a′"),
-    b_1=(LENGTH, "Lever of the bolt, b′"),
+    a_1=(LENGTH, "Lever of the prying force", "a′"),
+    b_1=(LENGTH, "Lever of the bolt", "b′"),
     rho=(RATIO, "Ratio of the levers"),
     s=(LENGTH, "Pitch of the rows"),
     e=(LENGTH, "From the outer row to the flange's end"),
@@ -39,7 +40,8 @@ BOOK = Book(
     k=(RATIO, "Factor on the flange's strength"),
     T_0=(FORCE, "Tension that the flange carries with no prying"),
     t_c=(LENGTH, "Thickness that needs no prying to develop the bolt"),
-    alpha_1=(RATIO, "Moment at the bolts over that at the stem, α′"),
+    alpha_1=(RATIO, "Moment at the bolts over that at the stem", "α′"),
+    T_av=(FORCE, "Available tension of one bolt, with prying", "T_c"),
     Q=(RATIO, "Share of the bolt's tension that prying leaves"),
     q=(FORCE, "Prying force on one bolt"),
 )
@@ -61,8 +63,8 @@ UNPRIED = {
 }
 THICKNESS = BOOK.formula("t_c = t * sqrt(B / T_0)", CLAUSE)
 MOMENTS = BOOK.formula("alpha_1 = ((t_c / t)**2 - 1) / (delta * (1 + rho))", CLAUSE)
-AVAILABLE = BOOK.formula("r = min(B, (B + rho * T_0) / (1 + rho), (1 + delta) * T_0)", CLAUSE)
-SHARE = BOOK.formula("Q = r / B", CLAUSE)
+AVAILABLE = BOOK.formula("T_av = min(B, (B + rho * T_0) / (1 + rho), (1 + delta) * T_0)", CLAUSE)
+SHARE = BOOK.formula("Q = T_av / B", CLAUSE)
 PRYING_FORCE = BOOK.formula("q = rho * max(0, P_t - T_0)", CLAUSE)
 
 
@@ -115,9 +117,9 @@ def part_9(
         if least == (1 + delta) * unpried
         else "bolt and flange"
     )
-    w.do(AVAILABLE, f"mode: {mode}", **terms)
+    as_capacity(w, AVAILABLE, f"mode: {mode}", **terms)
     if bolt:
-        w.do(SHARE, r=least, B=bolt)
+        w.do(SHARE, T_av=least, B=bolt)
     force = w.do(PRYING_FORCE, rho=rho, P_t=case.forces.greatest_tension, T_0=unpried)
     return pried(case, w, clause, least, mode, force)
 

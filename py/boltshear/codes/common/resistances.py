@@ -132,6 +132,13 @@ def rate(w: Working, joint: Joint, parts: Sequence[Part], sketch: Break) -> Rati
     if not all(part.capacity > 0 for part in parts):
         symbol = "R_M" if joint.load.pure_moment else "R"
         return Rating(w.state(symbol, 0, "no strength is left"), 1, w, sketch)
+    result, load = ("R_M", "M_a") if joint.load.pure_moment else ("R", "V")
+    if len(parts) == 1 and parts[0].demand == trial_load(joint):
+        (part,) = parts
+        if (part.action == "M_s") == joint.load.pure_moment:  # it takes the whole load
+            capacity = part.demand / (part.demand / part.capacity)  # as it would be worked below
+            why = sketch.plate.name
+            return Rating(w.rename(result, part.resistance, capacity, why), part.margin, w, sketch)
     uses = {}
     for part in parts:
         formula = w.book.unlisted(f"{part.use} = {part.action} / {part.resistance}")
@@ -144,7 +151,6 @@ def rate(w: Working, joint: Joint, parts: Sequence[Part], sketch: Break) -> Rati
         text = f"sqrt({square}**2 + U_S**2)" if "U_S" in uses else normal
         why = "as AISC's examples combine them" if sketch.check == "block_shear" else "our choice"
         total, use = "U_c", w.do(w.book.unlisted(f"U_c = {text}"), why, **uses)
-    result, load = ("R_M", "M_a") if joint.load.pure_moment else ("R", "V")
     formula = w.book.unlisted(f"{result} = {load} / {total}")
     capacity = w.do(
         formula,

@@ -17,8 +17,8 @@ BOOK = Book(
     F_yp=(STRESS, "Yield strength of the plate"),
     c_b=(RATIO, "Bearing coefficient: 2.4, 3.0 or 2.0"),
     c_t=(RATIO, "Tearout coefficient: 1.2, 1.5 or 1.0"),
-    r_b=(FORCE, "Nominal bearing strength"),
-    r_t=(FORCE, "Nominal tearout strength"),
+    r_b=(FORCE, "Nominal bearing strength", "r_nb"),
+    r_t=(FORCE, "Nominal tearout strength", "r_nt"),
     r_h=(FORCE, "Available strength of the hole"),
 )
 BOOK.weakens("F_up", "F_yp")

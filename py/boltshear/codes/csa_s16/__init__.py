@@ -9,7 +9,7 @@ from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
 from ..common.slip import slip_remarks
 from . import bolts, detailing, holes, needs, prying, sections, slip
-from .book import NAME, PHI_B
+from .book import DIALECT, NAME, PHI_B
 
 RULES = (
     bolts.coverage,
@@ -40,5 +40,6 @@ CANADA = Code(
     usual=Usual(bolts.GRADES, ("350W", "300W"), inch=True),
     needs=needs.needs,
     rules=RULES,
+    dialect=DIALECT,
 )
 CODES = (CANADA,)

@@ -3,6 +3,7 @@
 from ...mechanics import clear
 from ...model.geometry import Plate
 from ...model.joint import Joint
+from ...working.dialect import Dialect
 from ...working.formula import Book, Working
 from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
 from ..common.heat import plate_in_service
@@ -37,6 +38,12 @@ BOOK = Book(
     L_min=(LENGTH, "Least length allowed"),
 )
 BOOK.weakens("F_u", "F_yp", "F_up")
+DIALECT = Dialect(
+    BOOK,
+    V="V_f", T="T_f", M_a="M_f", V_x="V_fx", V_y="V_fy", N="T_f_s", S="V_f_s", M_s="M_f_s",
+    P_x="V_fx_b", P_y="V_fy_b", P_v="V_f_b", P_t="T_f_b", P_i="T_f_b", r="V_r_min", r_v="V_r",
+    r_t="T_r", R="V_r_j", R_N="T_r_j", R_M="M_r_j",
+)  # fmt: skip
 MEAN_STRENGTH = BOOK.formula("F_m = (F_yp + F_up) / 2", "13.11")
 YIELD_ALONE = BOOK.formula("F_m = F_yp", "13.11, with Fy over 460 MPa")
 

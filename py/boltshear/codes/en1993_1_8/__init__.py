@@ -5,6 +5,7 @@ from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, holes, needs, prying, punching, sections, slip
+from .dialect import DIALECT
 
 RULES = (
     bolts.coverage,
@@ -49,5 +50,6 @@ EUROCODE = Code(
     usual=Usual(("8.8", "10.9", "4.6"), ("S355", "S275", "S235")),
     needs=needs.needs,
     rules=RULES,
+    dialect=DIALECT,
 )
 CODES = (EUROCODE,)

@@ -13,8 +13,8 @@ THREAD_SHEAR = BOOK.formula("F_v_Rd = alpha_v * f_ub * A_s / gamma_M2", "Table 3
 SHANK_SHEAR = BOOK.formula("F_v_Rd = 0.6 * f_ub * A_b / gamma_M2", "Table 3.4")
 PACKING = BOOK.formula("beta_p = min(1, 9 * d / (8 * d + 3 * t_f))", "3.6.1(12)")
 LONG_JOINT = BOOK.formula("beta_Lf = max(0.75, 1 - (L_j - 15 * d) / (200 * d))", "3.8")
-SHEAR = BOOK.formula("r = m * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")
-TENSION = BOOK.formula("r = k_fi * k_2 * f_ub * A_s / gamma_M2", "Table 3.4")
+SHEAR = BOOK.formula("F_v_Rd_b = m * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")
+TENSION = BOOK.formula("F_t_Rd = k_fi * k_2 * f_ub * A_s / gamma_M2", "Table 3.4")
 INTERACTION = BOOK.formula("U = U_v + U_t / 1.4", "Table 3.4")
 CLAUSE = f"{NAME} Table 3.4"
 ALPHA_V = {"4.6": 0.6, "5.6": 0.6, "8.8": 0.6, "4.8": 0.5, "5.8": 0.5, "6.8": 0.5, "10.9": 0.5}
@@ -67,7 +67,8 @@ def shear(case: Case) -> Findings:
         why = "shank in the plane, so αv = 0.6 for every class"
         plane = w.do(SHANK_SHEAR, why, f_ub=fub, A_b=area, gamma_M2=joint.basis.factor)
     long = exceeds(joint.length, 15 * joint.d)
-    per_bolt = w.do(
+    per_bolt = bolts.as_capacity(
+        w,
         SHEAR,
         m=joint.bolt.planes,
         beta_h=_loose_hole_factor(w, joint),
@@ -93,7 +94,8 @@ def tension(case: Case) -> Findings:
         return bolts.no_tension(case, CLAUSE, "the thread's pitch", "thread_pitch")
     area, fub = bolts.stress_area(w, joint), bolt_fu(w, joint)
     why, k_2 = ("a countersunk head, so k2 = 0.63", 0.63) if joint.bolt.countersink else ("", 0.9)
-    per_bolt = w.do(
+    per_bolt = bolts.as_capacity(
+        w,
         TENSION,
         why,
         k_2=k_2,

@@ -5,7 +5,7 @@ from ...model.geometry import Plate, X, Y
 from ...model.joint import Joint
 from ...working.formula import Book, Working
 from ...working.symbols import SHARED
-from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
+from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS, UTILIZATION
 from ..common import bolts, heat
 
 NAME = "EN 1993-1-8"
@@ -20,6 +20,10 @@ BOOK = Book(
     k_fi=(RATIO, "Resistance in fire over resistance cold"),
     alpha_v=(RATIO, "Shear coefficient"),
     F_v_Rd=(FORCE, "Shear resistance per plane"),
+    F_v_Rd_b=(FORCE, "Shear resistance of one bolt"),
+    F_t_Rd=(FORCE, "Tension resistance of one bolt"),
+    F_s_Rd=(FORCE, "Slip resistance of one bolt"),
+    B_p_Rd=(FORCE, "Punching resistance at one bolt"),
     beta_h=(RATIO, "Reduction for M12 and M14 in a loose hole"),
     beta_p=(RATIO, "Reduction for packing"),
     beta_Lf=(RATIO, "Reduction for a long joint"),
@@ -38,13 +42,13 @@ BOOK = Book(
     t_b=(LENGTH, "Thickness in bearing, beside a countersink"),
     k_h=(RATIO, "Hole factor for bearing"),
     F_b_Rd=(FORCE, "Bearing resistance"),
-    F_b_lap=(FORCE, "Bearing resistance in a single lap"),
-    F_b_fi=(FORCE, "Bearing resistance in fire"),
-    F_b_x=(FORCE, "Least bearing resistance, horizontal"),
-    F_b_y=(FORCE, "Least bearing resistance, vertical"),
-    U_b=(RATIO, "Use of the most loaded hole"),
+    F_b_lap=(FORCE, "Bearing resistance in a single lap", "F_b_Rd_lap"),
+    F_b_fi=(FORCE, "Bearing resistance in fire", "F_b_t_Rd"),
+    F_b_x=(FORCE, "Least bearing resistance, horizontal", "F_b_x_Rd"),
+    F_b_y=(FORCE, "Least bearing resistance, vertical", "F_b_y_Rd"),
+    U_b=(UTILIZATION, "Use of the most loaded hole"),
     M_a=(MOMENT, "Size of the moment"),
-    R_b=(FORCE, "Bearing resistances, added up"),
+    R_b=(FORCE, "Bearing resistances, added up", "V_b_Rd"),
     d_m=(LENGTH, "Mean of the head's widths across flats and corners"),
     s_f=(LENGTH, "Width of the head across flats"),
     s_c=(LENGTH, "Width of the head across corners"),

@@ -83,11 +83,12 @@ def _resistance(w: Working, joint: Joint, side: Side, axis: int, place: Place) -
     k_1 = w.do(K_1, e_2=e_2 if place.edge_beside and e_2 < math.inf else None, p_2=p_2, d_0=d_0)
     shared = {"f_u": side.fu, "d": joint.d, "t": side.t, "gamma_M2": joint.basis.factor}
     k_h = K_H.get(joint.hole.kind)
-    why = f"{joint.hole.kind} holes" if k_h else ""
+    why = f"{plate.name}, {place.name.partition(';')[0]}" + f"; {joint.hole.kind} holes" * bool(k_h)
     resistance = w.do(BEARING, why, k_h=k_h, k_1=k_1, alpha_b=alpha, **shared)
     if joint.bolt.planes == 1 and _one_row(joint, axis):
         why = "one plane, and one bolt along the force"
         resistance = w.do(SINGLE_LAP, why, F_b_Rd=resistance, **shared)
+        w.rename("F_b_Rd", "F_b_lap", resistance)
     if side.fire is not None:
         resistance = w.do(BEARING_IN_FIRE, k_fi=side.fire, F_b_Rd=resistance)
     return resistance

@@ -11,7 +11,7 @@ from .prying import prying
 
 HEAD = BOOK.formula("d_m = (s_f + s_c) / 2")
 OTHER_HEAD = BOOK.formula("d_m = 1.5 * d")
-PUNCHING = BOOK.formula("r = k_fi * 0.6 * pi * d_m * t_p * f_u / gamma_M2", "Table 3.4")
+PUNCHING = BOOK.formula("B_p_Rd = k_fi * 0.6 * pi * d_m * t_p * f_u / gamma_M2", "Table 3.4")
 
 
 HEADS = {  # across flats and across corners, mm

@@ -7,7 +7,12 @@ from ..common.checks import group_capacity, in_plane
 from .book import BOOK, NAME, bolt_fu
 
 PRELOAD = BOOK.formula("F_p_C = 0.7 * f_ub * A_s", "3.9.1")
-SLIP = BOOK.formula("r = k_s * m * mu * max(0, F_p_C - 0.8 * T / n) / gamma_M3", "3.9")
+SLIP = {
+    pull: BOOK.formula(
+        f"F_s_Rd = k_s * m * mu * max(0, F_p_C - 0.8 * {pull} / n) / gamma_M3", "3.9", when
+    )
+    for pull, when in (("T_ser", "category B"), ("T", "category C"))
+}
 
 K_S = {
     "standard": 1.0,
@@ -28,16 +33,18 @@ def slip(case: Case) -> Findings:
     gamma = 1.1 if service else 1.25
     category = "category B, service loads" if service else "category C, factored loads"
     preload = w.do(PRELOAD, A_s=bolts.stress_area(w, joint), f_ub=bolt_fu(w, joint))
-    per_bolt = w.do(
-        SLIP,
+    pull = {"T_ser": joint.slip.service_tension} if service else {"T": joint.load.tension}
+    per_bolt = bolts.as_capacity(
+        w,
+        SLIP[next(iter(pull))],
         f"{category}; ks for {joint.hole.kind} holes",
         k_s=K_S[joint.hole.kind],
         m=joint.bolt.planes,
         mu=joint.slip.coefficient,
         F_p_C=preload,
-        T=joint.slip.service_tension if service else joint.load.tension,
         n=joint.pattern.bolts,
         gamma_M3=gamma,
+        **pull,
     )
     yield in_plane(
         case,

@@ -6,7 +6,7 @@ from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, holes, needs, prying, sections, slip
-from .book import GAMMA_MB, NAME
+from .book import DIALECT, GAMMA_MB, NAME
 
 RULES = (
     bolts.coverage,
@@ -43,5 +43,6 @@ INDIA = Code(
     usual=Usual(("4.6", "8.8", "10.9"), ("E250", "E350")),
     needs=needs.needs,
     rules=RULES,
+    dialect=DIALECT,
 )
 CODES = (INDIA,)

@@ -1,6 +1,7 @@
 """The symbols and partial factors of IS 800."""
 
 from ...mechanics import clear
+from ...working.dialect import Dialect
 from ...working.formula import Book
 from ...working.units import FORCE, LENGTH, PER_LENGTH, RATIO, STRESS
 
@@ -37,3 +38,8 @@ BOOK = Book(
     L_max=(LENGTH, "Greatest length allowed"),
 )
 BOOK.weakens("f_ub", "f_yb", "f_u")
+DIALECT = Dialect(
+    BOOK,
+    P_x="V_sb_x", P_y="V_sb_y", P_v="V_sb", P_t="T_b", P_i="T_b", P_ser="T_f", M_a="M_u", r="V_db",
+    r_v="V_dsb", r_t="T_db", R="V_d_j", R_N="T_d_j", R_M="M_d_j",
+)  # fmt: skip

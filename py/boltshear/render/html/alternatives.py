@@ -33,7 +33,11 @@ def _outcome(result: Result) -> list[str]:
 
 def _capacity(result: Result, key: str) -> str:
     check = result.checks[key]
-    return "–" if check.capacity is None else result.joint.show(check.capacity, check.dimension)
+    return (
+        "–"
+        if check.capacity is None
+        else check.dimension.rounded(check.capacity, result.joint.units)
+    )
 
 
 def _code(entry: Entry, result: Result) -> str:

@@ -60,8 +60,8 @@ def _shear(result: Result, bolts: list[Bolt]) -> Columns:
         limits = [weakest.strength.limit + where] * len(bolts)
     uses = (round(f / c, 12) if c else None for f, c in zip(forces, capacities, strict=True))
     return {
-        f"Shear, {FORCE.unit(units)}": [FORCE.number(round(force, 3), units) for force in forces],
-        f"Capacity, {FORCE.unit(units)}": [FORCE.number(c, units) for c in capacities],
+        f"Shear, {FORCE.unit(units)}": [FORCE.figure(round(force, 3), units) for force in forces],
+        f"Capacity, {FORCE.unit(units)}": [FORCE.figure(c, units) for c in capacities],
         "Use": ["–" if result.strengths.added_up else percent(use) for use in uses],
         LIMIT: limits,
     }
@@ -72,7 +72,7 @@ def _tension(result: Result, bolts: list[Bolt]) -> Columns:
     checks = (result.checks[key] for key in ("tension", "prying") if key in result.checks)
     worst = max((check.utilization for check in checks), key=severity)
     return {
-        f"Tension, {FORCE.unit(units)}": [FORCE.number(round(b.tension, 3), units) for b in bolts],
+        f"Tension, {FORCE.unit(units)}": [FORCE.figure(round(b.tension, 3), units) for b in bolts],
         "Use in tension": [percent(worst and worst * (b.tension / most)) for b in bolts],
     }
 

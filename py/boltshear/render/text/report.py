@@ -10,6 +10,7 @@ from ...design.sizing import Sizing
 from ...model.result import Result
 from ...version import VERSION
 from ...working import notation
+from ...working.lines import Line, givens
 from ...working.units import percent
 from . import each_bolt, words
 
@@ -41,6 +42,16 @@ def _fixes(fixes: Sequence[Fix]) -> Iterable[str]:
         yield from (f"  New warning: {warning}" for warning in fix.warnings)
 
 
+def _working(lines: list[Line]) -> Iterable[str]:
+    for line in lines:
+        remarks = "; ".join(filter(None, (line.why, line.clause)))
+        yield line.result.symbol.meaning + (f" ({remarks})" if remarks else "")
+        yield f"  {line}"
+    for place, (spelling, meaning) in enumerate(givens(lines).items()):
+        lead = " " * 5 if place else "where"
+        yield f"{lead} {notation.symbol_text(spelling)}: {words.in_sentence(meaning)}"
+
+
 def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
     joint, units = result.joint, result.joint.units
     checks = [
@@ -63,11 +74,8 @@ def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
         headings, rows = each_bolt.table(result, bolts)
         lines += _block("Each bolt", [*_columns([headings, *rows]), *each_bolt.notes(result)])
     for check in result.checks.values():
-        working = []
-        for step in check.steps:
-            remarks = "; ".join(filter(None, (step.why, step.formula.clause)))
-            working.append(step.formula.result.meaning + (f" ({remarks})" if remarks else ""))
-            working.append(f"  {notation.line(step, units)}")
+        folded = check.steps and words.folded(result, check)
+        working = ["No load."] if folded else _working(result.lines(check))
         lines += _block(f"Working: {check.title} ({check.clause})", working)
     return "\n".join([*lines, "", words.NOTICE, ""])
 

@@ -10,11 +10,13 @@ from ...model.findings import Check, severity
 from ...model.joint import Joint
 from ...model.result import VERDICTS, Result
 from ...working.units import (
+    DIGITS,
     LENGTH,
     STRESS,
     UTILIZATION,
     Units,
     achieved,
+    exceeds,
     figures,
     percent,
     significant,
@@ -96,12 +98,30 @@ def amounts(check: Check, units: Units) -> str:
     """Demand against capacity."""
     if check.capacity is None or check.demand is None:
         return "capacity not known" if check.demand == 0 else ""
-    demand, capacity = (check.dimension.show(v, units) for v in (check.demand, check.capacity))
+    kind, pair = check.dimension, (check.demand, check.capacity)
+    if kind is UTILIZATION:
+        return f"{kind.figure(check.demand, units)} of 1"
+    digits = DIGITS  # or more, where a demand that fails would read as its capacity
+    while check.status == "fail" and digits < 12 and exceeds(*pair):
+        if len({kind.figure(value, units, digits) for value in pair}) > 1:
+            break
+        digits += 1
+    if check.pass_or_fail and digits == DIGITS:
+        return "needs {}, has {}".format(*(kind.show(value, units) for value in pair))
+    demand, capacity = (kind.rounded(value, units, digits) for value in pair)
     if check.pass_or_fail:
         return f"needs {demand}, has {capacity}"
-    if check.dimension is UTILIZATION:
-        return f"{demand} of 1"
-    return f"{check.dimension.number(check.demand, units)} of {capacity}"
+    return f"{kind.figure(check.demand, units, digits)} of {capacity}"
+
+
+def folded(result: Result, check: Check) -> bool:
+    """Whether a check's working is put away, as it has no load and nothing else rests on it."""
+    holds_preload = check.key == "tension" and result.joint.preload.applied
+    return check.idle and result.joint.loaded and not holds_preload
+
+
+def in_sentence(meaning: str) -> str:
+    return meaning[0].lower() + meaning[1:]
 
 
 def safety_factors(result: Result) -> list[Pair]:
@@ -125,10 +145,10 @@ def key_figures(result: Result) -> list[Pair]:
     pairs = []
     for key, value in result.values.items():
         if value.shown:
-            pairs.append((value.label, joint.show(value.value, value.dimension)))
+            pairs.append((value.label, value.dimension.rounded(value.value, joint.units)))
         if key == "shear_per_bolt":
             total = "Moment capacity" if joint.load.pure_moment else "Shear capacity in total"
-            pairs.append((total, joint.show(shear.capacity or 0, shear.dimension)))
+            pairs.append((total, shear.dimension.rounded(shear.capacity or 0, joint.units)))
     return pairs + safety_factors(result)
 
 
