@@ -6,6 +6,7 @@ from boltshear import check
 from tables.helpers import V
 
 BOLT = {"code": "iso898", "bolt": "M12", "grade": "8.8"}
+RING = BOLT | {"bolts": 6, "circle_diameter": 200}
 CYCLE = BOLT | {"preload": 75, "joint_constant": 0.3, "fatigue": "goodman", "tension_min": 2}
 
 
@@ -45,4 +46,36 @@ def test_a_torque_that_could_be_the_load_must_be_settled(run_table, refusal):
 
 
 def test_a_torque_in_a_structure_s_units_never_tightens(uses):
-    assert uses("Shear,Torque (kN·m)\n20,0.5", **BOLT) == alone(BOLT, {"shear": 20})
+    assert uses("Shear,Torque (kN·m)\n20,0.5", **RING) == alone(RING, {"shear": 20})
+
+
+@pytest.mark.parametrize(
+    "joint",
+    [
+        {"layers": "30 steel", "bolt_length": 45},  # it opens with no preload
+        {"joint_constant": 0.3, "fatigue": "goodman"},
+        {"torque": 140},  # its own torque yields it
+        {"joint_type": "slip-critical", "slip_coefficient": 0.2, "tightening_factor": 1.6},
+    ],
+)
+@pytest.mark.parametrize("heading", ["Torque", "Torque (N·m)"])
+def test_an_analysis_s_torque_lends_no_preload_to_a_pass(run_table, refusal, joint, heading):
+    table = f"Tension,{heading}\n5,60"
+    assert "--map torque=" in refusal(table, **BOLT | joint)
+    assert run_table(table, "--map", f"torque={heading}", joint=BOLT | joint)[0] == 0
+
+
+def test_a_torque_with_no_unit_is_tried_in_the_unit_of_moments(refusal, uses):
+    """Six bolts at 100 mm carry 6 × 25.9 kN × 0.1 m, which is 15.6 kN·m."""
+    assert "--map torque=" in refusal("Shear,Torque\n20,40", **RING)
+    assert uses("Shear,Torque (N·m)\n20,40", **RING) == alone(RING, {"shear": 20, "torque": 40})
+
+
+def test_a_joint_that_lacks_only_its_torque_takes_the_column(uses):
+    joint = RING | {"thread_friction": 0.12}
+    assert uses("Tension,Torque\n20,60", **joint) == alone(joint, {"tension": 20, "torque": 60})
+
+
+def test_a_structure_s_torque_is_not_dropped_from_bolts_with_no_pattern(refusal):
+    assert "looks like a load" in refusal("Shear,Torque (kN·m)\n20,35", **BOLT, bolts=4)
+    assert "--map torque=" in refusal("Shear,Torque\n20,35", **BOLT, bolts=4)

@@ -22,6 +22,8 @@ from .suspects import Suspect, suspects
 from .trials import MOMENTS, loads_fail, would_fail
 
 _PLACING = {name for names in PATTERNS.values() for name in names} | {*OFFSETS, *MOMENTS}
+# Columns that a tightening schedule has, and an analysis does not.
+_BESIDE_TIGHTENING = ("layers", "nut_factor", "thread_friction", "tightening_factor")
 
 
 class Doubt(NamedTuple):
@@ -154,12 +156,35 @@ def _lost_signs(rows: Rows) -> Iterator[Doubt]:
 def _torque(rows: Rows) -> Iterator[Doubt]:
     for index, column, _ in rows.used:
         if column.name == column.field == "torque" and not column.by_hand:
-            load = Suspect(index, "moment", column.own_unit() or TORQUE.units[rows.units])
             yield Doubt(
                 f"{quote(column.heading)} is read as the torque that tightens each bolt, not as a load.",
                 "Say which it is (--map torque=COLUMN or moment=COLUMN).",
-                partial(loads_fail, rows, [load]),
+                _without_tightening(rows, index),
             )
+
+
+def _without_tightening(rows: Rows, index: int) -> Callable[[Row], bool]:
+    """Whether a row fails if the column is a load, and so gives the bolts no preload."""
+    unit, columns = rows.table.columns[index].own_unit(), list(rows.table.columns)
+    if any(column.field in _BESIDE_TIGHTENING for column in columns):
+        return partial(
+            loads_fail, rows, [Suspect(index, "moment", unit or TORQUE.units[rows.units])]
+        )
+    columns[index] = replace(columns[index], field=None)
+    loose = Rows(rows.base.joint, replace(rows.table, columns=columns))
+    gripped: bool = rows.base.joint["joint_type"] != "bearing"
+
+    def fails(row: Row) -> bool:
+        with suppress(InputError):
+            fields = loose.fields(row, [])
+            if (verdict := would_fail(fields)) is not None:
+                several = Reading.of(fields, "bolts")["bolts"] > 1  # one bolt carries no torque
+                stated = unit or (MOMENT.units[rows.units] if several else None)
+                return verdict or loads_fail(loose, [Suspect(index, "moment", stated)], row)
+        # The joint asks for a preload and has no other. Only friction grip may carry a torque too.
+        return gripped
+
+    return fails
 
 
 def _bolt_numbers(rows: Rows) -> Iterator[Doubt]:

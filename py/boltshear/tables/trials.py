@@ -10,6 +10,7 @@ from ..inputs.fields import FIELDS
 from ..inputs.layout import COMPONENTS, LOADS, POLAR, shear_of
 from ..inputs.reading import Reading
 from ..working.units import FORCE, MOMENT
+from .machine import LARGEST_WRENCH_UNIT
 from .rows import Rows
 from .source import NO_VALUE, Row
 from .suspects import Suspect
@@ -41,14 +42,16 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
         fields = rows.fields(row, [])
     except InputError:
         return False
-    # A torque turns in the plane. One that the joint cannot take is the one that tightens it.
+    # A torque turns in the plane. One that the joint cannot take tightens it, if a wrench could.
     torque = all("torque" in rows.table.columns[s.index].name for s in sizes if s.kind == "moment")
     moments = ["moment"] if torque else MOMENTS
+    units = [s.unit for s in sizes if s.kind == "moment" and s.unit]
+    tightens = torque and all(unit.scale <= LARGEST_WRENCH_UNIT for unit in units)
 
     def fails(pull: Suspect | None, across: list[Suspect]) -> bool:
         for forces in _with_forces(fields, sizes[pull] if pull else 0, across, sizes):
             verdicts = {would_fail(forces | turn) for turn in _moments(forces, sizes, moments)}
-            if True in verdicts or (verdicts == {None} and not torque):
+            if True in verdicts or (verdicts == {None} and not tightens):
                 return True
             if False not in verdicts and forces != fields and would_fail(forces):
                 return True
