@@ -18,7 +18,17 @@ USUAL_FACTOR = 2  # where a method needs the user's factor and none is at hand
 MOST_CAUSES = 3  # listed for a code that gives no result
 SLIP_FIELDS = ("joint_type", "slip_coefficient", "service_shear", "service_tension")
 # The checks that the user's inputs turn on.
-ASKED_FOR = (*BREAKS, "prying", "slip", "separation", "fatigue", "tightening", "stripping")
+ASKED_FOR = (
+    *BREAKS,
+    "prying",
+    "slip",
+    "separation",
+    "fatigue",
+    "tightening",
+    "stripping",
+    "engagement",
+    "shank",
+)
 # Each of these comes only with another field or a check, which is named where they are left out.
 UNNAMED = (
     "thread_friction", "head_friction", "tightening_factor", "bolt_length", "thread_length",

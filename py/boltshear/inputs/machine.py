@@ -64,6 +64,9 @@ def read_tapped(r: Reading) -> Tapped | None:
             f"The listed strength holds only up to {r.show(LISTED_UP_TO, TEMPERATURE)}. "
             "Give the tapped part's Fu at the joint's temperature.",
         )
+    length = None if r.has("layers") or r.bad("bolt") else r.named_length
+    if length and (r["tapped_fu"] or metal.fu) and exceeds(r["engagement"], length):
+        r.fail("engagement", f"The bolt is only {r.show(length, LENGTH)} long. Engage less.")
     own = metal._replace(
         fu=r["tapped_fu"] or metal.fu, modulus=r["tapped_modulus"] or metal.modulus
     )

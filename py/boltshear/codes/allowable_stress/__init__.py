@@ -3,7 +3,19 @@
 from ...catalog.threads import PREFERRED
 from ..common.code import Code, Feature, Usual
 from ..common.holes import roles_exchanged
-from . import bolts, detailing, fatigue, holes, needs, preload, prying, sections, slip, stripping
+from . import (
+    bolts,
+    detailing,
+    fatigue,
+    holes,
+    needs,
+    preload,
+    prying,
+    sections,
+    shank,
+    slip,
+    stripping,
+)
 
 RULES = (
     bolts.shear,
@@ -21,6 +33,7 @@ RULES = (
     fatigue.fatigue,
     preload.tightening,
     preload.nut,
+    shank.shank,
     stripping.stripping,
     preload.remarks,
     detailing.detailing,

@@ -9,6 +9,8 @@ from ..common.prying import part_9_needs
 from .stripping import BOOK as STRIPPING
 from .stripping import areas
 
+WEAKEST = 0.9  # of a grade's Fu, for its fatigue limits to hold
+
 
 def needs(joint: Joint) -> Errors:
     stretched = joint.load.pulls or joint.preload.applied or joint.stack
@@ -49,6 +51,12 @@ def _fatigue(joint: Joint) -> Errors:
     given, fu = joint.fatigue, joint.bolt.material.fu
     if given is None:
         return {}
+    listed = given.method == "vdi" or not given.endurance
+    if listed and joint.grade.bands and fu < WEAKEST * joint.grade.band(joint.size).fu:
+        return {
+            "endurance": f"Your Fu is well below that of grade {joint.grade.key}, so its fatigue "
+            "limits do not hold. Give the maker's value, with goodman or gerber."
+        }
     if given.method == "vdi":
         if joint.grade.key not in VDI_GRADES:
             return {"fatigue": "VDI's limit is for classes 8.8 to 12.9. Use goodman or gerber."}

@@ -56,6 +56,7 @@ BOOK.formula("F_min = max(0, F_i / alpha_A - F_Z + min(0, F_th))", VDI)
 TIGHT_STRESS = BOOK.formula("sigma_M = psi * F_max / A_s", VDI)
 YIELD_USED = BOOK.formula("U = sigma_M / F_y")
 IN_NUT = limits.BOOK.formula(f"L_min = {NUT_HEIGHT} * d", "A regular nut")
+PAST_PLATES = limits.BOOK.unlisted(f"L_min = L + {NUT_HEIGHT} * d", "A regular nut")
 SCATTER = "torque sets preload only to about ±25 to 35%"
 
 
@@ -191,6 +192,10 @@ def nut(case: Case) -> Findings:
         least.at_least(
             "the bolt's length beyond the layers, for the nut,", beyond, IN_NUT, d=joint.d
         )
+        plies = sum(plate.plies * plate.thickness for plate in joint.plates)
+        if exceeds(plies, stack.thickness):
+            what = "the bolt's length, for the plates and the nut,"
+            least.at_least(what, stack.bolt_length, PAST_PLATES, L=plies, d=joint.d)
         if least.findings:
             yield from least.check("engagement", "Thread engagement", "A regular nut")
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from ...catalog.grades import GRADES
+from ...codes.allowable_stress.shank import faces
 from ...inputs.coordinates import MOST_BOLTS
 from ...inputs.fields import SIZE_FIELDS
 from ...inputs.reading import Reading
@@ -99,9 +100,9 @@ def _grades(result: Result) -> Iterator[Option]:
 
 
 def _another_plane(result: Result) -> Iterator[Option]:
-    """Not for a part that is bolted to a face, which has no second side."""
+    """Not for a part that is bolted to a face, which has no second side, or for given layers."""
     joint, planes = result.joint, result.joint.bolt.planes + 1
-    if not (joint.flange or joint.load.tilt):
+    if not (joint.flange or joint.load.tilt or joint.tapped or joint.stack):
         label = "Use double shear" if planes == 2 else f"Use {planes} shear planes"
         yield label, {"planes": planes}
 
@@ -109,6 +110,8 @@ def _another_plane(result: Result) -> Iterator[Option]:
 def _shank(result: Result) -> Iterator[Option]:
     """The ply under the nut must hold the thread that the nut leaves over."""
     joint = result.joint
+    if joint.stack and exceeds(faces(joint, joint.stack)[-1], joint.stack.shank):
+        return
     either = joint.bolt.planes % 2  # otherwise both outer plies are the loaded plate's
     outer = [p.thickness for p in joint.steels if either or not (isinstance(p, Plate) and p.first)]
     least = joint.d * (0.5 if joint.grade.key in SHORT_THREADS else 1)
