@@ -79,3 +79,5 @@ def test_a_joint_that_lacks_only_its_torque_takes_the_column(uses):
 def test_a_structure_s_torque_is_not_dropped_from_bolts_with_no_pattern(refusal):
     assert "looks like a load" in refusal("Shear,Torque (kN·m)\n20,35", **BOLT, bolts=4)
     assert "--map torque=" in refusal("Shear,Torque\n20,35", **BOLT, bolts=4)
+    coupling = BOLT | {"bolts": 4, "preload": 75}
+    assert "looks like a load" in refusal("Shear,Torque (N·m)\n20,9000", **coupling)

@@ -47,6 +47,9 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
     moments = ["moment"] if torque else MOMENTS
     units = [s.unit for s in sizes if s.kind == "moment" and s.unit]
     tightens = torque and all(unit.scale <= LARGEST_WRENCH_UNIT for unit in units)
+    if tightens and any(s.kind == "moment" for s in sizes):
+        r = Reading.of(fields, "bolts", "preload", "yield_use")
+        tightens = not (r["bolts"] > 1 and (r["preload"] or r["yield_use"]))  # a coupling, perhaps
 
     def fails(pull: Suspect | None, across: list[Suspect]) -> bool:
         for forces in _with_forces(fields, sizes[pull] if pull else 0, across, sizes):
