@@ -1,47 +1,106 @@
-"""How a load table's time and memory grow with its rows."""
+"""Load tables against the released commit, and how their time and memory grow with their rows.
 
+Each release runs in a process of its own, as `python table.py CASE`.
+"""
+
+import io
+import os
 import random
+import subprocess
+import sys
+import tarfile
+import tempfile
+import time
 import tracemalloc
-from functools import partial
+from collections.abc import Mapping
+from pathlib import Path
 
-from boltshear.tables.run import check_table, read_table
+from boltshear.tables import columns, files, run
 
-from .timing import best_of
-
-JOINT = {
-    "code": "en1993",
-    "bolt": "M20",
-    "grade": "8.8",
-    "rows": 3,
-    "columns": 2,
-    "pitch": 70,
-    "gauge": 60,
+ROOT = Path(__file__).parent.parent
+RELEASED = "5f44f2b"
+ROWS, ROUNDS = 3000, 5
+BOLT = {"code": "en1993", "bolt": "M20", "grade": "8.8"}
+GROUP = BOLT | {"rows": 3, "columns": 2, "pitch": 70, "gauge": 60}
+PLATES = {
+    "plate_thickness": 12, "plate_steel": "S355", "end_distance": 40, "edge_distance": 40,
+    "plate2_thickness": 10, "plate2_steel": "S275", "plate2_end_distance": 40,
+    "plate2_edge_distance": 40,
+}  # fmt: skip
+AISC = {"code": "aisc-lrfd", "grade": "A325"}
+COMPONENTS = ("shear_x", "shear_y", "tension")
+# The joint, the columns, and the greatest load in kN. Every row passes, so every doubt is tried.
+CASES: dict[str, tuple[Mapping[str, object], tuple[str, ...], int]] = {
+    "One bolt": (BOLT, ("shear", "tension"), 40),
+    "Six bolts": (GROUP, COMPONENTS, 200),
+    "Six bolts and two plates": (GROUP | PLATES, COMPONENTS, 200),
+    "The same, with a moment": (GROUP | PLATES, (*COMPONENTS, "moment"), 100),
+    "Six bolts and two plates, AISC": (GROUP | PLATES | AISC, COMPONENTS, 150),
+    "Six bolts, three unused loads": (GROUP, ("shear", "tension", "FX", "FY", "MZ"), 100),
 }
 
 
-def table(rows: int) -> bytes:
-    load = partial(random.Random(1).uniform, -300, 300)
-    lines = (f"LC{i},{load():.2f},{load():.2f},{load():.2f}" for i in range(rows))
-    return "\n".join(("label,shear_x,shear_y,tension", *lines)).encode()
+def table(rows: int, case: str = "Six bolts") -> bytes:
+    (_, names, most), rng = CASES[case], random.Random(1)
+    limits = [most / 10 if name in ("moment", "MZ") else most for name in names]
+    lines = (f"LC{i}," + ",".join(f"{rng.uniform(-x, x):.2f}" for x in limits) for i in range(rows))
+    return "\n".join((f"label,{','.join(names)}", *lines)).encode()
 
 
-def run(data: bytes) -> object:
-    return check_table(JOINT, read_table(data))
+def checked(joint: Mapping[str, object], data: bytes) -> run.Run:
+    if hasattr(run, "read_table"):
+        return run.check_table(joint, run.read_table(data))
+    source = files.finish(vars(files)["read_source"](data))  # as the released commit reads it
+    return run.check_table(joint, vars(columns)["understand"](source))
 
 
-def main() -> None:
+def seconds(case: str, rows: int) -> float:
+    """The processor's time, which other work on the machine disturbs less than the clock's."""
+    data, start = table(rows, case), time.process_time()
+    found = checked(CASES[case][0], data)
+    spent = time.process_time() - start
+    assert len(found.outcomes) == rows and found.status in ("safe", "near-limit"), found.counts
+    return spent
+
+
+def seconds_in(source: Path, case: str) -> float:
+    command, environment = (
+        [sys.executable, __file__, case],
+        os.environ | {"PYTHONPATH": str(source)},
+    )
+    return float(subprocess.check_output(command, env=environment))
+
+
+def against_released() -> None:
+    archive = subprocess.check_output(["git", "archive", RELEASED, "py"], cwd=ROOT)
+    with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as tar:
+        tar.extractall(folder, filter="data")
+        for case in CASES:
+            sources = (Path(folder) / "py", ROOT / "py")
+            rounds = [[seconds_in(source, case) for source in sources] for _ in range(ROUNDS)]
+            then, now = (1e6 * min(times) / ROWS for times in zip(*rounds, strict=True))
+            print(
+                f"{case}: {then:.0f} µs a row then, {now:.0f} now; {then / now:.1f} times as fast"
+            )
+
+
+def growth() -> None:
     before = None
     for rows in (1000, 10_000, 100_000):
-        data = table(rows)
-        seconds = best_of(1 if rows > 10_000 else 3, partial(run, data))
+        spent = min(seconds("Six bolts", rows) for _ in range(1 if rows > 10_000 else 3))
         tracemalloc.start()
-        run(data)
+        seconds("Six bolts", rows)
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        growth = f"; {seconds / before[0]:.1f}× and {peak / before[1]:.1f}×" if before else ""
-        print(f"{rows:>7,} rows: {seconds:.2f} s, {peak / 1e6:.1f} MB at the peak{growth}")
-        before = seconds, peak
+        grown = f"; {spent / before[0]:.1f}× and {peak / before[1]:.1f}×" if before else ""
+        print(f"{rows:>7,} rows: {spent:.2f} s, {peak / 1e6:.1f} MB at the peak{grown}")
+        before = spent, peak
 
 
 if __name__ == "__main__":
-    main()
+    if sys.argv[1:]:
+        seconds(sys.argv[1], 10)  # for what is imported or compiled on first use
+        print(seconds(sys.argv[1], ROWS))
+    else:
+        against_released()
+        growth()

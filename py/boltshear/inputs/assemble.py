@@ -1,72 +1,115 @@
 """Named fields in, a validated Joint out, or an InputError that lists every bad field."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
+from ..catalog.threads import Size
 from ..codes import CODES
 from ..codes.common.code import Code, Feature
 from ..errors import InputError
 from ..mechanics.patterns import unplaced
-from ..model.geometry import Hole
+from ..model.geometry import Flange, Hole, Pattern, Plate
 from ..model.joint import Joint
 from ..model.parts import Basis, Heat, Load, Slip
 from .fastener import read_fastener, read_material, read_thread, understood
 from .fields import DEFAULTS, honours
 from .flange import read_flange
-from .layout import read_load, read_pattern
+from .layout import LOADS, read_load, read_pattern
 from .machine import read_fatigue, read_preload, read_stack, read_tapped
 from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
 from .tilt import check_pivot, opposed
 
+# Only `with_load` reads these, so that a table need not read the rest again for each row.
+VARYING = (*LOADS, "angle", "service_shear", "service_tension", "tension_min")
+
+
+class Unloaded(NamedTuple):
+    """What is read before the loads. Each part is None where it could not be."""
+
+    code: Code | None
+    size: Size | None
+    pattern: Pattern | None
+    plates: tuple[Plate, ...]
+    holes: tuple[Hole | None, Flange | None] | None  # None for slots, which turn with the load
+    joint: Joint | None
+
 
 def read_joint(fields: Mapping[str, object]) -> Joint:
     r = Reading(fields)
+    return with_load(r, read_unloaded(r))
+
+
+def read_unloaded(r: Reading) -> Unloaded:
     code = _read_code(r)
     thread = read_thread(r)
-    material = read_material(r, thread.size if thread else None, code)
-    pattern = read_pattern(r)
-    load = read_load(r, pattern)
-    plates = read_plates(r)
-    hole = read_hole(r, thread.size, code, load) if thread and code else None
-    if hole:
-        check_fit(r, pattern, hole, plates)
-    flange = read_flange(r, thread.size, pattern, hole) if thread else None
-    if load and load.tilt:
-        reaches = {plate.name: (plate.edge, plate.end) for plate in plates}
-        if flange:
-            reaches[flange.name] = (flange.tip, flange.end)
-        check_pivot(r, load.tilt, reaches)
-    packing, slip = read_packing(r, plates), _read_slip(r, load)
-    heat, tapped = _read_heat(r), read_tapped(r)
-    preload, fatigue = read_preload(r), read_fatigue(r)
-    stack = read_stack(r, thread.size if thread else None)
+    size = thread.size if thread else None
+    material = read_material(r, size, code)
+    pattern, plates = read_pattern(r), read_plates(r)
+    found = Unloaded(code, size, pattern, plates, None, None)
+    holes = None if "slot" in r["hole"] else _read_holes(r, found, None)
+    packing, heat, tapped = read_packing(r, plates), _read_heat(r), read_tapped(r)
+    preload, stack = read_preload(r), read_stack(r, size)
     if not (code and thread and material):
-        raise InputError(r.errors)
+        return found._replace(holes=holes)
     d = thread.size.diameter
     joint = Joint(
         fields=r.given,
-        remarks=(*understood(r), *opposed(r, load)),
+        remarks=tuple(understood(r)),
         units=r.units,
         connection=r["connection"],
         basis=_read_basis(r, code),
         bolt=read_fastener(r, thread, material, plates),
-        # Where these could not be read, stand-ins let the code still say what else it needs.
+        # Where these cannot be read, stand-ins let the code still say what else it needs.
         pattern=pattern or unplaced(1),
-        load=load or Load(tension=r["tension"]),
-        hole=hole or Hole("standard", width=d, length=d, axis=(0, 1)),
+        load=Load(),
+        hole=Hole("standard", width=d, length=d, axis=(0, 1)),
         plates=plates,
         packing=packing,
         heat=heat,
         preload=preload,
-        slip=slip,
-        flange=flange,
+        slip=None,
+        flange=None,
         tapped=tapped,
         stack=stack,
+        fatigue=None,
+    )
+    return Unloaded(code, size, pattern, plates, holes, joint)
+
+
+def with_load(r: Reading, unloaded: Unloaded) -> Joint:
+    load = read_load(r, unloaded.pattern)
+    hole, flange = unloaded.holes or _read_holes(r, unloaded, load)
+    if load and load.tilt:
+        reaches = {plate.name: (plate.edge, plate.end) for plate in unloaded.plates}
+        if flange:
+            reaches[flange.name] = (flange.tip, flange.end)
+        check_pivot(r, load.tilt, reaches)
+    slip, fatigue = _read_slip(r, load), read_fatigue(r)
+    if not (unloaded.joint and unloaded.code):
+        raise InputError(r.errors)
+    joint = unloaded.joint._replace(
+        fields=r.given,
+        remarks=(*unloaded.joint.remarks, *opposed(r, load)),
+        load=load or Load(tension=r["tension"]),
+        hole=hole or unloaded.joint.hole,
+        slip=slip,
+        flange=flange,
         fatigue=fatigue,
     )
-    if errors := code.needs(joint) | r.errors:
+    if errors := unloaded.code.needs(joint) | r.errors:
         raise InputError(errors)
     return joint
+
+
+def _read_holes(
+    r: Reading, found: Unloaded, load: Load | None
+) -> tuple[Hole | None, Flange | None]:
+    code, size, pattern = found.code, found.size, found.pattern
+    hole = read_hole(r, size, code, load) if size and code else None
+    if hole:
+        check_fit(r, pattern, hole, found.plates)
+    return hole, read_flange(r, size, pattern, hole) if size else None
 
 
 def _read_basis(r: Reading, code: Code) -> Basis:
@@ -105,6 +148,8 @@ def _read_code(r: Reading) -> Code | None:
 
 def _read_slip(r: Reading, load: Load | None) -> Slip | None:
     kind = r["joint_type"]
+    if kind == "bearing" and not r.has("slip_coefficient", "service_shear", "service_tension"):
+        return None
     if not r.bad("joint_type"):
         _check_slip(r, kind, load)
     if kind == "bearing":

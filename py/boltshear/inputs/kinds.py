@@ -58,6 +58,8 @@ class Quantity(Kind):
         return self.within(quantity(value, self.dimension, self.dimension.units[units])[0], units)
 
     def within(self, number: float, units: Units) -> float:
+        if self.low <= number <= self.high:
+            return number
         if exceeds(self.low, number) or exceeds(number, self.high):
             shown = self.dimension.show(number, units)
             cause = "is negative" if number < 0 <= self.low else "is out of range"

@@ -84,7 +84,7 @@ def lever_of(direction: Point, ex: float, ey: float) -> float:
 
 
 def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
-    if r.has(*COMPONENTS):
+    if r.has(*POLAR) and r.has(*COMPONENTS):
         for name in filter(r.has, POLAR):
             r.fail(name, "Components are given as well. Give shear and angle, or components.")
             r.fail(next(filter(r.has, COMPONENTS)), f"The {name} is given as well. Keep one form.")
@@ -93,7 +93,7 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
     shear, direction = shear_of(r)
     (ex, ey), couple = map(r.__getitem__, OFFSETS), r["moment"]
 
-    lever = lever_of(direction, ex, ey)
+    lever = lever_of(direction, ex, ey) if ex or ey else 0.0
     if ex or ey:
         name = OFFSETS[0] if ex else OFFSETS[1]
         if not shear and (couple or r["tension"]):
@@ -107,7 +107,7 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
     moment = lever * shear + couple
     if abs(moment) <= 1e-12 * abs(couple):
         moment = 0.0
-    if pattern and len(pattern.points) == 1:
+    if (ex or ey or couple) and pattern and len(pattern.points) == 1:
         cause = "One bolt" if pattern.placed else "A count of bolts with no pattern"
         for name in filter(r.__getitem__, (*OFFSETS, "moment")):
             r.fail(name, f"{cause} cannot resist a moment. Give a pattern of two bolts or more.")
@@ -118,4 +118,5 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
     else:
         arm = lever
     load = Load(shear, direction, (ex, ey), couple, moment, arm, r["tension"], r["end_loaded"])
-    return load._replace(tilt=read_tilt(r, pattern, load))
+    tilt = read_tilt(r, pattern, load)
+    return load._replace(tilt=tilt) if tilt else load

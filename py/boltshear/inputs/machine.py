@@ -126,6 +126,8 @@ def _check_reach(r: Reading, stack: Stack) -> None:
 
 
 def read_fatigue(r: Reading) -> Fatigue | None:
+    if not r.has("fatigue", "tension_min", "moment_reverses", "endurance"):
+        return None
     if r["fatigue"] == "none":
         for name in _asked(r, "tension_min", "moment_reverses", "endurance"):
             mend = "Choose goodman, gerber or vdi."

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from ..errors import quote
 from ..working import units
@@ -24,6 +25,10 @@ _FRACTION = re.compile(r"([+-]?) ?(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)(
 _DECIMAL = re.compile(r"([+-]?) ?([.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]))*)(e[+-]?[0-9]+)?(.*)")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?")
 _UNGROUPED = re.compile(r"[0-9]*[.,]?[0-9]*")
+# As programs write a number. It needs no tidying, unless its point may part thousands.
+_SIMPLE = re.compile(
+    r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:e[-+][0-9]{1,2})?)((?: [A-Za-z·]{1,9}){,2})"
+)
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -89,6 +94,7 @@ def tidy(value: object) -> str:
     return " ".join(str(value).translate(_PLAIN).lower().split())
 
 
+@lru_cache(maxsize=256)
 def find_unit(text: str, dimension: Dimension) -> Unit | None:
     return _UNITS.get(dimension, {}).get(text.lower().translate(_UNIT_NOISE))
 
@@ -170,6 +176,8 @@ def quantity(
     """A value in internal units, and the unit it was typed in: its own, or else the one given."""
     if isinstance(value, float):
         number, rest = value, ""
+    elif type(value) is str and decimal in (".", "point") and (simple := _SIMPLE.fullmatch(value)):
+        number, rest = float(simple[1]), simple[2].lstrip().lower()
     else:
         text = tidy(value)
         number, rest = split_number(text if _DECIMAL.match(text) else str(value), decimal)

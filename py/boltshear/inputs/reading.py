@@ -13,6 +13,7 @@ from .fields import DEFAULTS, FIELDS, UNIT_FIELDS, field_name
 from .numbers import quantity
 
 DESIGNATIONS = ("bolt", "grade")
+_PLAIN = (float, str, int, bool)
 
 
 class Reading:
@@ -42,15 +43,26 @@ class Reading:
         """Some of a joint's fields, in the joint's units."""
         return cls({name: fields[name] for name in (*UNIT_FIELDS, *names) if name in fields})
 
+    def plus(self, fields: Mapping[str, object]) -> "Reading":
+        """A copy with more fields, none of which names units or is a designation."""
+        more = object.__new__(Reading)
+        more.units, more.implied, more.errors = self.units, self.implied, self.errors.copy()
+        more.given, more.values = self.given.copy(), self.values.copy()
+        more._gather(fields)
+        for name in fields:
+            if name in more.given:
+                more._read(name)
+        return more
+
     def __getitem__(self, name: str) -> Any:
-        return self.values.get(name, DEFAULTS.get(name))
+        return self.values[name] if name in self.values else DEFAULTS.get(name)
 
     def has(self, *names: str) -> bool:
         """Whether any of these was given or implied, readable or not."""
         return not (self.given.keys().isdisjoint(names) and self.implied.keys().isdisjoint(names))
 
     def bad(self, *names: str) -> bool:
-        return not self.errors.keys().isdisjoint(names)
+        return not self.errors.keys().isdisjoint(names) if self.errors else False
 
     def fail(self, name: str, message: str) -> None:
         self.errors.setdefault(name, message)
@@ -99,7 +111,7 @@ class Reading:
             elif name in self.given:
                 self.fail(name, "This field is given twice. Keep one.")
             else:
-                self.given[name] = _plain(value)
+                self.given[name] = value if type(value) in _PLAIN else _plain(value)
         if "format" in self.given:
             check_format(self.given["format"])
 
@@ -112,7 +124,7 @@ class Reading:
 
 def _plain(value: object, depth: int = 2) -> object:
     """A copy in JSON's types, where it is another kind of number or sequence."""
-    if type(value) in (str, int, float, bool):
+    if type(value) in _PLAIN:
         return value
     if isinstance(value, list | tuple) and depth:
         return [_plain(item, depth - 1) for item in value]

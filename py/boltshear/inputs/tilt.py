@@ -12,6 +12,8 @@ TILTS = ("moment_x", "moment_y", "standoff")
 
 
 def read_tilt(r: Reading, pattern: Pattern | None, load: Load) -> Tilt | None:
+    if not r.has(*TILTS, "bending", "pivot_distance"):
+        return None
     method = r["bending"]
     if method == "pivot" and not r.has("pivot_distance"):
         r.fail("pivot_distance", "The pivot method needs this. Give 0 to tip on the last bolts.")
@@ -46,7 +48,7 @@ def read_tilt(r: Reading, pattern: Pattern | None, load: Load) -> Tilt | None:
 
 def opposed(r: Reading, load: Load | None) -> Iterator[str]:
     """A moment typed with the wrong sign takes away the standoff's, where it was meant to add."""
-    if load is None or r.bad(*TILTS):
+    if load is None or not r["standoff"] or r.bad(*TILTS):
         return
     lever, (ux, uy) = r["standoff"] * load.shear, load.direction
     for name, own in (("x", -lever * uy), ("y", lever * ux)):

@@ -94,7 +94,9 @@ class Outline:
             if dx * ux + dy * uy > 1e-6 and not exceeds(abs(dx * uy - dy * ux), hole.width):
                 distance = math.hypot(dx, dy)
                 found.append((TO_HOLE, distance, size_along(hole, (dx / distance, dy / distance))))
-        options = [
-            Clear(f.evaluate({"L": far, "d_h": size}), f, far, size) for f, far, size in found
-        ]
-        return min(options, key=lambda option: option.length, default=None)
+        least = None
+        for formula, far, size in found:
+            length = formula.evaluate({"L": far, "d_h": size})
+            if least is None or length < least.length:
+                least = Clear(length, formula, far, size)
+        return least

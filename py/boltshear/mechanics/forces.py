@@ -9,6 +9,10 @@ from .tipping import tip
 def forces_on(joint: Joint) -> Forces:
     sharing, demand = share(joint), joint.load.demand
     tipping = tip(joint, joint.load.tilt) if joint.load.tilt else None
+    if sharing.method == "equal" and not tipping:
+        x, y = sharing.shares[0]
+        each = BoltForce((x * demand, y * demand), joint.load.tension / joint.pattern.bolts)
+        return Forces([each] * len(sharing.shares), sharing, None)
     equal = [joint.load.tension / joint.pattern.bolts] * len(sharing.shares)
     pairs = zip(sharing.shares, tipping.tensions if tipping else equal, strict=True)
     bolts = [BoltForce((x * demand, y * demand), tension) for (x, y), tension in pairs]

@@ -49,7 +49,7 @@ class Joint(NamedTuple):
 
     @property
     def loaded(self) -> bool:
-        return any((self.load.demand, self.load.pulls, self.slip and self.slip.service_shear))
+        return bool(self.load.demand or self.load.pulls or (self.slip and self.slip.service_shear))
 
     @property
     def length(self) -> float:

@@ -94,7 +94,7 @@ class Load(NamedTuple):
 
     @property
     def demand(self) -> float:
-        return abs(self.moment) if self.pure_moment else self.shear
+        return self.shear or abs(self.moment)  # with no shear, any moment is a pure one
 
     @property
     def dimension(self) -> Dimension:

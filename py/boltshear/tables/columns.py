@@ -1,6 +1,7 @@
 """A table and its columns: the field, unit and sign of each, and what the user has settled."""
 
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, field_name
@@ -12,7 +13,11 @@ from .headings import LABEL
 from .options import Options, split_choice
 from .source import Cell, Row, Source
 
+_CELLS = attrgetter("cells")
 SAMPLE = 200  # filled cells from which a column's kind is judged
+_DIMENSIONS: dict[str | None, Dimension | None] = {
+    name: each.kind.dimension for name, each in FIELDS.items() if name != "coordinates"
+}
 
 
 @dataclass
@@ -38,12 +43,11 @@ class Column:
 
     @property
     def dimension(self) -> Dimension | None:
-        simple = self.field in FIELDS and self.field != "coordinates"
-        return FIELDS[self.field].kind.dimension if simple and self.field else None
+        return _DIMENSIONS.get(self.field)
 
     @property
     def is_load(self) -> bool:
-        return self.dimension in (FORCE, MOMENT)
+        return _DIMENSIONS.get(self.field) in (FORCE, MOMENT)
 
     @property
     def stated(self) -> str:
@@ -125,7 +129,7 @@ class Table:
         return cells
 
     def is_heading(self, row: Row) -> bool:
-        return any(row.cells == heading.cells for heading in self.heading_rows)
+        return row.cells in map(_CELLS, self.heading_rows)
 
     def pin_units(self, units: Units) -> None:
         """Fix the unit of every column that has none, unless the rows name their own."""

@@ -18,7 +18,7 @@ def decimal_mark(table: Table) -> str:
     used = [i for i, column in enumerate(table.columns) if column.dimension]
     spare = [i for i in table.spare() if not _NO_NUMBERS.search(table.columns[i].name)]
     for indexes in (used, spare):
-        if marks := {_shown_mark(digits) for digits in _marked(table, indexes)} - {""}:
+        if marks := set(map(_shown_mark, _marked(table, indexes))) - {""}:
             return marks.pop() if len(marks) == 1 else "?"
     units = (table.columns[index].own_unit() for index in used)
     imperial = any(unit and unit.system == "imperial" for unit in units)
@@ -42,6 +42,9 @@ def _marked(table: Table, indexes: Iterable[int]) -> Iterator[str]:
 
 
 def _shown_mark(digits: str) -> str:
+    whole, _, decimals = digits.partition(".")
+    if whole.isdigit() and decimals.isdigit() and len(decimals) != 3:
+        return "point"
     if could_be_either(digits) or not (marks := re.findall("[.,]", digits)):
         return ""
     grouping = marks.count(marks[-1]) > 1

@@ -69,7 +69,7 @@ def sheet_doubt(joint: Reading, table: Table) -> Doubt:
 
 def _row_fails(rows: Rows, row: Row, **changes: object) -> bool:
     with suppress(InputError):
-        return bool(would_fail(rows.base.merge(rows.own(row, []) | changes, [])))
+        return bool(would_fail(rows, rows.base.merge(rows.own(row, []) | changes, [])))
     return False
 
 
@@ -177,7 +177,7 @@ def _without_tightening(rows: Rows, index: int) -> Callable[[Row], bool]:
     def fails(row: Row) -> bool:
         with suppress(InputError):
             fields = loose.fields(row, [])
-            if (verdict := would_fail(fields)) is not None:
+            if (verdict := would_fail(rows, fields)) is not None:
                 several = Reading.of(fields, "bolts")["bolts"] > 1  # one bolt carries no torque
                 stated = unit or (MOMENT.units[rows.units] if several else None)
                 return verdict or loads_fail(loose, [Suspect(index, "moment", stated)], row)
@@ -213,9 +213,11 @@ def _bolt_numbers(rows: Rows) -> Iterator[Doubt]:
 def _count_fails(rows: Rows, count: object, row: Row) -> bool:
     """With another number of bolts, which the joint's pattern may not have."""
     fields = rows.fields(row, []) | {"bolts": count}
-    placed = would_fail(fields)
+    placed = would_fail(rows, fields)
     if placed is None:
-        return bool(would_fail({name: v for name, v in fields.items() if name not in _PLACING}))
+        return bool(
+            would_fail(rows, {name: v for name, v in fields.items() if name not in _PLACING})
+        )
     return placed
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 
+from ..inputs.assemble import VARYING
 from ..inputs.designations import implied
 from ..inputs.fields import FIELDS, HEADING_FIELDS, OVERRIDES, SIZE_FIELDS, full_label
 from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, lever_of, shear_of
@@ -12,6 +13,8 @@ from ..inputs.typed import pinned
 from ..mechanics.patterns import angle_of
 from ..working.units import METRIC
 
+_VARYING = frozenset(VARYING)
+
 
 class Base:
     """The joint, less what the table's columns replace."""
@@ -19,6 +22,7 @@ class Base:
     def __init__(self, joint: Reading, columns: Collection[str]) -> None:
         self.joint = joint
         self.fields = dict(joint.given)
+        self._eccentric = joint.has(*OFFSETS)
         if {*columns} & {"bolt", "diameter", "grade", "threads"}:
             self.fields |= joint.spelt_out()  # so that a row can replace one part of a designation
         if "units" in columns:
@@ -52,6 +56,8 @@ class Base:
             self.fields.pop(name, None)
 
     def merge(self, own: Mapping[str, object], notes: list[str]) -> dict[str, object]:
+        if own.keys() <= _VARYING and not self._eccentric:
+            return {**self.fields, **own}
         stale: list[str] = []
         if "units" in own:
             stale.append("force_unit")
@@ -74,7 +80,7 @@ class Base:
                 notes.append(
                     f"The row's {full_label(name).lower()} replaces the joint's own strengths."
                 )
-        if self.joint.has(*OFFSETS) and own.keys().isdisjoint(OFFSETS) and self._is_concentric(own):
+        if self._eccentric and own.keys().isdisjoint(OFFSETS) and self._is_concentric(own):
             stale += OFFSETS
             notes.append("The joint's eccentricity gives this case no moment.")
         return {name: v for name, v in self.fields.items() if name not in stale} | dict(own)

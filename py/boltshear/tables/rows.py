@@ -1,15 +1,16 @@
 """One row of a table as the fields of a joint, or the reason to skip it."""
 
 import re
-from collections.abc import Iterator
 from contextlib import suppress
+from functools import cache
 
 from ..errors import InputError, quote
 from ..inputs.fields import FIELDS, full_label
 from ..inputs.numbers import check_one_length, find_unit, quantity, unknown_unit
 from ..inputs.reading import Reading
 from ..inputs.typed import each_thickness
-from ..working.units import FORCE, LENGTH, METRIC, MOMENT, RATIO, SYSTEMS, Dimension, Unit
+from ..series import Series
+from ..working.units import FORCE, LENGTH, METRIC, MOMENT, RATIO, SYSTEMS, Dimension, Unit, Units
 from .columns import Column, Table
 from .decimals import decimal_mark
 from .headings import LABEL, is_numeric
@@ -46,6 +47,8 @@ class Rows:
         ]
         self.base = Base(joint, [column.field or "" for _, column, _ in self.used])
         self.decimal = decimal_mark(table)
+        self.check = Series().check
+        self._loads = [i for i, column, _ in self.used if column.is_load]
         self._labels = [i for i, column in columns if column.field == LABEL]
         self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
         self._types = [i for i in self._others if columns[i][1].name in ("casetype", "steptype")]
@@ -58,12 +61,10 @@ class Rows:
             return "empty"
         if self.table.is_heading(row):
             return "repeats the headings"
-        if any(_MODE.fullmatch(str(row.cell(i))) for i in self._types) and not (
-            row.fault or self._says(row, _SPECTRUM)
-        ):
+        mode = self._types and any(_MODE.fullmatch(str(row.cell(i))) for i in self._types)
+        if mode and not (row.fault or self._says(row, _SPECTRUM)):
             return "a mode shape, which is no load case"
-        loads = (row.cell(i) for i, column, _ in self.used if column.is_load)
-        if records or (not row.fault and any(map(is_numeric, loads))):
+        if records or (not row.fault and any(map(is_numeric, map(row.cell, self._loads)))):
             return None
         printed = self.table.source.separator in ("  ", " ")
         if (printed and _PAGE.fullmatch(row.text)) or (
@@ -72,9 +73,8 @@ class Rows:
             return "a page heading"
         return f"text with no values: {quote(row.text)}" if self._is_comment(row) else None
 
-    def remarks(self, row: Row) -> Iterator[str]:
-        if self._says(row, _ENVELOPE):
-            yield ENVELOPE
+    def remarks(self, row: Row) -> list[str]:
+        return [ENVELOPE] if self._says(row, _ENVELOPE) else []
 
     def fields(self, row: Row, notes: list[str]) -> dict[str, object]:
         return self.base.merge(self.own(row, notes), notes)
@@ -128,10 +128,13 @@ class Rows:
                     "Set the column's unit (--unit)."
                 )
             unit = shown
-        if isinstance(cell, str) and (negative := _ACCOUNTING.fullmatch(cell)):
+        if (
+            isinstance(cell, str)
+            and cell[-1:] in ")-"
+            and (negative := _ACCOUNTING.fullmatch(cell))
+        ):
             cell = f"-{negative[1] or negative[2]}"
-        assumed = dimension.units[self.units]._replace(system="")
-        return quantity(cell, dimension, unit or assumed, self.decimal)
+        return quantity(cell, dimension, unit or _assumed(dimension, self.units), self.decimal)
 
     def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
         if not unit.system:
@@ -206,7 +209,10 @@ class Rows:
         return written if isinstance(written, str) else f"{written:.15g}"
 
     def _says(self, row: Row, words: re.Pattern[str]) -> bool:
-        return any(isinstance(c := row.cell(i), str) and words.search(c) for i in self._others)
+        for index in self._others:
+            if isinstance(cell := row.cell(index), str) and words.search(cell):
+                return True
+        return False
 
     def _has_values(self, row: Row) -> bool:
         return any(row.cell(index) != "" for index, _, _ in self.used)
@@ -228,6 +234,11 @@ class Rows:
         shapes = [re.sub(r"\d+", "0", text_of(row.cell(index))) for index in self._labels]
         before = (re.sub(r"\d+", "0", text_of(self._final.cell(index))) for index in self._labels)
         return any(shape and shape == other for shape, other in zip(shapes, before, strict=True))
+
+
+@cache
+def _assumed(dimension: Dimension, units: Units) -> Unit:
+    return dimension.units[units]._replace(system="")
 
 
 def _without_numbers(row: Row) -> str:

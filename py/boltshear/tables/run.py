@@ -184,16 +184,16 @@ def problems(table: Table) -> dict[str, str]:
 
 
 def _outcome(rows: Rows, row: Row, parts: list[tuple[str, str]]) -> Outcome:
-    label = " / ".join(text for _, text in parts if text)
+    label = parts[0][1] if len(parts) == 1 else " / ".join(text for _, text in parts if text)
     labels = dict(parts) if len(parts) > 1 else _NO_LABELS
-    notes = list(rows.remarks(row))
-    if key(label.rpartition(" / ")[2]) in ("total", "totals", "sum"):
+    notes = rows.remarks(row)
+    if not label[-1:].isdigit() and key(label.rpartition(" / ")[2]) in ("total", "totals", "sum"):
         notes.append("Checked as a load case. Remove it if it only adds up the rows above.")
     try:
-        result = check(rows.fields(row, notes))
+        result = rows.check(rows.fields(row, notes))
     except InputError as error:
         return Outcome(row, label, "error", None, None, error.errors, tuple(notes), "", labels)
-    findings = (finding for each in result.checks.values() for finding in each.findings)
+    findings = [finding for each in result.checks.values() for finding in each.findings]
     remarks = (*findings, *notes, *result.warnings)
     title = result.checks[result.governing].title if result.governing else ""
     return Outcome(

@@ -27,14 +27,16 @@ class Names:
 
     def move_to(self, row: Row) -> None:
         for index, above in self._above.items():
-            text = text_of(row.cell(index))
+            if text := text_of(row.cell(index)):
+                self._above[index] = self.texts[index] = text
+                continue
             other_case = index in self.cases and any(row.cell(i) != "" for i in self.cases)
             new_member = any(row.cell(i) != "" for i in self.labels if i < index)
-            self._above[index] = text or ("" if other_case or new_member else above)
+            self._above[index] = "" if other_case or new_member else above
             # A filter keeps the row in case it belongs to the one above; its label does not claim so.
             later = (i for i in self.labels if self.columns[i].name not in NODES)
             unsure = index in self.cases and any(row.cell(i) != "" for i in later)
-            self.texts[index] = text or ("" if unsure else self._above[index])
+            self.texts[index] = "" if unsure else self._above[index]
 
     @property
     def parts(self) -> list[tuple[str, str]]:
@@ -42,6 +44,8 @@ class Names:
         return [(self.columns[index].heading, self.texts[index]) for index in self.labels]
 
     def kept(self) -> bool:
+        if not self.filters:
+            return True
         found = {
             (index, value)
             for index in self.filters

@@ -29,7 +29,7 @@ def fails_reversed(rows: Rows, row: Row) -> bool:
         if column.field in _DIRECTED
         and (column.size or SPECTRUM in notes or (column.field == "shear" and NEGATIVE in notes))
     ]
-    return bool(unsigned) and any(would_fail(fields | way) for way in _ways(fields, unsigned))
+    return bool(unsigned) and any(would_fail(rows, fields | way) for way in _ways(fields, unsigned))
 
 
 def _ways(fields: Fields, names: list[str]) -> Iterator[Fields]:

@@ -4,10 +4,9 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
-from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import FIELDS
-from ..inputs.layout import COMPONENTS, LOADS, POLAR, shear_of
+from ..inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, shear_of
 from ..inputs.reading import Reading
 from ..working.units import FORCE, MOMENT
 from .machine import LARGEST_WRENCH_UNIT
@@ -18,12 +17,15 @@ from .suspects import Suspect
 Fields = dict[str, object]
 Sizes = Mapping[Suspect, float]
 MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
+# Without these, a half turn about the centroid maps the joint onto itself.
+_UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter"}
+_PLATES = {"plate_thickness", "plate2_thickness"}
 
 
-def would_fail(fields: Mapping[str, object]) -> bool | None:
+def would_fail(rows: Rows, fields: Mapping[str, object]) -> bool | None:
     """None where the fields make no joint."""
     try:
-        return check(fields).status == "fail"
+        return rows.check(fields).status == "fail"
     except InputError:
         return None
 
@@ -51,12 +53,16 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
         r = Reading.of(fields, "bolts", "preload", "yield_use")
         tightens = not (r["bolts"] > 1 and (r["preload"] or r["yield_use"]))  # a coupling, perhaps
 
+    turn_size = max((size for each, size in sizes.items() if each.kind == "moment"), default=0.0)
+
     def fails(pull: Suspect | None, across: list[Suspect]) -> bool:
         for forces in _with_forces(fields, sizes[pull] if pull else 0, across, sizes):
-            verdicts = {would_fail(forces | turn) for turn in _moments(forces, sizes, moments)}
+            verdicts = {
+                would_fail(rows, forces | turn) for turn in _moments(forces, turn_size, moments)
+            }
             if True in verdicts or (verdicts == {None} and not tightens):
                 return True
-            if False not in verdicts and forces != fields and would_fail(forces):
+            if False not in verdicts and forces != fields and would_fail(rows, forces):
                 return True
         return False
 
@@ -89,10 +95,15 @@ def _with_forces(
         yield rest | {"shear_x": f"{x:.9e} N", "shear_y": f"{y:.9e} N"}
 
 
-def _moments(fields: Fields, sizes: Sizes, names: list[str]) -> Iterator[Fields]:
-    size = max((size for suspect, size in sizes.items() if suspect.kind == "moment"), default=0.0)
-    r = Reading.of(fields, *names)
+def _moments(fields: Fields, size: float, names: list[str]) -> Iterator[Fields]:
+    """Each moment both ways, or one way where the joint cannot tell them apart."""
+    if not size:
+        return
+    r = Reading.of(fields, *MOMENTS)
+    even = _UNEVEN.isdisjoint(fields) and not any(map(r.__getitem__, MOMENTS))
     for name in names:
         if size > abs(r[name] or 0.0):
             yield {name: f"{size:.9e} N mm"}
-            yield {name: f"{-size:.9e} N mm"}
+            # In the plane, the sense decides which bolt pushes towards a plate's edge.
+            if not even or (name == "moment" and not _PLATES.isdisjoint(fields)):
+                yield {name: f"{-size:.9e} N mm"}

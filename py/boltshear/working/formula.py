@@ -45,7 +45,7 @@ class Formula:
         return self.variant(values).evaluate(values)
 
     def evaluate(self, values: Mapping[str, float | None]) -> float:
-        value: float = eval(self._code, BUILT_IN, values)  # the project's own text, never input
+        value: float = eval(self.code, BUILT_IN, values)  # the project's own text, never input
         return value
 
     def variant(self, values: Mapping[str, float | None]) -> Formula:
@@ -67,7 +67,7 @@ class Formula:
         return _names(self.tree) if self.expression else []
 
     @cached_property
-    def _code(self) -> CodeType:
+    def code(self) -> CodeType:
         return compile(ast.Expression(self.tree), self.symbol, "eval")
 
     @property
@@ -146,6 +146,9 @@ class Step(NamedTuple):
     why: str
 
 
+_make = tuple.__new__  # a named tuple, at half the cost of calling its class
+
+
 class Working:
     """The steps of one check, in the order in which they were calculated."""
 
@@ -156,9 +159,10 @@ class Working:
         self.steps: list[Step] = []
 
     def do(self, formula: Formula, why: str = "", /, **values: float | None) -> float:
-        formula = formula.variant(values)
-        value = formula.evaluate(values)
-        self.steps.append(Step(formula, values, value, why))
+        if None in values.values():
+            formula = formula.variant(values)
+        value: float = eval(formula.code, BUILT_IN, values)
+        self.steps.append(_make(Step, (formula, values, value, why)))
         return value
 
     def rename(self, symbol: str, earlier: str, value: float, why: str = "") -> float:
@@ -169,5 +173,5 @@ class Working:
 
     def state(self, symbol: str, value: float, why: str, clause: str = "") -> float:
         """Record a value that is looked up or solved for, and where it comes from."""
-        self.steps.append(Step(self.book.unlisted(symbol, clause), {}, value, why))
+        self.steps.append(_make(Step, (self.book.unlisted(symbol, clause), {}, value, why)))
         return value

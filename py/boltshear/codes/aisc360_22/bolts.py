@@ -113,11 +113,19 @@ def coverage(case: Case) -> Findings:
         yield Caution("A490 bolts in tension must be pretensioned (J3.2). Say so on the drawings.")
 
 
+def _in_shear(w: Working, joint: Joint) -> tuple[float, float]:
+    area = bolts.shank_area(w, joint, "AISC always takes the shank; Fnv allows for the thread")
+    return area, _shear_stress(w, joint)
+
+
+def _in_tension(w: Working, joint: Joint) -> tuple[float, float]:
+    return bolts.shank_area(w, joint), _tensile_stress(w, joint)
+
+
 def shear(case: Case) -> Findings:
     """J3.7."""
     joint, w = case.joint, Working(BOOK)
-    area = bolts.shank_area(w, joint, "AISC always takes the shank; Fnv allows for the thread")
-    stress = _shear_stress(w, joint)
+    area, stress = case.once(w, _in_shear)
     reductions = _shear_reductions(w, joint)
     per_bolt = w.do(
         SHEAR, m=joint.bolt.planes, F_nv=stress, A_b=area, **reductions, **factors(joint)
@@ -130,7 +138,7 @@ def shear(case: Case) -> Findings:
 def tension(case: Case) -> Findings:
     """J3.7."""
     joint, w = case.joint, Working(BOOK)
-    area, stress = bolts.shank_area(w, joint), _tensile_stress(w, joint)
+    area, stress = case.once(w, _in_tension)
     per_bolt = w.do(TENSION, F_nt=stress, A_b=area, **factors(joint))
     yield from bolts.tension(case, w, f"{NAME} J3.7", per_bolt)
 
@@ -141,7 +149,7 @@ def interaction(case: Case) -> Findings:
     v = case.of(shear).check.utilization
     if v and joint.load.pulls:
         shown = Working(BOOK)  # the tension check has these steps already
-        area, stress = bolts.shank_area(shown, joint), _tensile_stress(shown, joint)
+        area, stress = case.once(shown, _in_tension)
         reduced = w.do(REDUCED_STRESS, F_nt=stress, U_v=v)
         n = None if joint.load.tilt else joint.pattern.bolts  # under a moment, for one bolt
         left = w.do(REDUCED_TENSION, n=n, F_nt_v=reduced, A_b=area, **factors(joint))

@@ -47,7 +47,7 @@ def heat(case: Case) -> Findings:
 def loads(case: Case) -> Findings:
     joint, load = case.joint, case.joint.load
     (ux, uy), (ex, ey) = load.direction, load.through
-    terms = (uy * ex * load.shear, -ux * ey * load.shear, load.couple)
+    terms = (uy * ex * load.shear, -ux * ey * load.shear, load.couple) if ex or ey else (0,)
     if min(terms) < 0 < max(terms):
         net = joint.show(load.moment, MOMENT)
         yield Caution(f"The moment's terms oppose each other, leaving {net}. Check their signs.")

@@ -50,10 +50,14 @@ def hole_by_hole(
     joint = case.joint
     if not joint.plates:
         return
-    near = clear.neighbours(joint.pattern.points, reach + joint.hole.length)
+    near = case.kept(_neighbours, reach) or _neighbours(case, reach)
     sides = [_holes(case, w, plate, side(plate), near) for plate in joint.plates]
     holes = [min(pair) for pair in zip(*sides, strict=True)]
     yield from _with_bolts(case, w, clause, in_shear, holes, least_rule)
+
+
+def _neighbours(case: Case, reach: float) -> list[list[int]]:
+    return clear.neighbours(case.joint.pattern.points, reach + case.joint.hole.length)
 
 
 def all_alike(

@@ -1,12 +1,14 @@
 """Each plate's own strength: gross section, net section and block shear."""
 
-from collections.abc import Callable, Iterable, Iterator
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from ...mechanics import sections
 from ...mechanics.sections import Run
 from ...model.findings import Caution, Omission
-from ...model.geometry import Grid, Plate, Y
+from ...model.geometry import Grid, Plate, X, Y
 from ...model.joint import Joint
+from ...model.parts import Load
 from ...model.sketches import Break
 from ...working.formula import Working
 from ...working.units import LENGTH, exceeds, percent
@@ -34,10 +36,10 @@ def plate_strength(case: Case, rules: Rules) -> Findings:
         return
     worst: dict[str, tuple[Rating, str]] = {}
     for plate in joint.plates:
-        own = rules(joint, plate)
         if plate.held is None:
-            yield from _either_way(joint, grid, plate, own)
+            yield from _either_way(case, grid, plate, rules)
             continue
+        own = rules(joint, plate)
         along, across = sections.runs(grid, joint.hole, plate, plate.held)
         clauses = dict(
             zip(TITLES, (own.gross.clause, own.net.clause, own.blocks.clause), strict=True)
@@ -138,12 +140,35 @@ def _failure(joint: Joint, ratings: Iterable[Rating]) -> str | None:
     return f"{TITLES[worst.sketch.check].lower()} fails at {percent(use)}"
 
 
-def _either_way(joint: Joint, grid: Grid, plate: Plate, rules: Resistances) -> Findings:
+def _rates(case: Case, grid: Grid, plate: Plate, rules: Rules, held: str) -> list[float]:
+    """The most that a unit load uses of the plate: along x, along y, as a moment; and its lever."""
+    along, across = sections.runs(grid, case.joint.hole, plate, held)
+    rates = []
+    for load in (Load(1, (1, 0)), Load(1, (0, 1)), Load(0, (0, 0), couple=1, moment=1, arm=1)):
+        joint = case.joint._replace(load=load)
+        ratings = _ratings(joint, plate, rules(joint, plate), along, across)
+        rates.append(max((1 / max(rating.capacity, 1e-30) for rating in ratings), default=0))
+    return [*rates, along.length]
+
+
+def _cannot_fail(load: Load, rates: Sequence[float]) -> bool:
+    """A bound on what `rate` gives: each action at its own worst section, and the moment added."""
+    in_x, in_y, bending, length = rates
+    forces = load.shear * math.hypot(load.direction[X] * in_x, load.direction[Y] * in_y)
+    moment = abs(load.moment) + load.shear * length / 2 if load.arm else 0
+    return forces + moment * bending < 1
+
+
+def _either_way(case: Case, grid: Grid, plate: Plate, rules: Rules) -> Findings:
+    joint = case.joint
     if not joint.load.demand:
         return
     for held in ("end", "side"):
+        rates = case.kept(_rates, grid, plate, rules, held)
+        if rates and _cannot_fail(joint.load, rates):
+            continue
         along, across = sections.runs(grid, joint.hole, plate, held)
-        if failure := _failure(joint, _ratings(joint, plate, rules, along, across)):
+        if failure := _failure(joint, _ratings(joint, plate, rules(joint, plate), along, across)):
             pulled, sheared = (abs(joint.load.direction[run.axis]) for run in (along, across))
             state = "tension" if pulled > sheared else "shear" if sheared else "bending"
             yield Caution(

@@ -52,9 +52,9 @@ def mild_fire(case: Case) -> Findings:
         )
 
 
-def shear(case: Case) -> Findings:
-    """Table 3.4, with the reductions of 3.6.1 and 3.8."""
-    joint, w, key = case.joint, Working(BOOK), case.joint.grade.key
+def _one_plane(w: Working, joint: Joint) -> tuple[float, float]:
+    """Its area and its resistance."""
+    key = joint.grade.key
     area, fub = bolts.shear_area(w, joint), bolt_fu(w, joint)
     if joint.bolt.threads == "included":
         alpha = ALPHA_V.get(key, 0.5)
@@ -66,8 +66,13 @@ def shear(case: Case) -> Findings:
     else:
         why = "shank in the plane, so αv = 0.6 for every class"
         plane = w.do(SHANK_SHEAR, why, f_ub=fub, A_b=area, gamma_M2=joint.basis.factor)
-    long = exceeds(joint.length, 15 * joint.d)
-    per_bolt = bolts.as_capacity(
+    return area, plane
+
+
+def _one_bolt(w: Working, joint: Joint, long: bool) -> tuple[float, float]:
+    """The area of a plane, and the bolt's resistance in shear."""
+    area, plane = _one_plane(w, joint)
+    return area, bolts.as_capacity(
         w,
         SHEAR,
         m=joint.bolt.planes,
@@ -79,6 +84,12 @@ def shear(case: Case) -> Findings:
         k_fi=fire_factor(w, joint),
         F_v_Rd=plane,
     )
+
+
+def shear(case: Case) -> Findings:
+    """Table 3.4, with the reductions of 3.6.1 and 3.8."""
+    joint, w = case.joint, Working(BOOK)
+    area, per_bolt = case.once(w, _one_bolt, exceeds(joint.length, 15 * joint.d))
     yield from bolts.shear(case, w, CLAUSE, per_bolt, area)
     if _in_loose_hole(joint):
         yield Caution(
@@ -92,9 +103,13 @@ def tension(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if joint.bolt.thread.pitch is None and not joint.load.pulls:
         return bolts.no_tension(case, CLAUSE, "the thread's pitch", "thread_pitch")
+    return bolts.tension(case, w, CLAUSE, case.once(w, _in_tension))
+
+
+def _in_tension(w: Working, joint: Joint) -> float:
     area, fub = bolts.stress_area(w, joint), bolt_fu(w, joint)
     why, k_2 = ("a countersunk head, so k2 = 0.63", 0.63) if joint.bolt.countersink else ("", 0.9)
-    per_bolt = bolts.as_capacity(
+    return bolts.as_capacity(
         w,
         TENSION,
         why,
@@ -104,7 +119,6 @@ def tension(case: Case) -> Findings:
         A_s=area,
         gamma_M2=joint.basis.factor,
     )
-    return bolts.tension(case, w, CLAUSE, per_bolt)
 
 
 def interaction(case: Case) -> Findings:

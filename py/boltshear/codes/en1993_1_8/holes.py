@@ -94,10 +94,10 @@ def _resistance(w: Working, joint: Joint, side: Side, axis: int, place: Place) -
     return resistance
 
 
-def _along_grid(w: Working, joint: Joint, side: Side, axis: int) -> list[float]:
+def _along_grid(w: Working, joint: Joint, side: Side, axis: int, sense: float) -> list[float]:
     """The bearing resistance at each hole of one plate."""
     points = joint.pattern.points
-    push = side.plate.sense * joint.load.direction[axis]
+    push = side.plate.sense * sense
     front = max(push * point[axis] for point in points)
     widest = max(abs(point[1 - axis]) for point in points)
     kinds = [(push * point[axis] == front, abs(point[1 - axis]) == widest) for point in points]
@@ -120,7 +120,9 @@ def _shears_first_cold(joint: Joint, side: Side, axis: int, per_bolt: float) -> 
     if cold == side:
         return False
     per_bolt = per_bolt * cold.fub / side.fub
-    return exceeds(max(_along_grid(Working(BOOK), joint, cold, axis)), per_bolt)
+    return exceeds(
+        max(_along_grid(Working(BOOK), joint, cold, axis, joint.load.direction[axis])), per_bolt
+    )
 
 
 def _concentric(case: Case, w: Working, sides: Callable[[Plate], Side], axis: int) -> Findings:
@@ -129,7 +131,7 @@ def _concentric(case: Case, w: Working, sides: Callable[[Plate], Side], axis: in
     totals, capacities, strengths, added_up = [], [], [], False
     for plate in joint.plates:
         side = sides(plate)
-        holes = _along_grid(w, joint, side, axis)
+        holes = case.once(w, _along_grid, side, axis, joint.load.direction[axis])
         totals.append(_total(w, joint, holes, plate.name))
         strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
         shears = exceeds(max(holes), per_bolt)
@@ -148,20 +150,25 @@ def _concentric(case: Case, w: Working, sides: Callable[[Plate], Side], axis: in
     yield Strengths(weakest, added_up)
 
 
+def _least_resistances(w: Working, joint: Joint, side: Side) -> tuple[float, float]:
+    choice = "" if joint.pattern.grid else "; the smallest spacing is p1 and p2 (our choice)"
+    down = _resistance(w, joint, side, Y, Place(f"vertical{choice}"))
+    return down, _resistance(w, joint, side, X, Place(f"horizontal{choice}"))
+
+
 def _oblique(case: Case, w: Working, side: Side) -> tuple[float, float, list[Strength]]:
     """One plate's capacity, its least resistance, and each hole's strength along its own force."""
     joint, demand, name = case.joint, trial_load(case.joint), side.plate.name
-    choice = "" if joint.pattern.grid else "; the smallest spacing is p1 and p2 (our choice)"
-    down = _resistance(w, joint, side, Y, Place(f"vertical{choice}"))
-    across = _resistance(w, joint, side, X, Place(f"horizontal{choice}"))
+    down, across = case.once(w, _least_resistances, side)
     least, resistances = min(across, down), {"F_b_x": across, "F_b_y": down}
     forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.shares]
-    uses = [BOTH_WAYS(P_x=px, P_y=py, **resistances) for px, py in forces]
-    holes = [
-        Strength(math.hypot(*force) / use if use else least, f"bearing, {name}")
-        for force, use in zip(forces, uses, strict=True)
-    ]
-    worst = uses.index(max(uses))
+    uses = {f: BOTH_WAYS(P_x=f[X], P_y=f[Y], **resistances) for f in dict.fromkeys(forces)}
+    strengths = {
+        force: Strength(math.hypot(*force) / use if use else least, f"bearing, {name}")
+        for force, use in uses.items()
+    }
+    holes = [strengths[force] for force in forces]
+    worst = forces.index(max(uses, key=uses.__getitem__))
     px, py = forces[worst]
     use = w.do(BOTH_WAYS, f"{name}, bolt {worst + 1}", P_x=px, P_y=py, **resistances)
     if joint.load.pure_moment:
@@ -195,23 +202,27 @@ def _no_resistance(case: Case, w: Working, why: str) -> Findings:
     yield Strengths([Strength(0, "bearing")] * len(case.joint.pattern.points))
 
 
+def _side(w: Working, joint: Joint, plate: Plate, fub: float, fire: float | None) -> Side:
+    fu = plate_fu(w, joint, plate)
+    t = side_thickness(w, plate)
+    if joint.bolt.sunk_in(plate):
+        why = plate.name if plate.first else "the head lies in an outer ply (our choice)"
+        t = w.do(COUNTERSUNK, why, t=t, h_c=joint.bolt.countersink)
+    return Side(plate, t, fu, fub, fire)
+
+
 def holes(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if not joint.plates:
         return iter(())
-    if not distances_hold(case):
+    if not (case.kept(distances_hold) or distances_hold(case)):
         return _no_resistance(case, w, "the formula does not hold under the limits of Table 3.3")
-    fub, fire, axis = bolt_fu(w, joint), fire_factor(w, joint), load_axis(joint)
+    fub, fire, axis = case.once(w, bolt_fu), fire_factor(w, joint), load_axis(joint)
 
     if fire == 0 and axis is None:
         return _no_resistance(case, w, "the plates keep no strength at this temperature")
 
     def side(plate: Plate) -> Side:
-        fu = plate_fu(w, joint, plate)
-        t = side_thickness(w, plate)
-        if joint.bolt.sunk_in(plate):
-            why = plate.name if plate.first else "the head lies in an outer ply (our choice)"
-            t = w.do(COUNTERSUNK, why, t=t, h_c=joint.bolt.countersink)
-        return Side(plate, t, fu, fub, fire)
+        return case.once(w, _side, plate, fub, fire)
 
     return _both_ways(case, w, side) if axis is None else _concentric(case, w, side, axis)

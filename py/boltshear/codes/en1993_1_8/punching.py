@@ -1,6 +1,8 @@
 """EN 1993-1-8:2005, Table 3.4: punching under the head and the nut."""
 
 from ...model.findings import Omission
+from ...model.geometry import Plate
+from ...model.joint import Joint
 from ...working.formula import Working
 from ..common.case import Case, Findings
 from ..common.checks import axial
@@ -31,14 +33,18 @@ def punching(case: Case) -> Findings:
         return
     if joint.bolt.countersink and joint.load.pulls:
         yield Omission("Pull-through of the countersunk head")
+    per_bolt = case.once(w, _under_head, *outer)
+    yield axial(case, "punching", "Punching", CLAUSE, w, per_bolt, prying_force(case.of(prying)))
+
+
+def _under_head(w: Working, joint: Joint, *outer: Plate) -> float:
     if joint.size.name in HEADS and joint.bolt.head != "socket":
         flats, corners = HEADS[joint.size.name]
         head = w.do(HEAD, f"hex head, {joint.size.name}", s_f=flats, s_c=corners)
     else:
         head = w.do(OTHER_HEAD, "this head is not listed (our choice)", d=joint.d)
     shared = {"k_fi": fire_factor(w, joint), "d_m": head, "gamma_M2": joint.basis.factor}
-    per_bolt = min(
+    return min(
         w.do(PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, joint, plate), **shared)
         for plate in outer
     )
-    yield axial(case, "punching", "Punching", CLAUSE, w, per_bolt, prying_force(case.of(prying)))
