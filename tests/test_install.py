@@ -34,6 +34,10 @@ def test_the_wheel_carries_the_site(tmp_path):
     licences = next((tmp_path / "public").rglob("licences.txt")).read_text("utf-8")
     assert all(name in licences for name in ("Mozilla Public", "Apache License", "PYTHON SOFTWARE"))
 
+    flags = ["--code", "en1993", "--bolt", "M20", "--grade", "8.8", "--html", "sheet.html"]
+    subprocess.run([command, "check", *flags], check=True, stdout=subprocess.DEVNULL, **outside)
+    assert "url(data:font/woff2;base64," in (tmp_path / "sheet.html").read_text("utf-8")
+
     with subprocess.Popen(
         [command, "serve", "--port", "0"], stdout=subprocess.PIPE, **outside
     ) as server:

@@ -32,6 +32,7 @@ SOURCES = (
     "LICENSE",
 )
 STYLES = (
+    PACKAGE / "render" / "html" / "font.css",
     PACKAGE / "render" / "html" / "report.css",
     PACKAGE / "render" / "html" / "drawings.css",
     *(
@@ -80,7 +81,7 @@ def source_digest() -> str:
 
 
 def site_files(sources: str) -> dict[str, bytes]:
-    from . import pages
+    from . import font, pages
 
     def read(name: str) -> str:
         return (ROOT / "static" / name).read_text("utf-8")
@@ -91,7 +92,8 @@ def site_files(sources: str) -> dict[str, bytes]:
         "pyodide-lock.json": runtime.empty_lock(),
         "site.css": b"".join(path.read_bytes() for path in STYLES),
         "icon.svg": read("icon.svg").encode(),
-        "licences.txt": runtime.licences().encode(),
+        "licences.txt": runtime.licences(font.licence()).encode(),
+        font.FILE: font.woff2(),
     }
     own |= {name: read(name).replace("/runtime/", f"/{vendor_folder}").encode() for name in SCRIPTS}
     release = digest(own | {"sources": sources.encode()})

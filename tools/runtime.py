@@ -113,13 +113,14 @@ def workbook_sources() -> bytes:
     return file.getvalue()
 
 
-def licences() -> str:
+def licences(others: dict[str, str]) -> str:
     version = json.loads((PYODIDE / "package.json").read_bytes())["version"]
     texts = {
         "boltshear": (ROOT / "LICENSE").read_text("utf-8"),
         # Pyodide's package names its licence and does not hold it; axe's holds the same text.
         f"Pyodide {version}, whose source is at github.com/pyodide/pyodide. It holds CPython, "
         "under the Python licence below": (MODULES / "axe-core" / "LICENSE").read_text("utf-8"),
+        **others,
     }
     for folder in _locked():
         about = _about(folder)

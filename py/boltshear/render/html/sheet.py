@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from ...model.findings import severity
 from ...model.result import Result
 from ...version import VERSION
+from ..drawings.main import main_drawing
 from ..text import words
 from . import figures, markup, summary
 from .working import working
@@ -18,23 +19,24 @@ if TYPE_CHECKING:
     from ...tables.run import Run
 
 WORST_ROWS = 20
-POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:"
+FONT = "maths.woff2"
 STYLES = ("report.css", "drawings.css", "sheet.css")
 
 
-def details(result: Result) -> str:
+def details(result: Result, on_paper: bool = False) -> str:
     """Everything about one result, for reading from top to bottom."""
     group = figures.group(result)
     return (
         f"{summary.verdict(result)}{summary.torque(result)}"
         f"{summary.warnings(words.warnings(result))}"
         f"{summary.bars(result)}{summary.not_checked(result)}"
-        '<div class="split"><section><h2>Inputs</h2>'
-        f"{markup.pairs(words.inputs(result.joint), 'inputs')}</section>"
-        f'<div class="drawings">{figures.drawings(result)}</div></div>'
+        f'<div class="split">{main_drawing(result)}'
+        f"<h2>Inputs</h2>{markup.pairs(words.inputs(result.joint), 'inputs')}"
         f"<h2>Figures</h2>{summary.key_figures(result)}"
+        f'<div class="drawings">{figures.drawings(result)}</div></div>'
         + (f'<h2>Each bolt</h2><div class="group">{group}</div>' if group else "")
-        + f"<h2>Working</h2>{working(result)}"
+        + f'<h2>Working</h2><div class="working">{working(result, on_paper)}</div>'
     )
 
 
@@ -50,7 +52,7 @@ def _table(run: Run) -> str:
     case = ""
     if governing:
         name = escape(table_words.row_name(governing))
-        case = f"<h2>Governing case: {name}</h2>{details(run.result(governing.row))}"
+        case = f"<h2>Governing case: {name}</h2>{details(run.result(governing.row), on_paper=True)}"
     return (
         f"<h2>Load table</h2>{table_html.overview(run)}"
         f"<h2>Columns</h2>{markup.pairs(table_words.columns(run), 'inputs')}"
@@ -61,7 +63,7 @@ def _table(run: Run) -> str:
 def sheet(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
     """For a table, the sheet holds its summary and its governing case."""
     if isinstance(subject, Result):
-        given, body = subject.joint.fields, details(subject)
+        given, body = subject.joint.fields, details(subject, on_paper=True)
     else:
         given, body = subject.base.fields, _table(subject)
     heading = [
@@ -79,9 +81,16 @@ def sheet(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
 
 
 def styles() -> str:
+    """With the maths font inside them. A checkout that was never built has none to carry."""
+    from base64 import b64encode
     from pathlib import Path
 
-    return "".join((Path(__file__).parent / name).read_text(encoding="utf-8") for name in STYLES)
+    here = Path(__file__).parent
+    css = "".join((here / name).read_text(encoding="utf-8") for name in STYLES)
+    if font := next(here.parents[1].glob(f"_built/site/static/*/{FONT}"), None):
+        data = f"data:font/woff2;base64,{b64encode(font.read_bytes()).decode()}"
+        css += (here / "font.css").read_text(encoding="utf-8").replace(FONT, data)
+    return css
 
 
 def document(subject: Result | Run, remarks: Sequence[str] = ()) -> str:

@@ -15,24 +15,26 @@ def working(result: Result, on_paper: bool = False) -> str:
     explained: dict[str, str] = {}
     sections = []
     for check in (check for check in result.checks.values() if check.steps):
-        if not words.folded(result, check):
-            sections.append(worked(result, check, explained if on_paper else None))
-        elif on_paper:
-            sections.append(f'<section class="worked"><header>{_heading(check)}</header></section>')
-        else:
+        folded = words.folded(result, check)
+        if on_paper:
+            lines = [] if folded else result.lines(check)
+            sections.append(_section(check, _body(lines, explained, on_paper)))
+            explained |= givens(lines)
+        elif folded:
             sections.append(
                 f'<details class="worked"><summary>{_heading(check)}</summary>'
                 f"{_body(result.lines(check), {})}</details>"
             )
+        else:
+            sections.append(worked(result, check))
     return "".join(sections)
 
 
-def worked(result: Result, check: Check, explained: dict[str, str] | None = None) -> str:
-    """The symbols that it explains are added to `explained`."""
-    lines = result.lines(check)
-    body = _body(lines, explained or {})
-    if explained is not None:
-        explained |= givens(lines)
+def worked(result: Result, check: Check) -> str:
+    return _section(check, _body(result.lines(check), {}))
+
+
+def _section(check: Check, body: str) -> str:
     return f'<section class="worked"><header>{_heading(check)}</header>{body}</section>'
 
 
@@ -43,20 +45,23 @@ def _heading(check: Check) -> str:
     )
 
 
-def _body(lines: list[Line], explained: Mapping[str, str]) -> str:
+def _body(lines: list[Line], explained: Mapping[str, str], on_paper: bool = False) -> str:
     where = "; ".join(
         f"<span><math>{mathml.symbol(spelling)}</math> {words.in_sentence(meaning)}</span>"
         for spelling, meaning in givens(lines).items()
         if explained.get(spelling) != meaning
     )
     legend = f'<p class="where">where {where}</p>' if where else ""
-    return f"<ol>{''.join(map(_line, lines))}</ol>{legend}"
+    items = "".join(_line(line, on_paper) for line in lines)
+    return f"<ol>{items}</ol>{legend}" if lines else ""
 
 
-def _line(line: Line) -> str:
+def _line(line: Line, on_paper: bool) -> str:
+    """The reason follows the formula or, in a narrow column of paper, its name."""
     clause = f' <span class="clause">{line.clause}</span>' if line.clause else ""
-    why = f'<p class="why">{escape(line.why)}</p>' if line.why else ""
+    why = f' <span class="why">{escape(line.why)}</span>' if line.why else ""
+    before, after = (why, "") if on_paper else ("", why)
     return (
-        f"<li><p><span>{line.result.symbol.meaning}</span>{clause}</p>"
-        f'<div class="line">{mathml.typeset(line)}{why}</div></li>'
+        f"<li><p><span>{line.result.symbol.meaning}</span>{clause}{before}</p>"
+        f'<div class="line">{mathml.typeset(line)}{after}</div></li>'
     )
