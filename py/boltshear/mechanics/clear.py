@@ -18,8 +18,8 @@ BOOK = Book(
     d_max=(LENGTH, "Greatest size of the hole"),
     d_h=(LENGTH, "Size of the hole in that direction"),
 )
-TO_EDGE = BOOK.formula("l_c = L - d_h / 2")
-TO_HOLE = BOOK.formula("l_c = L - d_h")
+TO_EDGE = BOOK.formula("l_c = L - d_h / 2", when="to the plate's edge")
+TO_HOLE = BOOK.formula("l_c = L - d_h", when="to the next hole")
 
 
 class Clear(NamedTuple):

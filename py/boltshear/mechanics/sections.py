@@ -47,9 +47,13 @@ BOOK = Book(
 )
 MOMENT_AT_BOLTS = BOOK.formula("M_s = M_a + S * L_N / 2")
 CUT = {name: BOOK.formula(f"{name} = d_h + d_a") for name in ("h", "h_v")}
-WIDTH = BOOK.formula("w = (b - 1) * g + 2 * l_s")
+WIDTH = BOOK.formula("w = (b - 1) * g + 2 * l_s", when="a plate with edges")
 WIDTH_OF_ONE = BOOK.unlisted("w = 2 * l_s")
-WHITMORE = BOOK.formula("w = (b - 1) * g + 2 * L_N / sqrt(3)", "Whitmore width, 30° each side")
+WHITMORE = BOOK.formula(
+    "w = (b - 1) * g + 2 * L_N / sqrt(3)",
+    "Whitmore width, 30° each side",
+    when="a plate that continues sideways",
+)
 GROSS = BOOK.formula("A_g = t * w")
 NET = BOOK.formula("A_n = t * max(0, w - b * h)")
 PLASTIC = BOOK.formula("Z = t * w**2 / 4")
@@ -61,16 +65,26 @@ SHEAR_GROSS = BOOK.formula("A_gv = n_v * t * l_v")
 SHEAR_NET = BOOK.formula("A_nv = n_v * t * max(0, l_v - (a - 0.5) * h_v)")
 TENSION_AREAS = {  # gross and net
     "inner": (
-        BOOK.formula("A_gt = t * (b - 1) * g", "Inner block"),
-        BOOK.formula("A_nt = t * (b - 1) * max(0, g - h)", "Inner block"),
+        BOOK.formula("A_gt = t * (b - 1) * g", "Inner block", "between the outer lines of bolts"),
+        BOOK.formula(
+            "A_nt = t * (b - 1) * max(0, g - h)", "Inner block", "between the outer lines of bolts"
+        ),
     ),
     "outer": (
-        BOOK.formula("A_gt = t * 2 * l_s", "Outer blocks"),
-        BOOK.formula("A_nt = t * max(0, 2 * l_s - h)", "Outer blocks"),
+        BOOK.formula("A_gt = t * 2 * l_s", "Outer blocks", "outside two lines of bolts"),
+        BOOK.formula(
+            "A_nt = t * max(0, 2 * l_s - h)", "Outer blocks", "outside two lines of bolts"
+        ),
     ),
     "side": (
-        BOOK.formula("A_gt = t * ((b - 1) * g + l_s)", "Side block"),
-        BOOK.formula("A_nt = t * max(0, (b - 1) * g + l_s - (b - 0.5) * h)", "Side block"),
+        BOOK.formula(
+            "A_gt = t * ((b - 1) * g + l_s)", "Side block", "from the far line of bolts to one edge"
+        ),
+        BOOK.formula(
+            "A_nt = t * max(0, (b - 1) * g + l_s - (b - 0.5) * h)",
+            "Side block",
+            "from the far line of bolts to one edge",
+        ),
     ),
 }
 ONE_LINE_AREAS = BOOK.unlisted("A_gt = t * l_s"), BOOK.unlisted("A_nt = t * max(0, l_s - h / 2)")
@@ -128,7 +142,7 @@ def cut(w: Working, symbol: str, run: Run, allowance: float) -> float:
     """What one hole takes from a cut along this run."""
     if allowance:
         return w.do(CUT[symbol], d_h=run.hole, d_a=allowance)
-    return w.state(symbol, run.hole, "the hole's size along the cut")
+    return w.state(symbol, run.hole, "its own size")
 
 
 def width(w: Working, along: Run, across: Run, whitmore: bool) -> float:

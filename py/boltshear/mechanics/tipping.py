@@ -36,15 +36,30 @@ BOOK = Book(
 ABOUT_X = BOOK.formula("M_x = M_x_0 - e_z * V_y")
 ABOUT_Y = BOOK.formula("M_y = M_y_0 + e_z * V_x")
 BOTH = BOOK.formula("M_o = sqrt(M_x**2 + M_y**2)")
-ONE_WAY = BOOK.formula("P_t = T / n + M_o * l_i / S_ll", "Elastic method")
-TWO_WAYS = BOOK.formula("P_t = T / n + M_x * y / S_yy - M_y * x / S_xx", "Elastic method")
+ONE_WAY = BOOK.formula(
+    "P_t = T / n + M_o * l_i / S_ll", "Elastic method", when="a moment about one axis"
+)
+TWO_WAYS = BOOK.formula(
+    "P_t = T / n + M_x * y / S_yy - M_y * x / S_xx",
+    "Elastic method",
+    when="moments about both axes",
+)
 SKEW = BOOK.formula(
     "P_t = T / n + ((M_x * S_xx + M_y * S_xy) * y - (M_y * S_yy + M_x * S_xy) * x)"
     " / (S_xx * S_yy - S_xy**2)",
     "Elastic method",
+    when="a pattern whose Sxy is not zero",
 )
-PIVOT = BOOK.formula("P_t = (M_o + T * l_c) * l_i / S_ll", "Pivot method")
-PLASTIC = BOOK.formula("P_t = T / n + M_o / (n_t * d_m)", "AISC Manual, Part 7, case II")
+PIVOT = BOOK.formula(
+    "P_t = (M_o + T * l_c) * l_i / S_ll",
+    "Pivot method",
+    when="a stiff plate that turns on its edge",
+)
+PLASTIC = BOOK.formula(
+    "P_t = T / n + M_o / (n_t * d_m)",
+    "AISC Manual, Part 7, case II",
+    when="the bolts on the pulled side share alike",
+)
 
 
 def _sums(pattern: Pattern) -> tuple[float, float, float]:

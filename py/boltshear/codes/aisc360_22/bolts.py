@@ -13,13 +13,17 @@ from ..common import bolts, heat
 from ..common.case import Case, Findings
 from .book import BOOK, HIGH_STRENGTH, NAME, bolt_curve, factors
 
-ROD_THREAD = BOOK.formula("F_nv = 0.45 * F_u", "Table J3.2")
-ROD_SHANK = BOOK.formula("F_nv = 0.563 * F_u", "Table J3.2")
+ROD_THREAD = BOOK.formula(
+    "F_nv = 0.45 * F_u", "Table J3.2", when="a threaded part, threads included"
+)
+ROD_SHANK = BOOK.formula(
+    "F_nv = 0.563 * F_u", "Table J3.2", when="a threaded part, threads excluded"
+)
 ROD_TENSION = BOOK.formula("F_nt = 0.75 * F_u", "Table J3.2")
 LONG_GRIP = BOOK.formula("k_g = max(0, 1 - 0.01 * (L_g - 5 * d) / s_g)", "Table J3.2")
 FILLERS = BOOK.formula("k_f = max(0.85, 1 - c_f * (t_f - t_0))", "J5.2")
-SHEAR = BOOK.formula("r = phi * m * k_L * k_g * k_f * F_nv * A_b / Omega", "J3.7")
-TENSION = BOOK.formula("r = phi * F_nt * A_b / Omega", "J3.7")
+SHEAR = BOOK.formula("r = phi * m * k_L * k_g * k_f * F_nv * A_b / Omega", "J3.7", when="in shear")
+TENSION = BOOK.formula("r = phi * F_nt * A_b / Omega", "J3.7", when="in tension")
 REDUCED_STRESS = BOOK.formula("F_nt_v = max(0, min(F_nt, F_nt * (1.3 - U_v)))", "J3.8")
 REDUCED_TENSION = BOOK.formula("R_t_v = phi * n * F_nt_v * A_b / Omega", "J3.8")
 INTERACTION = BOOK.formula("U = (U_v + U_t) / 1.3", "J3.8")

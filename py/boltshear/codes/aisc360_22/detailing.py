@@ -9,9 +9,9 @@ from ..common import limits
 from ..common.case import Case, Findings
 from .book import BOOK, NAME
 
-LEAST_SPACING = BOOK.formula("L_min = 8 / 3 * d", "J3.4")
-LEAST_GAP = BOOK.formula("L_min = d", "J3.4")
-LEAST_EDGE = BOOK.formula("L_min = d", "Table J3.4, note")
+LEAST_SPACING = BOOK.formula("L_min = 8 / 3 * d", "J3.4", when="the spacing")
+LEAST_GAP = BOOK.formula("L_min = d", "J3.4", when="the clear gap between holes")
+LEAST_EDGE = BOOK.formula("L_min = d", "Table J3.4, note", when="an end or edge distance")
 
 
 def _least_edge(joint: Joint, axis: int) -> float:

@@ -6,7 +6,11 @@ from ..common.case import Case, Findings
 from .bolts import shear, tension
 from .book import lrfd, plate_fu
 
-ON_LINE = manual.BOOK.formula("B = r_t * max(0, min(1, 1.3 - U_v))", "AISC 360-22 J3.8")
+ON_LINE = manual.BOOK.formula(
+    "B = r_t * max(0, min(1, 1.3 - U_v))",
+    "AISC 360-22 J3.8",
+    when="AISC's straight-line interaction",
+)
 
 
 def prying(case: Case) -> Findings:

@@ -18,13 +18,15 @@ BOOK = Book(
     R_bs=(FORCE, "Available strength in block shear"),
     M_c=(MOMENT, "Available strength in bending"),
 )
-YIELDING = BOOK.formula("R_t = phi * F_yp * A_g / Omega", "J4.1")
-RUPTURE = BOOK.formula("R_t = phi * F_up * A_n / Omega", "J4.1")
-SHEAR_YIELDING = BOOK.formula("R_v = phi * 0.6 * F_yp * A_g / Omega", "J4.2")
-SHEAR_RUPTURE = BOOK.formula("R_v = phi * 0.6 * F_up * A_n / Omega", "J4.2")
+YIELDING = BOOK.formula("R_t = phi * F_yp * A_g / Omega", "J4.1", when="the gross section")
+RUPTURE = BOOK.formula("R_t = phi * F_up * A_n / Omega", "J4.1", when="the net section")
+SHEAR_YIELDING = BOOK.formula(
+    "R_v = phi * 0.6 * F_yp * A_g / Omega", "J4.2", when="the gross section"
+)
+SHEAR_RUPTURE = BOOK.formula("R_v = phi * 0.6 * F_up * A_n / Omega", "J4.2", when="the net section")
 BLOCK = BOOK.formula(f"R_bs = phi * ({resistances.BLOCK}) / Omega", "J4.3")
-BENDING = BOOK.formula("M_c = phi * F_yp * Z / Omega", "J4.5")
-BENDING_RUPTURE = BOOK.formula("M_c = phi * F_up * Z_net / Omega", "J4.5")
+BENDING = BOOK.formula("M_c = phi * F_yp * Z / Omega", "J4.5", when="the gross section")
+BENDING_RUPTURE = BOOK.formula("M_c = phi * F_up * Z_net / Omega", "J4.5", when="the net section")
 
 
 def _resistances(joint: Joint, plate: Plate) -> Resistances:

@@ -10,9 +10,9 @@ from ..common.slip import listed_pretension
 from .book import BOOK, HIGH_STRENGTH, NAME, bolt_curve, factors, lrfd, margin
 
 PRETENSION = BOOK.formula("T_b = 0.7 * F_u * A_s", "Table J3.1")
-CLAMP_LRFD = BOOK.formula("k_sc = max(0, 1 - T / (1.13 * T_b * n))", "J3.10")
-CLAMP_ASD = BOOK.formula("k_sc = max(0, 1 - 1.5 * T / (1.13 * T_b * n))", "J3.10")
-SLIP = BOOK.formula("r = phi * mu * 1.13 * h_f * T_b * m * k_sc / Omega", "J3.9")
+CLAMP_LRFD = BOOK.formula("k_sc = max(0, 1 - T / (1.13 * T_b * n))", "J3.10", when="LRFD")
+CLAMP_ASD = BOOK.formula("k_sc = max(0, 1 - 1.5 * T / (1.13 * T_b * n))", "J3.10", when="ASD")
+SLIP = BOOK.formula("r = phi * mu * 1.13 * h_f * T_b * m * k_sc / Omega", "J3.9", when="in slip")
 
 # Table J3.1, for A325 and A490: kip on inch sizes, kN on metric ones
 PRETENSIONS = {

@@ -1,6 +1,8 @@
 """Allowable stress with one safety factor: machine-design practice, not a clause of a standard."""
 
 from ...catalog.threads import PREFERRED
+from ...working.dialect import Dialect
+from ..common import tearout
 from ..common.code import Code, Feature, Usual
 from ..common.holes import roles_exchanged
 from . import (
@@ -60,6 +62,7 @@ CUSTOM = Code(
     usual=Usual(("8.8", "10.9", "12.9"), ("S235", "S355")),
     needs=needs.needs,
     rules=RULES,
+    dialect=Dialect(tearout.BOOK, unused=("phi", "Omega")),
 )
 ISO = CUSTOM._replace(key="iso898", name="ISO practice, allowable stress", factor=1.5)
 ASME = CUSTOM._replace(

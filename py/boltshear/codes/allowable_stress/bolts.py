@@ -12,14 +12,14 @@ from .preload import clamp_of
 
 SHEAR_STRENGTH = BOOK.formula("tau_u = 0.577 * F_u")
 SHEAR_YIELD = BOOK.formula("tau_y = 0.577 * F_y")
-SHEAR = BOOK.formula("r = m * tau_u * A / SF")
-SHEAR_ON_YIELD = BOOK.formula("r = m * tau_y * A / SF")
-ON_PROOF = BOOK.formula("F_t = A_s * S_p")
-ON_YIELD = BOOK.formula("F_t = A_s * F_y")
-TENSION = BOOK.formula("r = F_t / SF")
+SHEAR = BOOK.formula("r = m * tau_u * A / SF", when="in shear, on Fu")
+SHEAR_ON_YIELD = BOOK.formula("r = m * tau_y * A / SF", when="in shear, on Fy")
+ON_PROOF = BOOK.formula("F_t = A_s * S_p", when="on the proof stress")
+ON_YIELD = BOOK.formula("F_t = A_s * F_y", when="on Fy")
+TENSION = BOOK.formula("r = F_t / SF", when="in tension, with no preload")
 REMAINING = BOOK.formula("F_r = max(0, F_t - F_max)")
-PRELOADED_TENSION = BOOK.formula("r = min(F_t, F_r / C_j) / SF")
-SEPARATION = BOOK.formula("r = F_min / ((1 - C_j) * SF)")
+PRELOADED_TENSION = BOOK.formula("r = min(F_t, F_r / C_j) / SF", when="in tension, preloaded")
+SEPARATION = BOOK.formula("r = F_min / ((1 - C_j) * SF)", when="against separation")
 
 
 def shear(case: Case) -> Findings:

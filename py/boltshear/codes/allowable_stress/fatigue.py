@@ -30,22 +30,24 @@ BOOK = Book(
     q=(RATIO, "Discriminant of the parabola and the load line"),
     n_f=(RATIO, "Factor of safety in fatigue"),
 )
-STEADY = BOOK.formula("P_min = T_min / n")
+STEADY = BOOK.formula("P_min = T_min / n", when="with no moment that reverses")
 MOMENT_SHARE = BOOK.formula("P_M = P_t - T / n")
-REVERSED = BOOK.formula("P_min = T_min / n - P_M")
+REVERSED = BOOK.formula("P_min = T_min / n - P_M", when="with a moment that reverses")
 SLACK = BOOK.unlisted("P_min = max(0, T_min / n - P_M)")
 INITIAL = BOOK.formula("sigma_i = F_max / A_s", "Shigley")
 AMPLITUDE = BOOK.formula("sigma_a = C_j * (P_t - P_min) / (2 * A_s)", "Shigley")
 RISE = BOOK.formula("sigma_m = C_j * (P_t + P_min) / (2 * A_s)", "Shigley")
 GOODMAN = BOOK.formula(
-    "n_f = S_e * max(0, F_u - sigma_i) / (F_u * sigma_a + S_e * sigma_m)", "Goodman"
+    "n_f = S_e * max(0, F_u - sigma_i) / (F_u * sigma_a + S_e * sigma_m)",
+    "Goodman",
+    when="Goodman's line",
 )
 LINEAR = BOOK.formula("b = sigma_a / S_e + 2 * sigma_i * sigma_m / F_u**2", "Gerber")
 ROOM_LEFT = BOOK.formula("c = max(0, 1 - (sigma_i / F_u)**2)", "Gerber")
 DISCRIMINANT = BOOK.formula("q = b**2 + 4 * c * (sigma_m / F_u)**2", "Gerber")
-GERBER = BOOK.formula("n_f = 2 * c / (b + sqrt(q))", "Gerber")
+GERBER = BOOK.formula("n_f = 2 * c / (b + sqrt(q))", "Gerber", when="Gerber's parabola")
 VDI_LIMIT = BOOK.formula("S_e = 0.85 * (d_0 / d + 45) * sigma_0", VDI)
-ON_AMPLITUDE = BOOK.formula("n_f = S_e / sigma_a", VDI)
+ON_AMPLITUDE = BOOK.formula("n_f = S_e / sigma_a", VDI, when="VDI's limit on the amplitude")
 USE = BOOK.formula("U = SF / n_f")
 CLAUSES = {"goodman": "Goodman, as in Shigley", "gerber": "Gerber, as in Shigley", "vdi": VDI}
 

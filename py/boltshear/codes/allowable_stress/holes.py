@@ -13,8 +13,12 @@ from ..common.holes import Side, hole_by_hole
 from .bolts import shear
 from .book import CLAUSE
 
-CRUSHING = tearout.BOOK.formula("r_b = d * t * F_yp", "On yield")
-SHEARING = tearout.BOOK.formula("r_t = 2 * 0.577 * l_c * t * F_yp", "On yield")
+CRUSHING = tearout.BOOK.formula(
+    "r_b = d * t * F_yp", "On yield", when="allowable stress, on the yield basis"
+)
+SHEARING = tearout.BOOK.formula(
+    "r_t = 2 * 0.577 * l_c * t * F_yp", "On yield", when="allowable stress, on the yield basis"
+)
 
 
 def holes(case: Case) -> Findings:

@@ -37,25 +37,27 @@ BOOK = Book(
     sigma_M=(STRESS, "Stress from the preload, with any torsion"),
 )
 VDI = "VDI 2230, as quoted"
-OF_PROOF = BOOK.formula("F_i = p * F_p")
-BY_NUT_FACTOR = BOOK.formula("M_t = K * F_i * d")
-FROM_NUT_FACTOR = BOOK.formula("F_i = M_t / (K * d)")
+OF_PROOF = BOOK.formula("F_i = p * F_p", when="given as a share of the proof load")
+BY_NUT_FACTOR = BOOK.formula("M_t = K * F_i * d", when="by a nut factor")
+FROM_NUT_FACTOR = BOOK.formula("F_i = M_t / (K * d)", when="from a torque and a nut factor")
 STRESS_DIAMETER = BOOK.formula("d_s = d - 0.938194 * P")
 TWIST = BOOK.formula("q = 1.5 * d_2 / d_s * (P / (pi * d_2) + 1.155 * mu_G)", VDI)
 TORSION = BOOK.formula("psi = sqrt(1 + 3 * q**2)", VDI)
-OF_YIELD = BOOK.formula("F_i = nu * F_y * A_s / psi", VDI)
-FACE = BOOK.formula("D_K = (d_w + d_h) / 2")
-OTHER_FACE = BOOK.formula("D_K = 1.25 * d", "Our choice")
+OF_YIELD = BOOK.formula("F_i = nu * F_y * A_s / psi", VDI, when="given as a share of yield")
+FACE = BOOK.formula("D_K = (d_w + d_h) / 2", when="a listed head")
+OTHER_FACE = BOOK.formula("D_K = 1.25 * d", "Our choice", when="any other head")
 ARM = BOOK.formula("a_M = 0.16 * P + 0.58 * d_2 * mu_G + mu_K * D_K / 2", VDI)
-BY_FRICTION = BOOK.formula("M_t = F_i * a_M", VDI)
-FROM_FRICTION = BOOK.formula("F_i = M_t / a_M", VDI)
+BY_FRICTION = BOOK.formula("M_t = F_i * a_M", VDI, when="by friction")
+FROM_FRICTION = BOOK.formula("F_i = M_t / a_M", VDI, when="from a torque and friction")
 EMBEDDING = BOOK.formula("F_Z = delta_Z / (1 / k_b + 1 / k_m)", VDI)
 THERMAL = BOOK.formula("F_th = delta_T / (1 / k_b + 1 / k_m)")
 GREATEST = BOOK.formula("F_max = F_i + F_th")
 BOOK.formula("F_min = max(0, F_i / alpha_A - F_Z + min(0, F_th))", VDI)
 TIGHT_STRESS = BOOK.formula("sigma_M = psi * F_max / A_s", VDI)
 YIELD_USED = BOOK.formula("U = sigma_M / F_y")
-IN_NUT = limits.BOOK.formula(f"L_min = {NUT_HEIGHT} * d", "A regular nut")
+IN_NUT = limits.BOOK.formula(
+    f"L_min = {NUT_HEIGHT} * d", "A regular nut", when="engagement in a nut"
+)
 PAST_PLATES = limits.BOOK.unlisted(f"L_min = L + {NUT_HEIGHT} * d", "A regular nut")
 SCATTER = "torque sets preload only to about ±25 to 35%"
 

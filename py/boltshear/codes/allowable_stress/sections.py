@@ -21,8 +21,9 @@ BOOK = Book(
 GROSS = ("R_t = F_yp * A_g / SF", "R_v = 0.577 * F_yp * A_g / SF", "M_c = F_yp * W / SF")
 NET = ("R_t = F_up * A_n / SF", "R_v = 0.577 * F_up * A_n / SF", "M_c = F_up * W_net / SF")
 BLOCK = f"R_bs = ({resistances.BLOCK}) / SF"
-for listed in (*GROSS, *NET, BLOCK):
-    BOOK.formula(listed)
+for when, texts in (("the gross section", GROSS), ("the net section", NET), ("", (BLOCK,))):
+    for listed in texts:
+        BOOK.formula(listed, when=when)
 
 
 def _resistances(joint: Joint, plate: Plate) -> Resistances:

@@ -7,7 +7,7 @@ from ..common.checks import group_capacity, in_plane
 from .book import BOOK, CLAUSE
 from .preload import clamp_of
 
-GRIP = BOOK.formula("r = mu * m * max(0, F_min - (1 - C_j) * T / n) / SF")
+GRIP = BOOK.formula("r = mu * m * max(0, F_min - (1 - C_j) * T / n) / SF", when="in friction grip")
 
 
 def slip(case: Case) -> Findings:

@@ -12,8 +12,12 @@ from .book import BOOK, NAME, PHI
 CORE_AREA = BOOK.formula("A_c = pi / 4 * (d - 1.22687 * P)**2")
 LONG_JOINT = BOOK.formula("k_r = max(0.75, 1.075 - l_j / l_0)")
 FILLERS = BOOK.formula("k_f = 1 - c_f * (t_f - t_0)")
-THREAD_SHEAR = BOOK.formula("phiV_f = phi * 0.62 * k_rd * k_r * k_f * f_uf * m * A_c")
-SHANK_SHEAR = BOOK.formula("phiV_f = phi * 0.62 * k_r * k_f * f_uf * m * A_b")
+THREAD_SHEAR = BOOK.formula(
+    "phiV_f = phi * 0.62 * k_rd * k_r * k_f * f_uf * m * A_c", when="threads in the shear plane"
+)
+SHANK_SHEAR = BOOK.formula(
+    "phiV_f = phi * 0.62 * k_r * k_f * f_uf * m * A_b", when="the shank in the shear plane"
+)
 TENSION = BOOK.formula("phiN_tf = phi * A_s * f_uf")
 GRADES = ("4.6", "8.8", "10.9")
 FREE_FILLER = 6  # mm

@@ -4,8 +4,10 @@ from ..common import limits
 from ..common.case import Case, Findings
 from .book import BOOK, NAME
 
-LEAST_SPACING = BOOK.formula("L_min = 2.5 * d", "Minimum pitch")
-LEAST_EDGE = BOOK.formula("L_min = 1.25 * d", "Minimum edge distance")
+LEAST_SPACING = BOOK.formula("L_min = 2.5 * d", "Minimum pitch", when="the spacing")
+LEAST_EDGE = BOOK.formula(
+    "L_min = 1.25 * d", "Minimum edge distance", when="an end or edge distance"
+)
 
 
 def detailing(case: Case) -> Findings:

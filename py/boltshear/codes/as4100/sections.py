@@ -19,12 +19,16 @@ BOOK = Book(
     phiM_s=(MOMENT, "Design capacity in bending"),
     phiR_bs=(FORCE, "Design capacity in block shear"),
 )
-YIELDING = BOOK.formula("phiN_t = phi * F_yp * A_g")
-FRACTURE = BOOK.formula("phiN_t = phi * 0.85 * F_up * A_n")
-SHEAR_YIELDING = BOOK.formula("phiV_v = phi * 0.5 * F_yp * A_g")
-SHEAR_FRACTURE = BOOK.formula("phiV_v = phi * 0.6 * F_up * A_n", "Our choice")
-BENDING = BOOK.formula("phiM_s = phi * F_yp * W", "Our choice")
-BENDING_FRACTURE = BOOK.formula("phiM_s = phi * 0.85 * F_up * W_net", "Our choice")
+YIELDING = BOOK.formula("phiN_t = phi * F_yp * A_g", when="the gross section")
+FRACTURE = BOOK.formula("phiN_t = phi * 0.85 * F_up * A_n", when="the net section")
+SHEAR_YIELDING = BOOK.formula("phiV_v = phi * 0.5 * F_yp * A_g", when="the gross section")
+SHEAR_FRACTURE = BOOK.formula(
+    "phiV_v = phi * 0.6 * F_up * A_n", "Our choice", when="the net section"
+)
+BENDING = BOOK.formula("phiM_s = phi * F_yp * W", "Our choice", when="the gross section")
+BENDING_FRACTURE = BOOK.formula(
+    "phiM_s = phi * 0.85 * F_up * W_net", "Our choice", when="the net section"
+)
 BLOCK = BOOK.formula(f"phiR_bs = phi * ({resistances.BLOCK})")
 
 

@@ -23,14 +23,16 @@ from .case import Case, Findings, Found
 from .checks import BOOK, axial, group_capacity, in_plane, settle
 
 SHANK_AREA = BOOK.formula("A_b = pi * d**2 / 4")
-METRIC_AREA = BOOK.formula("A_t = pi / 4 * (d - 0.9382 * P)**2", "ISO 898-1")
-INCH_AREA = BOOK.formula("A_t = pi / 4 * (d - 0.9743 / n_t)**2", "ASME B1.1")
-SHEAR_STRESS = BOOK.formula("tau = V / (C * m * A)")
-EQUAL_STRESS = BOOK.formula("tau = V / (n * m * A)")
-MOMENT_STRESS = BOOK.formula("tau = M_a / (C_M * m * A)")
+METRIC_AREA = BOOK.formula(
+    "A_t = pi / 4 * (d - 0.9382 * P)**2", "ISO 898-1", when="a metric thread"
+)
+INCH_AREA = BOOK.formula("A_t = pi / 4 * (d - 0.9743 / n_t)**2", "ASME B1.1", when="an inch thread")
+SHEAR_STRESS = BOOK.formula("tau = V / (C * m * A)", when="an eccentric load")
+EQUAL_STRESS = BOOK.formula("tau = V / (n * m * A)", when="a load through the centroid")
+MOMENT_STRESS = BOOK.formula("tau = M_a / (C_M * m * A)", when="a pure moment")
 ALLOWABLE_STRESS = BOOK.formula("tau_a = r / (m * A)")
 SQUARES = BOOK.formula("S = U_v**2 + U_t**2")
-ELLIPSE = BOOK.formula("U = sqrt(S)")
+ELLIPSE = BOOK.formula("U = sqrt(S)", when="shear with tension, on the ellipse")
 
 OWN_SHEAR = BOOK.formula("U_v = P_v / r_v")
 OWN_TENSION = BOOK.formula("U_t = P_i / r_t")

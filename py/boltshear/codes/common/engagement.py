@@ -4,7 +4,9 @@ from ...working.units import STRESS, exceeds
 from .case import Case, Findings
 from .limits import BOOK, Limits
 
-ENGAGEMENT = BOOK.formula("L_min = k_e * k_u * d", "Rule of thumb")
+ENGAGEMENT = BOOK.formula(
+    "L_min = k_e * k_u * d", "Rule of thumb", when="engagement in a tapped hole"
+)
 STRONG_BOLTS = ((1100, 1.4), (900, 1.25))  # over this Fu in MPa, that much more length
 
 

@@ -27,8 +27,8 @@ BOOK = Book(
     k_e=(RATIO, "Engagement needed, in diameters"),
     k_u=(RATIO, "Increase for a strong bolt"),
 )
-SHORTFALL = BOOK.formula("U = L_min / L")
-EXCESS = BOOK.formula("U = L / L_max")
+SHORTFALL = BOOK.formula("U = L_min / L", when="against a least length")
+EXCESS = BOOK.formula("U = L / L_max", when="against a greatest length")
 
 
 class Limits:

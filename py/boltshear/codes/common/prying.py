@@ -47,19 +47,28 @@ BOOK = Book(
 )
 BOOK.weakens("F_yp", "F_up")
 CLAUSE = "AISC Manual, Part 9"
-ON_ELLIPSE = BOOK.formula("B = r_t * sqrt(max(0, 1 - U_v**2))")
+ON_ELLIPSE = BOOK.formula("B = r_t * sqrt(max(0, 1 - U_v**2))", when="the elliptical interaction")
 BOLT_LEVER = BOOK.formula("b_1 = b - d / 2", CLAUSE)
 TIP_LEVER = BOOK.formula("a_1 = min(a, 1.25 * b) + d / 2", CLAUSE)
 LEVERS = BOOK.formula("rho = b_1 / a_1", CLAUSE)
 INNER_SIDE = BOOK.formula("l_i = min(1.75 * b, s / 2)", CLAUSE)
 OUTER_SIDE = BOOK.formula("l_o = min(1.75 * b, e)", CLAUSE)
-LONE_ROW = BOOK.formula("p = 2 * l_o", CLAUSE)
-AVERAGE_ROW = BOOK.formula("p = min(s, (2 * l_o + 2 * (n_r - 1) * l_i) / n_r)", CLAUSE)
-LEAST_ROW = BOOK.formula("p = min(s, l_o + l_i, 2 * l_i)", "Our choice")
+LONE_ROW = BOOK.formula("p = 2 * l_o", CLAUSE, when="one row")
+AVERAGE_ROW = BOOK.formula(
+    "p = min(s, (2 * l_o + 2 * (n_r - 1) * l_i) / n_r)",
+    CLAUSE,
+    when="several rows that share the pull equally",
+)
+LEAST_ROW = BOOK.formula(
+    "p = min(s, l_o + l_i, 2 * l_i)",
+    "Our choice",
+    when="several rows under a moment; with two, the last term drops out",
+)
 LEAST_OF_TWO = BOOK.unlisted("p = min(s, l_o + l_i)", "Our choice")
 NET_SHARE = BOOK.formula("delta = 1 - d_h / p", CLAUSE)
 UNPRIED = {
-    F: BOOK.formula(f"T_0 = k * p * {F} * t**2 / (4 * b_1)", CLAUSE) for F in ("F_up", "F_yp")
+    F: BOOK.formula(f"T_0 = k * p * {F} * t**2 / (4 * b_1)", CLAUSE, when)
+    for F, when in (("F_up", "AISC"), ("F_yp", "a code that borrows the rule"))
 }
 THICKNESS = BOOK.formula("t_c = t * sqrt(B / T_0)", CLAUSE)
 MOMENTS = BOOK.formula("alpha_1 = ((t_c / t)**2 - 1) / (delta * (1 + rho))", CLAUSE)

@@ -22,8 +22,8 @@ BOOK = Book(
     r_h=(FORCE, "Available strength of the hole"),
 )
 BOOK.weakens("F_up", "F_yp")
-BEARING = BOOK.formula("r_b = c_b * d * t * F_up", "J3.11")
-TEAROUT = BOOK.formula("r_t = c_t * l_c * t * F_up", "J3.11")
+BEARING = BOOK.formula("r_b = c_b * d * t * F_up", "J3.11", when="on Fu")
+TEAROUT = BOOK.formula("r_t = c_t * l_c * t * F_up", "J3.11", when="on Fu")
 HOLE = BOOK.formula("r_h = phi * min(r_b, r_t) / Omega / SF", "J3.11")
 
 Factors = Mapping[str, float | None]  # phi, Omega and SF: the two that do not apply are None

@@ -44,8 +44,8 @@ DIALECT = Dialect(
     P_x="V_fx_b", P_y="V_fy_b", P_v="V_f_b", P_t="T_f_b", P_i="T_f_b", r="V_r_min", r_v="V_r",
     r_t="T_r", R="V_r_j", R_N="T_r_j", R_M="M_r_j",
 )  # fmt: skip
-MEAN_STRENGTH = BOOK.formula("F_m = (F_yp + F_up) / 2", "13.11")
-YIELD_ALONE = BOOK.formula("F_m = F_yp", "13.11, with Fy over 460 MPa")
+MEAN_STRENGTH = BOOK.formula("F_m = (F_yp + F_up) / 2", "13.11", when="up to Fy 460 MPa")
+YIELD_ALONE = BOOK.formula("F_m = F_yp", "13.11, with Fy over 460 MPa", when="a stronger steel")
 
 
 def shear_strength(w: Working, joint: Joint, plate: Plate) -> float:

@@ -9,9 +9,13 @@ from ..common import limits
 from ..common.case import Case, Findings
 from .book import BOOK, NAME
 
-LEAST_SPACING = BOOK.formula("L_min = 2.7 * d", "22.3.1")
-LEAST_EDGE = BOOK.formula("L_min = e_min", "22.3.2, with AISC's table standing in")
-LEAST_END = BOOK.formula("L_min = 1.5 * d", "22.3.4")
+LEAST_SPACING = BOOK.formula("L_min = 2.7 * d", "22.3.1", when="the spacing")
+LEAST_EDGE = BOOK.formula(
+    "L_min = e_min", "22.3.2, with AISC's table standing in", when="an end or edge distance"
+)
+LEAST_END = BOOK.formula(
+    "L_min = 1.5 * d", "22.3.4", when="the end distance, with one or two bolts in line"
+)
 
 
 def clearances(size: Size) -> Clearances:

@@ -20,13 +20,17 @@ BOOK = Book(
     V_r=(FORCE, "Factored shear resistance"),
     M_r=(MOMENT, "Factored moment resistance"),
 )
-YIELDING = BOOK.formula("T_r = phi * F_yp * A_g", "13.2")
-FRACTURE = BOOK.formula("T_r = phi_u * F_up * A_n", "13.2")
-SHEAR_YIELDING = BOOK.formula("V_r = phi * 0.6 * F_yp * A_g")
-SHEAR_FRACTURE = BOOK.formula("V_r = phi_u * 0.6 * F_up * A_n", "Our choice")
-BENDING = BOOK.formula("M_r = phi * F_yp * W", "Our choice")
-BENDING_FRACTURE = BOOK.formula("M_r = phi_u * F_up * W_net", "Our choice")
-BLOCK = BOOK.formula("T_r = phi_u * (U_bs * F_up * A_nt + 0.6 * A_gv * F_m)", "13.11")
+YIELDING = BOOK.formula("T_r = phi * F_yp * A_g", "13.2", when="the gross section")
+FRACTURE = BOOK.formula("T_r = phi_u * F_up * A_n", "13.2", when="the net section")
+SHEAR_YIELDING = BOOK.formula("V_r = phi * 0.6 * F_yp * A_g", when="the gross section")
+SHEAR_FRACTURE = BOOK.formula(
+    "V_r = phi_u * 0.6 * F_up * A_n", "Our choice", when="the net section"
+)
+BENDING = BOOK.formula("M_r = phi * F_yp * W", "Our choice", when="the gross section")
+BENDING_FRACTURE = BOOK.formula("M_r = phi_u * F_up * W_net", "Our choice", when="the net section")
+BLOCK = BOOK.formula(
+    "T_r = phi_u * (U_bs * F_up * A_nt + 0.6 * A_gv * F_m)", "13.11", when="a block"
+)
 UNDER_PULL = {"inner": 1, "outer": 0.9, "side": 0.6, "tearout": 1}  # which has no tension plane
 
 

@@ -9,8 +9,12 @@ from ..common import bolts
 from ..common.case import Case, Findings
 from .book import BOOK, NAME, bolt_fu, fire_factor
 
-THREAD_SHEAR = BOOK.formula("F_v_Rd = alpha_v * f_ub * A_s / gamma_M2", "Table 3.4")
-SHANK_SHEAR = BOOK.formula("F_v_Rd = 0.6 * f_ub * A_b / gamma_M2", "Table 3.4")
+THREAD_SHEAR = BOOK.formula(
+    "F_v_Rd = alpha_v * f_ub * A_s / gamma_M2", "Table 3.4", when="threads in the shear plane"
+)
+SHANK_SHEAR = BOOK.formula(
+    "F_v_Rd = 0.6 * f_ub * A_b / gamma_M2", "Table 3.4", when="the shank in the shear plane"
+)
 PACKING = BOOK.formula("beta_p = min(1, 9 * d / (8 * d + 3 * t_f))", "3.6.1(12)")
 LONG_JOINT = BOOK.formula("beta_Lf = max(0.75, 1 - (L_j - 15 * d) / (200 * d))", "3.8")
 SHEAR = BOOK.formula("F_v_Rd_b = m * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")

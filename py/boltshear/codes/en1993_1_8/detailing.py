@@ -10,10 +10,16 @@ from ..common.checks import settle
 from .bolts import SMALL_SIZES
 from .book import BOOK, NAME, load_axis, spacings
 
-LEAST_EDGE = BOOK.formula("L_min = 1.2 * d_0", "Table 3.3")
-LEAST_SLOT_EDGE = BOOK.formula("L_min = 1.5 * d_0", "Table 3.3")
-LEAST_ALONG = BOOK.formula("L_min = 2.2 * d_0", "Table 3.3")
-LEAST_ACROSS = BOOK.formula("L_min = 2.4 * d_0", "Table 3.3")
+LEAST_EDGE = BOOK.formula("L_min = 1.2 * d_0", "Table 3.3", when="an end or edge distance")
+LEAST_SLOT_EDGE = BOOK.formula(
+    "L_min = 1.5 * d_0", "Table 3.3", when="from a slot to an end or edge"
+)
+LEAST_ALONG = BOOK.formula("L_min = 2.2 * d_0", "Table 3.3", when="the spacing along the load")
+LEAST_ACROSS = BOOK.formula(
+    "L_min = 2.4 * d_0",
+    "Table 3.3",
+    when="the spacing across the load, or under an eccentric or sloping one",
+)
 
 
 def clearances(size: Size) -> Clearances:

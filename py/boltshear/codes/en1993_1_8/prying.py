@@ -48,15 +48,19 @@ BOOK.weakens("f_y")
 BESIDE_SHEAR = BOOK.formula("B = r_t * max(0, min(1, 1.4 * (1 - U_v)))", "Our choice")
 LEVER = BOOK.formula("n = min(e, 1.25 * m)", "Table 6.2")
 LONE_ROW = BOOK.formula(
-    "l_nc = min(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1, 2 * e_1)", "Table 6.4"
+    "l_nc = min(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1, 2 * e_1)",
+    "Table 6.4",
+    when="the only row",
 )
 LESSER = BOOK.formula("l_eff_1 = min(l_cp, l_nc)", "Table 6.4")
 MOMENT_1 = BOOK.formula("M_pl_1_Rd = 0.25 * l_eff_1 * t**2 * f_y / gamma_M0", "Table 6.2")
 MOMENT_2 = BOOK.formula("M_pl_2_Rd = 0.25 * l_nc * t**2 * f_y / gamma_M0", "Table 6.2")
-MODE_1 = BOOK.formula("F_T_1_Rd = 4 * M_pl_1_Rd / m", "Table 6.2")
+MODE_1 = BOOK.formula("F_T_1_Rd = 4 * M_pl_1_Rd / m", "Table 6.2", when="with no washer given")
 WASHER = BOOK.formula("e_w = d_w / 4", "Table 6.2")
 MODE_1_WASHER = BOOK.formula(
-    "F_T_1_Rd = (8 * n - 2 * e_w) * M_pl_1_Rd / (2 * m * n - e_w * (m + n))", "Table 6.2"
+    "F_T_1_Rd = (8 * n - 2 * e_w) * M_pl_1_Rd / (2 * m * n - e_w * (m + n))",
+    "Table 6.2",
+    when="with a washer",
 )
 MODE_2 = BOOK.formula("F_T_2_Rd = (2 * M_pl_2_Rd + 2 * n * B) / (m + n)", "Table 6.2")
 MODE_3 = BOOK.formula("F_T_3_Rd = 2 * B", "Table 6.2")
@@ -76,14 +80,15 @@ class YieldLines(NamedTuple):
 
 
 def _lines(symbol: str, alone: str, inner_end: str, outer_end: str, inside: str) -> YieldLines:
-    texts = (
-        f"{symbol} = {alone}",
-        f"l_a = {inner_end}",
-        f"l_b = min(l_a, {outer_end})",
-        f"{symbol} = (l_a + l_b + (n_r - 2) * {inside}) / n_r",
-        f"{symbol} = (2 * l_b + (n_r - 2) * {inside}) / n_r",
-    )
-    return YieldLines(*(BOOK.formula(text, "Table 6.4") for text in texts))
+    pattern = "circular pattern" if symbol == "l_cp" else "other patterns"
+    texts = {
+        f"{symbol} = {alone}": "a row on its own",
+        f"l_a = {inner_end}": pattern,
+        f"l_b = min(l_a, {outer_end})": pattern,
+        f"{symbol} = (l_a + l_b + (n_r - 2) * {inside}) / n_r": "a run from one outer row",
+        f"{symbol} = (2 * l_b + (n_r - 2) * {inside}) / n_r": "a run of all the rows",
+    }
+    return YieldLines(*(BOOK.formula(text, "Table 6.4", when) for text, when in texts.items()))
 
 
 CIRCULAR = _lines("l_cp", "min(2 * pi * m, pi * m + 2 * e_1)", "pi * m + p", "2 * e_1 + p", "2 * p")

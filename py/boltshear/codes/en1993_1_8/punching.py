@@ -11,8 +11,8 @@ from .bolts import CLAUSE
 from .book import BOOK, fire_factor, plate_fu
 from .prying import prying
 
-HEAD = BOOK.formula("d_m = (s_f + s_c) / 2")
-OTHER_HEAD = BOOK.formula("d_m = 1.5 * d")
+HEAD = BOOK.formula("d_m = (s_f + s_c) / 2", when="a listed hex head")
+OTHER_HEAD = BOOK.formula("d_m = 1.5 * d", when="any other head")
 PUNCHING = BOOK.formula("B_p_Rd = k_fi * 0.6 * pi * d_m * t_p * f_u / gamma_M2", "Table 3.4")
 
 

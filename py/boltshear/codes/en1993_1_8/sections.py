@@ -28,8 +28,10 @@ BOOK = Book(
 )
 BOOK.weakens("f_y", "f_u")
 YIELDING = BOOK.formula("N_pl_Rd = f_y * A_g / gamma_M0", "6.2.3")
-RUPTURE = BOOK.formula("N_u_Rd = 0.9 * f_u * A_n / gamma_M2", "6.2.3")
-CATEGORY_C = BOOK.formula("N_u_Rd = min(0.9 * f_u * A_n / gamma_M2, f_y * A_n / gamma_M0)", "6.2.3")
+RUPTURE = BOOK.formula("N_u_Rd = 0.9 * f_u * A_n / gamma_M2", "6.2.3", when="outside category C")
+CATEGORY_C = BOOK.formula(
+    "N_u_Rd = min(0.9 * f_u * A_n / gamma_M2, f_y * A_n / gamma_M0)", "6.2.3", when="category C"
+)
 SHEAR_YIELDING = BOOK.formula("V_g_Rd = f_y * A_g / (1.27 * sqrt(3) * gamma_M0)", "Design guides")
 SHEAR_RUPTURE = BOOK.formula("V_n_Rd = f_u * A_n / (sqrt(3) * gamma_M2)", "Design guides")
 BENDING = BOOK.formula("M_el_Rd = f_y * W / gamma_M0", "6.2.5")

@@ -14,9 +14,14 @@ LARGE_GRIP = BOOK.formula("beta_lg = min(8 / (3 + l_g / d), beta_lj)", "10.3.3.2
 PACKING = BOOK.formula("beta_pk = max(0, 1 - c_f * t_f)", "10.3.3.3")
 SHEAR = {
     area: BOOK.formula(
-        f"V_dsb = beta_lj * beta_lg * beta_pk * f_ub * m * {area} / (sqrt(3) * gamma_mb)", "10.3.3"
+        f"V_dsb = beta_lj * beta_lg * beta_pk * f_ub * m * {area} / (sqrt(3) * gamma_mb)",
+        "10.3.3",
+        when,
     )
-    for area in ("A_s", "A_b")
+    for area, when in (
+        ("A_s", "threads in the shear plane"),
+        ("A_b", "the shank in the shear plane"),
+    )
 }
 TENSION = BOOK.formula("T_db = min(0.9 * f_ub * A_s / gamma_mb, f_yb * A_b / gamma_m0)", "10.3.5")
 CLASSES = [key for key, grade in GRADES.items() if grade.standard == "iso"]

@@ -6,8 +6,8 @@ from ..common import limits
 from ..common.case import Case, Findings
 from .book import BOOK, NAME
 
-LEAST_SPACING = BOOK.formula("L_min = 2.5 * d", "10.2.2")
-LEAST_EDGE = BOOK.formula("L_min = 1.5 * d_0", "10.2.4.2")
+LEAST_SPACING = BOOK.formula("L_min = 2.5 * d", "10.2.2", when="the spacing")
+LEAST_EDGE = BOOK.formula("L_min = 1.5 * d_0", "10.2.4.2", when="an end or edge distance")
 MOST_GRIP = BOOK.formula("L_max = 8 * d", "10.3.3.2")
 
 

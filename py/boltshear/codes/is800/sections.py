@@ -29,8 +29,10 @@ YIELDING = BOOK.formula("T_dg = f_y * A_g / gamma_m0", "6.2")
 RUPTURE = BOOK.formula("T_dn = 0.9 * f_u * A_n / gamma_m1", "6.3.1")
 SHEAR_YIELDING = BOOK.formula("V_d = f_y * A_g / (sqrt(3) * gamma_m0)", "8.4")
 SHEAR_RUPTURE = BOOK.formula("V_dn = 0.9 * f_u * A_n / (sqrt(3) * gamma_m1)", "Our choice")
-BENDING = BOOK.formula("M_d = f_y * W / gamma_m0", "Our choice")
-BENDING_RUPTURE = BOOK.formula("M_d = 0.9 * f_u * W_net / gamma_m1", "Our choice")
+BENDING = BOOK.formula("M_d = f_y * W / gamma_m0", "Our choice", when="the gross section")
+BENDING_RUPTURE = BOOK.formula(
+    "M_d = 0.9 * f_u * W_net / gamma_m1", "Our choice", when="the net section"
+)
 BLOCK = BOOK.formula(
     "T_db = min(f_y * A_gv / (sqrt(3) * gamma_m0) + 0.9 * f_u * A_nt / gamma_m1,"
     " 0.9 * f_u * A_nv / (sqrt(3) * gamma_m1) + f_y * A_gt / gamma_m0)",
