@@ -24,6 +24,8 @@ def sample(formula):
 
 def as_python(node, values):
     parts = [as_python(child, values) for child in node]
+    if node.tag == "mrow" and "".join(node.itertext()) in values:  # a symbol in several parts
+        return values["".join(node.itertext())]
     if node.tag in ("msub", "mi", "mtext") and node.text not in ("min", "max", "ln"):
         return values.get("".join(node.itertext()), "?")
     shapes = {"mfrac": "(({})/({}))", "msup": "({})**({})", "msqrt": "({})**0.5"}

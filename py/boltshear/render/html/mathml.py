@@ -29,6 +29,8 @@ def symbol(spelling: str) -> str:
     if "/" in spelling:
         return f"<mrow>{'<mtext>/</mtext>'.join(map(symbol, spelling.split('/')))}</mrow>"
     base, subscript = split_symbol(spelling)
+    if base[0] == "φ" and base[1:]:  # a factor, which must not push the subscript down
+        return f"<mrow><mi>φ</mi>{symbol(spelling.removeprefix('phi').removeprefix('φ'))}</mrow>"
     letters = [base] if base.isascii() and base.isalpha() else list(base)
     parts = [f"<mtext>{x}</mtext>" if x in _UPRIGHT else f"<mi>{x}</mi>" for x in letters]
     letter = parts[0] if len(parts) == 1 else f"<mrow>{''.join(parts)}</mrow>"

@@ -47,7 +47,7 @@ def _heading(check: Check) -> str:
 
 def _body(lines: list[Line], explained: Mapping[str, str], on_paper: bool = False) -> str:
     where = "; ".join(
-        f"<span><math>{mathml.symbol(spelling)}</math> {words.in_sentence(meaning)}</span>"
+        f"<span><math>{mathml.symbol(spelling)}</math>&#160;= {words.in_sentence(meaning)}</span>"
         for spelling, meaning in givens(lines).items()
         if explained.get(spelling) != meaning
     )
