@@ -3,7 +3,8 @@
 (() => {
   if (customElements.get("bolt-shear")) return;
   const PAGE = new URL("index.html", document.currentScript?.src ?? location.href);
-  // Every other attribute is a field, so that a misspelt one is reported and not ignored.
+  // Every other attribute is sent, so that a misspelt one is reported and not ignored. The page reads
+  // `show` as the inputs to offer, and the rest as fields.
   const NOT_FIELDS = new RegExp(
     "^(id|class|style|title|hidden|lang|dir|slot|part|role|tabindex|inert|is|name|translate|" +
       "width|height|loading|markdown|theme)$|^(data-|aria-|on|x-|v-|ng-|[^a-z])|:",

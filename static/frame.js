@@ -17,6 +17,7 @@ window.boltshear = (() => {
   setTheme(query.get("theme"));
   if (embedded) {
     root.classList.add("embedded");
+    root.classList.toggle("lesson", new URLSearchParams(location.hash.slice(1)).has("show"));
     addEventListener("message", ({ source, origin, data }) => {
       if (source !== parent || data?.boltshear !== 1) return;
       const first = !partner;

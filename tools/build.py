@@ -37,7 +37,15 @@ STYLES = (
     PACKAGE / "render" / "html" / "drawings.css",
     *(
         ROOT / "static" / name
-        for name in ("site.css", "form.css", "layers.css", "results.css", "article.css")
+        for name in (
+            "site.css",
+            "form.css",
+            "types.css",
+            "layers.css",
+            "results.css",
+            "embed.css",
+            "article.css",
+        )
     ),
     PACKAGE / "render" / "html" / "sheet.css",
 )

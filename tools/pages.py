@@ -10,19 +10,22 @@ from boltshear.catalog.grades import GRADES, STANDARDS
 from boltshear.catalog.steels import INCH_STEELS, STEELS, thickness_ranges
 from boltshear.codes import CODES
 from boltshear.engine import check
-from boltshear.inputs.fields import FIELDS, OPTIONAL_SECTIONS, SECTION_OF, Field, full_label
+from boltshear.inputs.fields import FIELDS, SECTION_OF, SECTIONS, Field, full_label
 from boltshear.inputs.kinds import Count, Quantity
 from boltshear.inputs.saved import to_fragment
 from boltshear.render.drawings import section
+from boltshear.render.drawings.pictures import picture
 from boltshear.render.html import markup, reference
 from boltshear.render.text import words
 from boltshear.version import VERSION
 from boltshear.web import parts
 from boltshear.web.autofill import OVERRIDABLE
+from boltshear.web.joint_types import HOMES, TYPES
 from boltshear.web.state import EXAMPLE, RADIOS, FormState
 from boltshear.working.units import (
     FORCE,
     FORCE_UNITS,
+    LENGTH,
     METRIC,
     MOMENT,
     STRESS,
@@ -42,17 +45,21 @@ PAGES = {
     "grades.html": "Grades",
     "validation.html": "Validation",
 }
-MODES = (
-    (
-        "pattern",
+MODES = {
+    "pattern": (
         "Kind of pattern",
         {"grid": "Grid", "circle": "Circle", "coordinates": "Coordinates"},
     ),
-    ("load_form", "Form of the load", {"polar": "Shear and angle", "components": "Components"}),
-)
+    "load_form": ("Form of the load", {"polar": "Shear and angle", "components": "Components"}),
+}
 # Fields whose help leads elsewhere in the guide than their section's.
 TOPICS = {"safety_factor": "factor", "plate_held": "sections", "plate2_held": "sections"}
 PRESETS = {
+    "safety_factor": (
+        ("Static, 2 to 3", "2.5"),
+        ("Cyclic, 3 to 5", "4"),
+        ("Safety-critical, 4 to 6", "5"),
+    ),
     "preload": (("Reused, 75%", "75"), ("Permanent, 90%", "90")),
     "slip_coefficient": tuple((mu, mu) for mu in ("0.2", "0.3", "0.4", "0.5")),
 }
@@ -105,10 +112,10 @@ def _unit_names(dimension: Dimension | None) -> Markup:
 
 
 def _keypad(field: Field) -> bool:
-    """Whether a phone's number pad can type every usual value."""
+    """Whether a phone's number pad can type every usual value. It has no slash, minus or letter."""
     kind = field.kind
     return isinstance(kind, Count) or (
-        isinstance(kind, Quantity) and kind.low >= 0 and not kind.endless
+        isinstance(kind, Quantity) and kind.low >= 0 and kind.dimension is not LENGTH
     )
 
 
@@ -138,7 +145,10 @@ def render(**build: object) -> dict[str, str]:
     contexts: dict[str, dict[str, Any]] = {
         "index.html": {
             "fields": FIELDS,
-            "sections": OPTIONAL_SECTIONS,
+            "sections": SECTIONS,
+            "types": TYPES,
+            "homes": HOMES,
+            "picture": _safe(picture),
             "standards": STANDARDS,
             "grades": GRADES,
             "example": FormState(EXAMPLE),

@@ -59,15 +59,20 @@ class Visitor:
         """Type or choose each value as a user would, opening its section first."""
         for name, value in values.items():
             control = self.field(name).first
-            section = self(f"details.section:not([open]):has([name={name}]) > summary")
-            if section.count():
-                section.click()
+            self.open_section(f"details.section:has([name={name}])")
             if control.get_attribute("type") == "radio":
                 self(f"[name={name}][value={value}]").check()
             elif control.evaluate("control => control.tagName") == "SELECT":
                 control.select_option(value)
             else:
                 control.fill(str(value))
+
+    def open_section(self, selector):
+        heading = self(f"{selector}:not([open]) > summary")
+        if heading.count():
+            if not heading.is_visible():
+                self("#all > summary").click()
+            heading.click()
 
     def press(self, name, within="body"):
         self(within).get_by_role("button", name=name, exact=True).click()

@@ -84,6 +84,28 @@ def test_several_share_a_page_and_leave_it_alone(hosted, url):
     assert (visitor.page.evaluate(host), visitor.errors) == (before, [])
 
 
+def test_show_offers_only_the_inputs_that_it_names(hosted, url):
+    visitor = hosted(
+        f'<script src="{url}embed.js"></script><bolt-shear {JOINT} temperature="20" '
+        'show="bolt grade shear"></bolt-shear>'
+    )
+    shows(visitor, "85.0%")
+    offered = frame(visitor).locator("#form :is(input, select, textarea, button, summary):visible")
+    assert offered.evaluate_all("all => all.map((e) => e.name)") == ["bolt", "grade", "shear"]
+    expect(frame(visitor).locator("#drawing svg")).to_be_visible()
+    frame(visitor).locator("[name=shear]").fill("47.04")
+    shows(visitor, "50.0%")
+    assert "show" not in frame(visitor).locator("#full-page").get_attribute("href")
+
+    visitor("bolt-shear").evaluate("element => element.setAttribute('show', 'bolt sheer')")
+    visitor.page.wait_for_function("() => results.at(-1).errors?.show")
+    expect(frame(visitor).locator("#alerts")).to_contain_text("Did you mean shear?")
+    visitor("bolt-shear").evaluate("element => element.removeAttribute('show')")
+    shows(visitor, "85.0%")
+    expect(frame(visitor).locator("[name=code]")).to_be_visible()
+    assert visitor.errors == []
+
+
 def test_only_the_partner_is_heard(hosted, url):
     visitor = hosted(
         f'<script src="{url}embed.js"></script><bolt-shear {JOINT}></bolt-shear><iframe></iframe>'

@@ -46,7 +46,7 @@ def is_withdrawn(visitor):
 def test_it_is_what_python_then_draws_and_nothing_moves(waiting, python, fragment):
     visitor = waiting(fragment)
     expect(visitor("#verdict")).to_contain_text("SAFE 63.8%", use_inner_text=True)
-    for place in ("#drawings svg", "#out-working math", "#progress"):
+    for place in ("#drawing svg", "#out-working math", "#progress"):
         expect(visitor(place).first).to_be_visible()
     assert visitor.utilization == pytest.approx(60 / 94.08)
     before = visitor.page.evaluate(PLACES), visitor("#result .details").bounding_box()

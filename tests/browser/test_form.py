@@ -26,20 +26,34 @@ def test_the_main_job_takes_four_inputs_and_no_scrolling(app):
     assert app.page.evaluate("scrollY") == 0
     expect(app("#out-working")).to_contain_text("class 8.8, thread in the plane, so αv = 0.6")
     expect(app("#out-working mfrac").filter(has_text="245").first).to_be_visible()
-    expect(app("#summary")).to_contain_text(re.compile(r"Block shear.*1\.18.*1\.47"))
-    expect(app("#spoken")).to_have_text("NEAR LIMIT, 85.0%. Bolt shear governs.")
+    expect(app("#summary")).to_contain_text(re.compile(r"block shear.*1\.18.*1\.47"))
+    expect(app("#spoken")).to_have_text(
+        "NEAR LIMIT, 85.0%. Bolt shear governs. The verdict covers bolts only."
+    )
 
 
 def test_every_field_has_a_control_and_help_that_links_to_the_guide(app, site):
     guide = (site / "guide.html").read_text("utf-8")
     for name in FIELDS:
         assert app.field(name).count(), name
-        topic = app(f"#w-{name} .help a").get_attribute("href").partition("#")[2]
-        assert f'id="{topic}"' in guide, name
-    app.field("shear").press("F1")
-    expect(app("#h-shear")).to_be_visible()
-    app.field("shear").press("Escape")
-    expect(app("#h-shear")).to_be_hidden()
+        if name != "connection":  # which has its pictures
+            topic = app(f"#p-{name} a").get_attribute("href").partition("#")[2]
+            assert f'id="{topic}"' in guide, name
+
+
+@pytest.mark.parametrize("width", [1366, 360])
+def test_help_follows_the_cursor(app, width):
+    app.page.set_viewport_size({"width": width, "height": 768})
+    for name in ("shear", "tension"):
+        app.field(name).click()
+        expect(app(f"#h-{name}")).to_be_in_viewport(ratio=1)
+        expect(app(".help:visible")).to_have_count(1)
+    with app.context.expect_page() as guide:
+        app.field("tension").press("F1")
+    guide.value.wait_for_url(re.compile("guide.html#loads"))
+    guide.value.close()
+    app.field("tension").press("Escape")
+    expect(app(".help:visible")).to_have_count(0)
 
 
 def test_the_same_numbers_as_the_native_run(app):
@@ -94,6 +108,7 @@ def test_the_force_unit_converts_and_never_changes_the_joint(app):
 def test_sizes_and_pitches(app):
     app.press("Fine")
     assert app.utilization == pytest.approx(60 / (0.48 * 0.8 * 272))
+    app.press("Inch sizes")
     app.press("3/4")
     expect(app("#alerts")).to_contain_text("mixed")
     expect(app.page.get_by_role("button", name="3/4", pressed=True)).to_be_visible()
@@ -109,10 +124,10 @@ def test_planes_and_threads_redraw_the_section(app):
     for card, planes in (("Double shear", 2), ("More planes", 3), ("Single shear", 1)):
         app.press(card)
         assert app.utilization == pytest.approx(60 / 94.08 / planes)
-        expect(app("#drawings .plane")).to_have_count(planes)
+        expect(app("#drawing .plane")).to_have_count(planes)
     app.enter(planes=7, threads="excluded", bolts=2)
     app.agrees_with(EXAMPLE | {"planes": 7, "threads": "excluded", "bolts": 2})
-    expect(app("#drawings")).to_contain_text("7 shear planes through the shank")
+    expect(app("#drawing")).to_contain_text("7 shear planes through the shank")
 
 
 def test_strengths_fill_in_and_overrides_are_marked_and_reset(app):

@@ -110,7 +110,7 @@ def test_it_is_accessible(app, theme, width):
             "temperature": 60,
         }
     )
-    app("#s-stiffness > summary").click()
+    app.open_section("#s-stiffness")
     expect(app("#drawings")).to_contain_text("Joint diagram")
     expect(app("#out-working")).to_contain_text("Stiffness of a piece")
     assert faults(app.page) == []

@@ -87,7 +87,7 @@ def test_the_comparison_names_what_a_code_leaves_out():
     joint = check(EXAMPLE | {"joint_type": "slip-critical", "slip_coefficient": 0.5}).joint
     entries = {entry.code.key: entry for entry in compare(joint)}
     assert entries["aisc-lrfd"].result is None
-    assert "needs a preload" in entries["asme"].remark
+    assert (entries["asme"].remark, entries["asme"].in_part) == ("Without: slip.", True)
     in_service = {"joint_type": "slip-service", "slip_coefficient": 0.5, "service_shear": 40}
     entries = {entry.code.key: entry for entry in compare(check(EXAMPLE | in_service).joint)}
     assert entries["asme"].remark == "Without: slip."

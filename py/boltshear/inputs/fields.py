@@ -353,7 +353,6 @@ SECTIONS = (
 )
 # fmt: on
 
-OPTIONAL_SECTIONS = SECTIONS[4:]  # closed on the page until they are wanted
 FIELDS = {field.name: field for section in SECTIONS for field in section.fields}
 UNIT_FIELDS = ("units", "force_unit")  # wherever one goes, the other must
 HEADING_FIELDS = ("project", "author", "note")

@@ -9,28 +9,38 @@ from typing import TYPE_CHECKING
 
 from ..engine import check
 from ..errors import InputError
-from ..inputs.fields import full_label
+from ..inputs.fields import FIELDS, full_label
 from .bundles import NotLoadedError
 from .dom import Job, Slot, by_id, window
+from .focus import Focus
 from .form import Form
+from .joint_types import lesson
 from .memory import Memory
 from .results import TABS, Results
 from .state import EXAMPLE, FormState
+from .undo import Undo
 
 if TYPE_CHECKING:
     from .table_panel import TablePanel
 
 ASIDE = {"joint_type": "slip", "filler": "fillers", "fatigue": "fatigue", "tapped_fu": "stripping"}
+STEM_WARNINGS = {
+    "b": "The stem distance was given as the Eurocode's m. This code needs b, to the stem's face, "
+    "which is longer: until you give it, the flange is rated too high.",
+    "m": "The stem distance was given as AISC's b. The Eurocode needs m, which is shorter by 0.8 of "
+    "the root radius or weld leg.",
+}
 
 
 class App:
     def __init__(self) -> None:
         self.embedded = bool(window.boltshear.embedded)
         self.memory = Memory(self.embedded, Job(self.crash))
-        self.state = FormState(self.memory.recall() or EXAMPLE)
+        self.form, self.focus, self.undo = Form(self.embedded), Focus(), Undo()
+        self._bad_lesson: InputError | None = None
+        self.state = FormState(self.joint_in(self.memory.recall()) or EXAMPLE)
         self.memory.opened(self.state.fields())
-        self.form = Form()
-        self.results = Results(self.crash, None if self.embedded else TABS[0])
+        self.results = Results(self.crash, None if self.embedded else TABS[0], self.focus.light)
         self.sheet = Slot("sheet")  # what is printed
         self.table: TablePanel | None = None
 
@@ -47,7 +57,21 @@ class App:
         self.results.withdraw(InputError({"boltshear": message}), set(), redraw=False)
         self._tell_host({"status": "invalid", "errors": {"boltshear": message}})
 
+    def joint_in(self, address: Mapping[str, str]) -> Mapping[str, str]:
+        """An embed's address may also name the inputs to offer. That is taken up here."""
+        if not self.embedded:
+            return address
+        fields = dict(address)
+        show = fields.pop("show", "").strip()
+        try:
+            self.form.arrangement.lesson, self._bad_lesson = lesson(show) if show else None, None
+        except InputError as error:
+            self.form.arrangement.lesson, self._bad_lesson = lesson(""), error
+        return fields
+
     def load(self, fields: Mapping[str, object]) -> None:
+        self.undo.forget()
+        self.focus.leave()
         self.state = FormState(fields)
         self.refresh()
 
@@ -57,14 +81,19 @@ class App:
         results.units, results.grade = state.units, state.choice("grade")
         errors: Mapping[str, str] = {}
         try:
+            if self._bad_lesson:
+                raise self._bad_lesson
             result = check(fields)
         except InputError as error:
             errors = error.errors
-            results.withdraw(error, {name.strip() for name in state.strays})
+            results.withdraw(error, {name.strip() for name in state.strays}, state.connection)
         else:
             state.strays.clear()  # they proved harmless
-            results.show(replace(result, warnings=[*self.set_aside(), *result.warnings]))
+            if remarks := self.remarks():
+                result = replace(result, warnings=[*remarks, *result.warnings])
+            results.show(result)
         self.form.show(state, errors, typing)
+        results.ask_about_stem(state.stem_symbol if state.stem_in_doubt else "", fields)
         self.sheet.show("")
         if self.table:
             self.table.joint_changed()
@@ -77,20 +106,52 @@ class App:
                 else {"status": "invalid", "errors": errors}
             )
 
-    def set_aside(self) -> list[str]:
-        """The warning for inputs that the form keeps and this code has no rule for."""
+    def remarks(self) -> list[str]:
+        """The warnings for inputs that the form has kept through a change of code."""
         aside = [ASIDE.get(name, full_label(name).lower()) for name in self.state.set_aside()]
         warning = f"This code has no rule for your {', '.join(aside)}: set aside, not checked."
-        return [warning] if aside else []
+        stem = [STEM_WARNINGS[self.state.stem_symbol]] if self.state.stem_in_doubt else []
+        return [warning] * bool(aside) + stem
 
     def _tell_host(self, result: Mapping[str, object]) -> None:
         if self.embedded:
             window.boltshear.report(json.dumps(result))
 
-    def change(self, changes: Mapping[str, str]) -> None:
+    def change(self, changes: Mapping[str, str], done: str = "", typing: str | None = None) -> None:
+        """`done` says what happened, for a change that can be undone."""
+        if done:
+            self.undo.offer(self.state.copy(), done)
+        else:
+            self.undo.forget()
         for name, text in changes.items():
             self.state.set(name, text)
+        self.refresh(typing)
+
+    def change_type(self, connection: str) -> None:
+        before = self.state.copy()
+        self.state.set("connection", connection)
+        name = (FIELDS["connection"].kind.choices or {})[connection]
+        done = f"{name}: an example for your bolt. Type over it."
+        if (code := self.state.code) and code is not before.code:
+            done = f"{name} needs an allowable-stress method, so the code is now {code.name}."
+        self._move_on(before, done)
+
+    def start_over(self) -> None:
+        before, self.state = self.state, FormState(EXAMPLE)
+        self._move_on(before, "Started over.")
+
+    def _move_on(self, before: FormState, done: str) -> None:
+        """The old joint stays within reach of Undo, and of the Back button after that."""
+        if not self.embedded:
+            self.memory.turn_page(self.state.fields())
+        self.undo.offer(before, done)
+        self.focus.leave()
         self.refresh()
+
+    def go_back(self) -> None:
+        if before := self.undo.take():
+            self.state = before
+            self.refresh()
 
     def table_panel(self) -> TablePanel:
         from .table_panel import TablePanel

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 
 from ..catalog.steels import steel_strengths
 from ..codes import CODES
@@ -25,8 +26,13 @@ _SOURCES = frozenset(
 )  # fmt: skip
 
 
-def autofill(fields: Mapping[str, object]) -> dict[str, str]:
-    r = Reading({name: value for name, value in fields.items() if name in _SOURCES})
+def autofill(fields: Mapping[str, object]) -> Mapping[str, str]:
+    return _filled(tuple(item for item in fields.items() if item[0] in _SOURCES))
+
+
+@lru_cache(maxsize=1)  # most edits change no source
+def _filled(sources: tuple[tuple[str, object], ...]) -> Mapping[str, str]:
+    r = Reading(dict(sources))
     filled: dict[str, str] = {}
     code = CODES.get(r["code"])
     if code and code.factor and code.factor_field:

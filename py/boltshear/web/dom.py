@@ -57,6 +57,35 @@ def scroll_to(element: Element) -> None:
     element.focus(options(preventScroll=True))
 
 
+class Patches:
+    """Elements by id, with what each was last set to, so that only a change reaches the browser."""
+
+    def __init__(self, find: Callable[[str], Element] = by_id) -> None:
+        self._find = find
+        self._elements: dict[str, Element] = {}
+        self.now: dict[tuple[str, str], object] = {}
+
+    def __getitem__(self, key: str) -> Element:
+        if key not in self._elements:
+            self._elements[key] = self._find(key)
+        return self._elements[key]
+
+    def changes(self, key: str, name: str, value: object) -> bool:
+        """Note a value, and say whether it is new."""
+        new = self.now.get((key, name), self) != value
+        self.now[key, name] = value
+        return new
+
+    def put(self, key: str, name: str, value: object) -> None:
+        """Set a property, or an attribute where the name has a hyphen."""
+        if not self.changes(key, name, value):
+            return
+        if "-" in name:
+            self[key].setAttribute(name, value)
+        else:
+            setattr(self[key], name, value)
+
+
 class Slot:
     """An element whose content is replaced whole, and only when it differs."""
 

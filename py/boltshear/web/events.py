@@ -6,7 +6,7 @@ from typing import Any
 
 from pyodide.ffi import JsException
 
-from ..inputs.fields import FIELDS, SECTIONS
+from ..inputs.fields import FIELDS
 from ..inputs.saved import from_fragment
 from . import carry, dom
 from .app import App
@@ -15,6 +15,8 @@ from .output import Output
 from .results import TABS
 from .state import EXAMPLE, MODES
 
+DIMENSION = "#drawing [data-field]"
+STEPS = {"ArrowRight": 1, "ArrowDown": 1, "ArrowLeft": -1, "ArrowUp": -1}
 LONG_PASTE = 20_000  # characters; more than this would make the text box itself slow
 
 
@@ -31,6 +33,7 @@ class Events:
         handlers: dict[str, Callable[[Event], None]] = {
             "input": self._on_input,
             "change": self._on_change,
+            "focusin": lambda event: self.app.focus.enter(event.target),
             "focusout": self._on_leave,
             "click": self._on_click,
             "submit": self._on_submit,
@@ -75,13 +78,15 @@ class Events:
     def _on_input(self, event: Event) -> None:
         control = event.target
         name = control.getAttribute("name")
-        if name and (name in FIELDS or name in MODES or name == "standard"):
+        if name == "connection":
+            self.form.note_typed(name, control.value)
+            self.app.change_type(control.value)
+        elif name and (name in FIELDS or name in MODES or name == "standard"):
             text = control.value
             if text == "custom" and name in ("grade", "standard"):
                 self._keep_strengths()
             self.form.note_typed(name, text)
-            self.app.state.set(name, text)
-            self.app.refresh(typing=name)
+            self.app.change({name: text}, typing=name)
         elif control.hasAttribute("data-layer"):
             self._edit_layers(control)
         elif control.id.startswith("size-"):
@@ -146,7 +151,7 @@ class Events:
             self._take_table(file)
 
     def _on_address(self, _: Event) -> None:
-        if fields := from_fragment(window.location.hash):
+        if fields := self.app.joint_in(from_fragment(window.location.hash)):
             self.app.load(fields)
         elif self.app.embedded:
             self.app.load(EXAMPLE)
@@ -161,16 +166,16 @@ class Events:
         dom.scroll_to(self.results.element)
 
     def _on_click(self, event: Event) -> None:
-        if not event.target.closest(".help"):
-            self.form.toggle_help(None)
+        if dimension := event.target.closest(DIMENSION):
+            self.app.focus.reveal(dimension.getAttribute("data-field"))
         if button := event.target.closest("button[data-layer]"):
             self._edit_layers(button)
         if not (target := event.target.closest("[data-set], [data-action]")):
             return
         if changes := target.getAttribute("data-set"):
             in_results = self.results.element.contains(target)
-            self.app.change(json.loads(changes))
-            if field := target.closest(".field"):  # a Reset, which has just gone
+            self.app.change(json.loads(changes), target.getAttribute("data-done") or "")
+            if field := target.closest(".field"):  # a Reset or the like, which has just gone
                 field.querySelector("input").focus()
             elif in_results:  # the button is about to be redrawn, and the keyboard must not be lost
                 (target.closest("[role=tabpanel]") or self.results.element).focus(
@@ -180,6 +185,7 @@ class Events:
         if action and action.startswith("table-"):
             self.app.table_panel().act(action.removeprefix("table-"), value)
         elif action:
+            event.preventDefault()  # a link's address is for show
             self._actions(value)[action]()
 
     def _actions(self, value: str) -> Mapping[str, Callable[[], object]]:
@@ -188,7 +194,10 @@ class Events:
             "tab": lambda: self._choose_tab(value),
             "find-size": self._find_size,
             "result": self._show_result,
-            "reveal": lambda: self.form.reveal(value),
+            "reveal": lambda: self.app.focus.reveal(value),
+            "pills": lambda: self._swap_pills(value),
+            "undo": self._undo,
+            "keep": self.app.undo.forget,
             "clear": lambda: self._clear_section(value),
             "reset": self._start_over,
             "pick": lambda: by_id(value).click(),
@@ -211,16 +220,27 @@ class Events:
         self._open_tab("size")
 
     def _start_over(self) -> None:
-        self.memory.turn_page(EXAMPLE)
         if self.app.table:
             self.app.table.act("clear", "")
-        self.app.load(EXAMPLE)
-        self.output.say("Started over. The browser's Back button returns to your joint.")
+        self.app.start_over()
+
+    def _undo(self) -> None:
+        self.app.go_back()
+        if not by_id("undo").getClientRects().length:  # the button has gone, with the keyboard
+            self.results.element.focus(dom.options(preventScroll=True))
+
+    def _swap_pills(self, system: str) -> None:
+        self.form.show_pills(inch=system == "inch")
+        document.querySelector(f'.sizes.{system} [data-action="pills"]').focus()
 
     def _clear_section(self, key: str) -> None:
-        section = next(section for section in SECTIONS if section.key == key)
-        modes = {mode: next(iter(sets)) for mode, sets in MODES.items() if key == "groups"}
-        self.app.change({field.name: "" for field in section.fields} | modes)
+        names = self.form.arrangement.at_home(key)
+        cleared = dict.fromkeys(names, "")
+        for mode, sets in MODES.items():  # back to the set that the type shows, or the first
+            if any(name in names for own in sets.values() for name in own):
+                shown = (way for way, own in sets.items() if not set(own) <= set(names))
+                cleared[mode] = next(shown, next(iter(sets)))
+        self.app.change(cleared, "The section is cleared.")
 
     def _open_tab(self, tab: str) -> None:
         self.results.choose_tab(tab)
@@ -228,11 +248,17 @@ class Events:
 
     def _on_key(self, event: Event) -> None:
         key, target = getattr(event, "key", ""), event.target
-        if key == "F1" and (field := target.closest(".field")):
+        if key == "F1" and target.closest(".field"):
             event.preventDefault()
-            self.form.toggle_help(field)
+            self.app.focus.open_guide()
         elif key == "Escape":
-            self.form.toggle_help(None)
+            self.app.focus.leave()
+        elif key in ("Enter", " ") and (dimension := target.closest(DIMENSION)):
+            event.preventDefault()
+            self.app.focus.reveal(dimension.getAttribute("data-field"))
+        elif key in STEPS and target.closest("#drawing"):
+            event.preventDefault()
+            self.app.focus.step(target, STEPS[key])
         elif target.getAttribute("role") == "tab" and not self.app.embedded:
             at = TABS.index(target.dataset.value)
             to = {"ArrowLeft": at - 1, "ArrowRight": at + 1, "Home": 0, "End": -1}.get(key)

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..inputs.fields import FIELDS, SECTIONS, full_label
+from ..errors import InputError, quote
+from ..inputs.fields import FIELDS, SECTIONS, field_name, full_label
+from ..inputs.reading import unknown_field
 
 # What the form has besides fields, each with the field that it follows.
 EXTRAS = {
@@ -47,7 +49,7 @@ class JointType(NamedTuple):
         return [item for group in self.groups for row in group.rows for item in row.split()]
 
     def label(self, name: str, loads: str = "") -> str:
-        own = (_WORDS | dict(self.words)).get(name, ("", ""))[0] or FIELDS[name].label
+        own = self.words.get(name, ("", ""))[0] or _LABELS.get(name, FIELDS[name].label)
         text = own.format(LOAD_KINDS.get(loads, "")).strip()
         return text if "{}" not in own else text[0].upper() + text[1:]
 
@@ -64,7 +66,7 @@ class JointType(NamedTuple):
 
 
 # fmt: off
-_WORDS = {"shear": ("{} shear", ""), "tension": ("{} tension", "")}
+_LABELS = {"shear": "{} shear", "tension": "{} tension"}
 _BOLT = (
     "units force_unit", "code safety_factor gamma_m2 factor", "bolt diameter thread_pitch", "pills",
 )
@@ -106,7 +108,7 @@ TYPES = {
             "end_distance": ("", "Along the pull, from the last row's centre to this plate's end."),
             "plate2_end_distance": ("", "Along the pull, from the last row's centre to this plate's end."),
             "edge_distance": ("",
-                              "Across the pull, from the outer line to the side. Write none for a wide gusset."),
+                              "Across the pull, from the outer line to the side; none for a wide gusset."),
             "plate2_edge_distance": ("", "Across the pull, from the outer line to the side."),
         },
         ("slip",),
@@ -240,8 +242,9 @@ TYPES = {
 # fmt: on
 
 
-def only(names: list[str]) -> JointType:
-    """A form of these fields alone, for an embed."""
-    return JointType(
-        (Group("", tuple(" ".join(names[i : i + 3]) for i in range(0, len(names), 3))),)
-    )
+def lesson(show: str) -> JointType:
+    """The form of an embed that offers only the fields which it names."""
+    names = list(dict.fromkeys(map(field_name, show.replace(",", " ").split())))
+    if unknown := [name for name in names if name not in FIELDS]:
+        raise InputError({"show": f"{quote(unknown[0])}: {unknown_field(unknown[0])}"})
+    return JointType((Group("", (" ".join(names),)),))

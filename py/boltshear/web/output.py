@@ -132,7 +132,7 @@ class Output:
 
         result, run = self._result(), self.app.table and self.app.table.run
         if run:
-            remarks = self.app.set_aside()
+            remarks = self.app.remarks()
             if result and result.joint.loaded:
                 remarks.append(
                     f"Apart from the table, the form's own loads give {words.verdict(result)}"

@@ -1,15 +1,31 @@
 """A result's HTML, by the id of its place in the page. The build draws the example from here too."""
 
+import re
 from collections.abc import Callable
 from html import escape
 
 from ..model.result import Result
+from ..render.drawings.main import main_drawing
 from ..render.html import figures, markup, summary
 from ..render.html.working import working
 from ..render.text import words
+from .joint_types import TYPES
 
 Part = Callable[[Result], str]
 FIRST_TAB = "working"
+
+
+def _drawing(result: Result) -> str:
+    """Its dimensions become links. The drawing is one tab stop, and the arrow keys step through them."""
+    kind = TYPES[result.joint.connection]
+
+    def link(found: re.Match[str]) -> str:
+        label = escape(kind.full_label(found[1]))
+        return f'{found[0]} role="link" tabindex="-1" aria-label="{label}"'
+
+    figure = main_drawing(result).replace('role="img"', 'role="group" tabindex="0"', 1)
+    return re.sub(r'data-field="(\w+)"', link, figure)
+
 
 AT_ONCE: dict[str, Part] = {
     "verdict": summary.verdict,
@@ -20,9 +36,13 @@ AT_ONCE: dict[str, Part] = {
         + summary.warnings(words.warnings(result))
     ),
     "bars": summary.bars,
-    "summary": lambda result: summary.not_checked(result) + summary.key_figures(result),
+    "summary": lambda result: summary.not_checked(result, links=True) + summary.key_figures(result),
 }
-AFTER_PAINT: dict[str, Part] = {"drawings": figures.drawings, "group": figures.group}
+AFTER_PAINT: dict[str, Part] = {
+    "drawing": _drawing,
+    "drawings": figures.drawings,
+    "group": figures.group,
+}
 
 
 def utilization(result: Result) -> str:

@@ -6,14 +6,16 @@ from functools import partial
 from html import escape
 
 from ..errors import InputError, NoEquilibriumError
-from ..inputs.fields import FIELDS, full_label
+from ..inputs.fields import FIELDS
 from ..model.result import Result
+from ..render.drawings.pictures import picture
 from ..render.html import markup, summary
 from ..render.html.working import working
 from ..render.text import words
 from ..working.units import METRIC
 from . import bundles, dom, parts
 from .dom import Job, Slot, by_id
+from .joint_types import TYPES
 from .size_panel import SizePanel
 
 AFTER_PAINT = 0.02  # seconds
@@ -22,7 +24,13 @@ TABS = (parts.FIRST_TAB, "codes", "size", "table", "grades", "capacities")
 
 
 class Results:
-    def __init__(self, on_error: Callable[[BaseException], None], tab: str | None) -> None:
+    def __init__(
+        self,
+        on_error: Callable[[BaseException], None],
+        tab: str | None,
+        on_drawn: Callable[[], None],
+    ) -> None:
+        self._on_drawn = on_drawn
         self.element = by_id("result")
         self.result: Result | None = None
         self.fields: Mapping[str, object] = {}
@@ -32,14 +40,15 @@ class Results:
         self.size_panel = SizePanel()
         self._spoken = ""
         self._drawn: set[str] = set()
-        names = (*parts.AT_ONCE, *parts.AFTER_PAINT, "spoken", "fixes")
+        names = (*parts.AT_ONCE, *parts.AFTER_PAINT, "spoken", "fixes", "ask")
         self._slots = {name: Slot(name) for name in names}
         self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab != "table"}
         self._mark_tabs()
 
     def show(self, result: Result) -> None:
         self.result, slots = result, self._slots
-        self._set_status(result.status, parts.utilization(result), words.verdict(result))
+        spoken = f"{words.verdict(result)} {words.covers(result)}"
+        self._set_status(result.status, parts.utilization(result), spoken)
         for place, part in parts.AT_ONCE.items():
             slots[place].show(part(result))
         if result.wants_mending:
@@ -54,7 +63,9 @@ class Results:
                 slots[name].mark_stale()
         self._job.start(self._later)
 
-    def withdraw(self, error: InputError, strays: set[str], redraw: bool = True) -> None:
+    def withdraw(
+        self, error: InputError, strays: set[str], connection: str = "bolt", redraw: bool = True
+    ) -> None:
         """No verdict, and nothing left on the page that belongs to one."""
         self.result = None
         self._set_status("invalid", "", "No verdict: an input needs mending.")
@@ -63,7 +74,13 @@ class Results:
                 slot.show("")
         self._slots["verdict"].show(summary.no_verdict(error.errors))
         self._slots["mini"].show('<span class="badge invalid">NO VERDICT</span>')
-        items = "".join(_problem(name, text, name in strays) for name, text in error.errors.items())
+        self._slots["drawing"].show(f'<p class="waiting">{picture(connection)}</p>')
+        items = "".join(
+            _problem(
+                name, TYPES[connection].full_label(name), text, name in (*strays, "connection")
+            )
+            for name, text in error.errors.items()
+        )
         if isinstance(error, NoEquilibriumError):
             items += f"<li>{markup.set_button('Show the elastic result', {'distribution': 'elastic'})}</li>"
         self._slots["alerts"].show(f'<ul class="problems">{items}</ul>')
@@ -71,6 +88,12 @@ class Results:
         self._job.cancel()
         if redraw:
             self._job.start(self._later)
+
+    def ask_about_stem(self, symbol: str, fields: Mapping[str, object]) -> None:
+        asked = symbol and self.result
+        self._slots["ask"].show(
+            summary.stem_question(symbol, fields["stem_distance"]) if asked else ""
+        )
 
     def _set_status(self, status: str, utilization: str, spoken: str) -> None:
         if spoken != self._spoken:  # a screen reader hears it once the typing stops
@@ -126,6 +149,8 @@ class Results:
         for name in now:
             self._slots[name].show(draw[name]())
             self._drawn.add(name)
+        if "drawing" in now:
+            self._on_drawn()
 
     async def _later(self) -> None:
         await asyncio.sleep(AFTER_PAINT)
@@ -150,8 +175,8 @@ class Results:
         self._slots["fixes"].show(alternatives.fixes(found))
 
 
-def _problem(name: str, message: str, stray: bool) -> str:
-    label = escape(full_label(name))
+def _problem(name: str, label: str, message: str, stray: bool) -> str:
+    label = escape(label)
     if name in FIELDS and not stray:
         action = f'data-action="reveal" data-value="{name}"'
         label = f'<button type="button" class="link" {action}>{label}</button>'

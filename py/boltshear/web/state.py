@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from contextlib import suppress
+from copy import copy
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,7 +11,15 @@ from ..codes import CODES
 from ..codes.common.code import Code
 from ..inputs import typed
 from ..inputs.designations import implied, plain
-from ..inputs.fields import FIELDS, OVERRIDES, UNIT_FIELDS, field_name, honours
+from ..inputs.fields import (
+    FIELDS,
+    HEADING_FIELDS,
+    OVERRIDES,
+    SIZE_FIELDS,
+    UNIT_FIELDS,
+    field_name,
+    honours,
+)
 from ..inputs.layout import COMPONENTS, PATTERNS, POLAR
 from ..inputs.machine import PRELOADS
 from ..inputs.reading import DESIGNATIONS, Reading
@@ -36,9 +45,14 @@ NEVER_SILENT = (  # named in a warning where the code has no rule for them
     "joint_type", *PRELOADS, "layers", "fatigue", "tapped_fu", "filler", "grip", "bending",
     "washer_diameter",
 )  # fmt: skip
-RADIOS = ("units", "threads")
+RADIOS = ("units", "threads", "connection")
+LASTING = (  # through a change of type
+    *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "gamma_m0", *SIZE_FIELDS, "grade",
+    *OVERRIDES["grade"], *HEADING_FIELDS,
+)  # fmt: skip
 UNREADABLE = "?"  # stands for a shear that could not be converted, so there is still no verdict
 OWN_FACTOR = "2"  # where the user's own factor starts
+_CHOICES = frozenset(name for name, field in FIELDS.items() if field.kind.choices)
 
 
 class Entry(NamedTuple):
@@ -47,15 +61,19 @@ class Entry(NamedTuple):
 
     def sent(self, name: str, units: Units) -> str:
         """The text, with its unit written out if the form has since changed that unit."""
-        if typed.alike(name, self.units, units):
+        if self.units == units or typed.alike(name, self.units, units):
             return self.text
         return str(typed.pinned(name, self.text, self.units))
 
 
 class FormState:
     def __init__(self, fields: Mapping[str, object]) -> None:
-        self.entries: dict[str, Entry] = {}
         self._factors: dict[str, Entry] = {}  # the safety factor last typed under each code
+        self._sent: tuple[object, list[str]] = (None, [])  # the names, for the last shape
+        self._fill(fields)
+
+    def _fill(self, fields: Mapping[str, object]) -> None:
+        self.entries: dict[str, Entry] = {}
         for key, value in fields.items():
             name, text = field_name(key), _text(value)
             if text.strip() and (name, text) != ("format", str(FORMAT)):
@@ -72,6 +90,17 @@ class FormState:
         }
         # Fields that came in a link and do not apply. They are sent, so that they are reported.
         self.strays = {name for name in self.entries if not self.applies(name)}
+        self.stem_given_as = self.stem_symbol
+
+    def copy(self) -> "FormState":
+        twin = FormState({})
+        vars(twin).update({name: copy(value) for name, value in vars(self).items()})
+        return twin
+
+    def shape(self) -> object:
+        """All that decides which fields are in use. Retyping a number leaves it as it was."""
+        choices = [entry.text for name, entry in self.entries.items() if name in _CHOICES]
+        return list(self.entries), choices, list(self.modes.values()), set(self.strays)
 
     def _adopt_units(self) -> None:
         units = self.units
@@ -106,6 +135,20 @@ class FormState:
     @property
     def code(self) -> Code | None:
         return CODES.get(self.choice("code"))
+
+    @property
+    def connection(self) -> str:
+        return self.choice("connection") or "bolt"
+
+    @property
+    def stem_symbol(self) -> str:
+        """The Eurocode's T-stub has m, and the other codes follow AISC's b."""
+        return "m" if self.offers("washer_diameter") else "b"
+
+    @property
+    def stem_in_doubt(self) -> bool:
+        """Whether the stem distance was given for a code that measures it differently."""
+        return "stem_distance" in self.entries and self.stem_given_as != self.stem_symbol
 
     def offers(self, name: str, choice: str | None = None) -> bool:
         """Whether the code has a use for a field, or for one of its choices."""
@@ -145,12 +188,10 @@ class FormState:
 
     def fields(self) -> dict[str, object]:
         """The joint, for the engine, the address and files."""
+        if (shape := self.shape()) != self._sent[0]:
+            self._sent = shape, [n for n in self.entries if n in self.strays or self.applies(n)]
         units = self.units
-        return {
-            name: entry.sent(name, units)
-            for name, entry in self.entries.items()
-            if name in self.strays or self.applies(name)
-        }
+        return {name: self.entries[name].sent(name, units) for name in self._sent[1]}
 
     def set_aside(self) -> list[str]:
         """What was entered about the joint itself, and this code has no rule for."""
@@ -173,6 +214,11 @@ class FormState:
         return typed.converted(name, text, typed_in, self.units)
 
     def set(self, name: str, text: str) -> None:
+        if name == "connection" and _option(name, text) not in ("", self.choice(name)):
+            self._become(_option(name, text))
+            return
+        if name == "stem_distance":
+            self.stem_given_as = self.stem_symbol
         if name == "standard":
             name, text = "grade", STANDARD_GRADES[text]
         if name in MODES or name == "code":
@@ -196,6 +242,13 @@ class FormState:
             self.modes[mode] = next(
                 (k for k, names in sets.items() if name in names), self.modes[mode]
             )
+
+    def _become(self, connection: str) -> None:
+        """Another type's example. Nothing else of the old joint stays, so none of it acts unseen."""
+        from .examples import example
+
+        kept = {n: text for n, text in self.fields().items() if n in LASTING and self.applies(n)}
+        self._fill(example(connection, kept))
 
     def _replaced_by(self, name: str, text: str) -> tuple[str, ...]:
         if name in OVERRIDES:

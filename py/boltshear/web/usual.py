@@ -31,7 +31,7 @@ class UsualFirst:
     def __init__(self, form: Element) -> None:
         self.grades = Menu(form.querySelector("[name=grade]"))
         self.steels = [Menu(select) for select in form.querySelectorAll("[name$=_steel]")]
-        self.size_rows = list(form.querySelectorAll(".sizes"))  # metric, then inch
+        self.size_rows = list(form.querySelectorAll(".sizes"))
 
     def show(self, code: Code) -> None:
         self.grades.lead_with(code.usual.grades)
@@ -39,8 +39,6 @@ class UsualFirst:
             menu.lead_with(code.usual.steels)
         for row in self.size_rows:
             _order_pills(row, code)
-        first, second = reversed(self.size_rows) if code.usual.inch else self.size_rows
-        first.after(second)
 
 
 def _order_pills(row: Element, code: Code) -> None:

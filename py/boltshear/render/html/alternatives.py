@@ -17,7 +17,8 @@ from . import markup
 def _fix(fix: Fix) -> str:
     warnings = "".join(f"<small>New warning: {escape(text)}</small>" for text in fix.warnings)
     return (
-        f'<button type="button" class="fix" {markup.sets(fix.changes)}>{escape(fix.label)} '
+        f'<button type="button" class="fix" {markup.sets(fix.changes)} '
+        f'data-done="Applied: {escape(fix.label)}.">{escape(fix.label)} '
         f'<b class="{fix.result.status}">{percent(fix.result.utilization)}</b>{warnings}</button>'
     )
 

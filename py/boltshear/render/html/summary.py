@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from html import escape
 
-from ...model.findings import Check, severity
+from ...model.findings import Check, Omission, severity
 from ...model.result import VERDICTS, Result
 from ...working.units import NEAR_LIMIT, Units
 from ..text import words
@@ -50,10 +50,13 @@ def gauge(result: Result | None) -> str:
     return f'<svg class="gauge" width="100%" height="37" aria-hidden="true">{_SCALE}{reading}</svg>'
 
 
-def banner(status: str, word: str, amount: str, lines: tuple[str, str], gauge_html: str) -> str:
+def banner(
+    status: str, word: str, amount: str, lines: tuple[str, str], gauge_html: str, scope: str = ""
+) -> str:
+    covers = f' <span class="scope">{scope}</span>' if scope else ""
     return (
         f'<div class="verdict {status}"><p class="reading"><strong>{word}</strong> '
-        f'<span class="amount">{amount}</span></p>'
+        f'<span class="amount">{amount}</span>{covers}</p>'
         f'<p class="cause"><b>{escape(lines[0])}</b> <span>{escape(lines[1])}</span></p>{gauge_html}</div>'
     )
 
@@ -61,7 +64,9 @@ def banner(status: str, word: str, amount: str, lines: tuple[str, str], gauge_ht
 def verdict(result: Result) -> str:
     amount = escape(words.reading(result))
     lines = (words.governs(result), words.headline(result))
-    return banner(result.status, VERDICTS[result.status], amount, lines, gauge(result))
+    return banner(
+        result.status, VERDICTS[result.status], amount, lines, gauge(result), words.scope(result)
+    )
 
 
 def torque(result: Result) -> str:
@@ -123,9 +128,30 @@ def questions(result: Result) -> str:
     )
 
 
-def not_checked(result: Result) -> str:
-    items = markup.bullets(result.not_checked, "inline")
-    return f'<div class="not-checked"><h3>Not checked</h3> {items}</div>'
+def stem_question(symbol: str, typed: object) -> str:
+    """For a stem distance that was given under a code which measures it differently."""
+    return (
+        '<div class="question" role="group" aria-labelledby="ask-stem">'
+        f'<p><b id="ask-stem">Is the stem distance right as {symbol}?</b></p>'
+        f'<button type="button" data-action="reveal" data-value="stem_distance">Enter {symbol}</button>'
+        f"{markup.set_button(f'It is {symbol} already', {'stem_distance': typed}, '')}</div>"
+    )
+
+
+def _omission(omission: Omission, links: bool) -> str:
+    text, name = escape(omission.text), omission.field
+    if links and name:
+        text = f'<a href="#f-{name}" data-action="reveal" data-value="{name}">{text}</a>'
+    return f"<li>{text}</li>"
+
+
+def not_checked(result: Result, links: bool = False) -> str:
+    """With `links`, those that an input would have checked come first, and lead to it."""
+    found = sorted(result.omissions, key=lambda omission: links and not omission.field)
+    if not found:
+        return ""
+    items = "".join(_omission(omission, links) for omission in found)
+    return f'<div class="not-checked"><h3>Not checked</h3> <ul class="inline">{items}</ul></div>'
 
 
 def key_figures(result: Result) -> str:

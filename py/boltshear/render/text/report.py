@@ -62,6 +62,7 @@ def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
         *_columns(words.heading(joint)),
         "",
         words.verdict(result),
+        words.covers(result),
         *(["{} {}, {}.".format(*torque)] if (torque := words.torque(result)) else []),
         *_block("Inputs", _columns(words.inputs(joint))),
         *_block("Checks", _columns(checks)),

@@ -9,6 +9,7 @@ from ...inputs.reading import Reading
 from ...model.findings import Check, severity
 from ...model.joint import Joint
 from ...model.result import VERDICTS, Result
+from ...model.sketches import BREAKS
 from ...working.units import (
     DIGITS,
     LENGTH,
@@ -61,9 +62,27 @@ def governs(result: Result) -> str:
     return f"{result.checks[result.governing].title} governs"
 
 
+def scope(result: Result) -> str:
+    """What the verdict covers. A hanger's flange is one part, and not what it is bolted to."""
+    joint, checks = result.joint, result.checks
+    if not joint.plates:
+        return "bolts and flange" if "prying" in checks else "bolts only"
+    whole = (
+        len(joint.plates) == 2
+        and all(plate.held and plate.edge_given and plate.fy for plate in joint.plates)
+        and not checks.keys().isdisjoint(BREAKS)
+        and ("prying" in checks or not joint.load.pulls)
+    )
+    return "bolts and plates" if whole else "bolts, and plates in part"
+
+
 def verdict(result: Result) -> str:
     amount = "" if result.status == "unloaded" else f", {percent(result.utilization)}"
     return f"{VERDICTS[result.status]}{amount}. {governs(result)}."
+
+
+def covers(result: Result) -> str:
+    return f"The verdict covers {scope(result)}."
 
 
 def torque(result: Result) -> tuple[str, str, str] | None:
