@@ -4,7 +4,10 @@ import pytest
 
 from boltshear import check
 from boltshear.codes import CODES
+from boltshear.design.fixes import fixes
 from boltshear.inputs.fields import FIELDS
+from boltshear.render.html import alternatives
+from boltshear.render.text import words
 from boltshear.web.examples import example
 from boltshear.web.joint_types import EXTRAS, HOMES, TYPES
 from boltshear.web.state import EXAMPLE
@@ -56,3 +59,40 @@ def test_a_preloaded_bolt_takes_an_allowable_stress_method(code, bolt, then):
 
 def test_a_bad_size_stays_to_be_reported():
     assert example("lap", kept("en1993", bolt="M"))["bolt"] == "M"
+
+
+def mends(kind, code, **changes):
+    return [fix.label for fix in fixes(check(example(kind, kept(code)) | changes))]
+
+
+def test_no_fix_doubles_a_beams_web():
+    thick = {"plate_thickness": 20, "plate2_thickness": 20, "shear": 320}
+    assert "Use double shear" not in mends("shear-tab", "en1993", **thick)
+    assert "Use double shear" in mends("shear-tab", "en1993", **thick | {"connection": "bolt"})
+
+
+def test_a_stronger_steel_is_of_the_same_standard():
+    assert "Make the loaded plate of E350" in mends("lap", "is800", plate2_thickness=8, shear=270)
+
+
+@pytest.mark.parametrize(("code", "marked"), [("en1993", True), ("aisc-lrfd", False)])
+def test_the_side_by_side_gives_no_plain_safe_where_m_is_taken_as_b(code, marked):
+    result = check(example("hanger", kept(code)) | {"tension": 10})
+    assert alternatives.codes(result).count("if b = m") == 8 * marked
+
+
+@pytest.mark.parametrize(
+    ("connection", "changes", "scope"),
+    [
+        ("bolt", {}, "bolts only"),
+        ("flange", {}, "bolts only"),
+        ("hanger", {}, "bolts and flange"),
+        ("shear-tab", {}, "bolts and plates"),
+        ("lap", {"tension": 10}, "bolts, and plates in part"),
+        ("lap", {"edge_distance": None}, "bolts, and plates in part"),
+        ("lap", {"plate_steel": None, "plate_fu": 490}, "bolts, and plates in part"),
+        ("lap", {"exposure": "fire", "temperature": 400}, "bolts, and plates in part"),
+    ],
+)
+def test_the_scope_of_a_verdict(connection, changes, scope):
+    assert words.scope(check(example(connection, kept("en1993")) | changes)) == scope

@@ -11,7 +11,7 @@ from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import FIELDS, full_label
 from .bundles import NotLoadedError
-from .dom import Job, Slot, by_id, window
+from .dom import Job, Slot, by_id, document, window
 from .focus import Focus
 from .form import Form
 from .joint_types import lesson
@@ -74,6 +74,7 @@ class App:
         self.focus.leave()
         self.state = FormState(fields)
         self.refresh()
+        self.focus.enter(document.activeElement)
 
     def refresh(self, typing: str | None = None) -> None:
         state, results = self.state, self.results

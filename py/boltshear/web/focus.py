@@ -4,7 +4,7 @@ from . import dom
 from .dom import Element, by_id, document
 
 CONTROLS = ":is(input, select, textarea)"
-MARGIN = 10  # px between the verdict and the drawing
+MARGIN = 10  # px
 
 
 class Focus:
@@ -17,8 +17,9 @@ class Focus:
         if not field:
             return
         docked = bool(self._dock.getClientRects().length)
-        # Help in the form moves its rows, which must not happen halfway through a click.
-        if control.type == "radio" and not (docked or control.matches(":focus-visible")):
+        # Neither the rows nor the page may move halfway through a click.
+        clicking = control.type == "radio" and not control.matches(":focus-visible")
+        if clicking and not docked:
             return
         self.leave()
         self._name = name = field.id.removeprefix("w-")
@@ -28,7 +29,8 @@ class Focus:
         self.light()
         if docked:
             self._dock.append(note)
-            self._keep_drawing_in_view()
+            if not clicking:
+                self._keep_drawing_in_view(field)
 
     def leave(self) -> None:
         if self._name:
@@ -42,11 +44,14 @@ class Focus:
         for element in self._drawing.querySelectorAll(f'.lit, [data-field="{self._name}"]'):
             element.classList.toggle("lit", element.getAttribute("data-field") == self._name)
 
-    def _keep_drawing_in_view(self) -> None:
-        """It scrolls away with the form's end."""
-        covered = by_id("pinned").getBoundingClientRect().bottom + MARGIN
-        if (hidden := covered - self._drawing.getBoundingClientRect().top) > MARGIN:
-            dom.window.scrollBy(0, -hidden)
+    def _keep_drawing_in_view(self, field: Element) -> None:
+        """It starts below the row of types, and scrolls away with the form's end."""
+        pinned, stage = (by_id(name).getBoundingClientRect() for name in ("pinned", "stage"))
+        if (covered := pinned.bottom - stage.top) > 0:
+            dom.window.scrollBy(0, -covered - MARGIN)
+        elif (below := stage.bottom - dom.window.innerHeight) > 0 and pinned.top > 0:
+            room = min(pinned.top, field.getBoundingClientRect().top)
+            dom.window.scrollBy(0, max(0, min(below + MARGIN, room)))
 
     def step(self, start: Element, way: int) -> None:
         """To the drawing's next dimension, or the one before."""

@@ -102,7 +102,8 @@ def _grades(result: Result) -> Iterator[Option]:
 def _another_plane(result: Result) -> Iterator[Option]:
     """Not for a part that is bolted to a face, which has no second side, or for given layers."""
     joint, planes = result.joint, result.joint.bolt.planes + 1
-    if not (joint.flange or joint.load.tilt or joint.tapped or joint.stack):
+    doubles = joint.connection in ("bolt", "lap")  # a beam's web or a column cannot be doubled
+    if doubles and not (joint.flange or joint.load.tilt or joint.tapped or joint.stack):
         label = "Use double shear" if planes == 2 else f"Use {planes} shear planes"
         yield label, {"planes": planes}
 

@@ -13,6 +13,7 @@ from .options import Kind, Option
 THICKNESSES_MM = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 80)
 THICKNESSES_IN = (1 / 8, 3 / 16, 1 / 4, 5 / 16, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 1, 1.25, 1.5, 2)
 EUROPEAN, AMERICAN = ("S235", "S275", "S355", "S460"), ("A36", "A572-50")
+FAMILIES = (EUROPEAN, ("AS250", "AS350"), ("300W", "350W"), ("E250", "E350"))
 
 
 def _at_fault(result: Result) -> Sequence[Steel]:
@@ -56,8 +57,8 @@ def _stronger(result: Result) -> Iterator[Option]:
     joint, parts = result.joint, _at_fault(result)
     given = Reading(joint.fields)
     named = {given[f"{_prefix(part)}steel"] for part in parts} - {None, "custom"}
-    american = named.isdisjoint(EUROPEAN) if named else joint.units.imperial
-    for steel in AMERICAN if american else EUROPEAN:
+    otherwise = AMERICAN if named or joint.units.imperial else EUROPEAN
+    for steel in next((own for own in FAMILIES if not named.isdisjoint(own)), otherwise):
         own = {"steel": steel, "fu": None, "fy": None}
         for name, chosen in _selections([part for part in parts if _gains(part, steel)]):
             changes = {_prefix(p) + field: value for p in chosen for field, value in own.items()}

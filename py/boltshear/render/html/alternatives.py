@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from html import escape
 
+from ...codes import CODES
 from ...design.comparison import Entry, compare
 from ...design.fixes import Fix
 from ...design.fixes.options import in_doubt
 from ...design.sizing import Sizing, Trial
-from ...inputs.fields import SIZE_FIELDS
+from ...inputs.fields import SIZE_FIELDS, honours
 from ...model.result import Result
 from ...working.units import LENGTH, percent
 from ..text import words
@@ -41,6 +42,14 @@ def _capacity(result: Result, key: str) -> str:
     )
 
 
+def _takes_m_as_b(entry: Entry, result: Result) -> bool:
+    """The Eurocode's stem distance is the shorter, so it flatters the flange under another code."""
+    own, other = (
+        honours(c, "washer_diameter") for c in (CODES[result.joint.basis.code], entry.code)
+    )
+    return bool(result.joint.flange) and own and not other
+
+
 def _code(entry: Entry, result: Result) -> str:
     code, other = entry.code, entry.result
     name = markup.set_button(code.name, {"code": code.key})
@@ -62,6 +71,8 @@ def _code(entry: Entry, result: Result) -> str:
     use, badge = _outcome(other)
     if other.status != "fail" and (entry.in_part or in_doubt(other)):
         badge += "<small>in part</small>"
+    elif other.status != "fail" and _takes_m_as_b(entry, result):
+        badge += "<small>if b = m</small>"
     cells = [name, use, badge, _capacity(other, "shear"), _capacity(other, "tension")]
     return markup.row(cells, current)
 
