@@ -8,9 +8,16 @@ from ...model.joint import Joint
 from ...model.machine import Clamp, Cycle
 from ...working.units import FORCE, STRESS, Dimension, Units, achieved, figures
 from . import svg
+from .canvas import Canvas
 
 WIDTH, HEIGHT = 360, 228
 LEFT, RIGHT, TOP, BASE = 50, 350, 12, 192
+SHORT = {
+    "bolt under load": "bolt",
+    "greatest preload": "preload",
+    "least preload": "least",
+    "least clamp left": "clamp",
+}
 
 
 def _scale(right: float, top: float, edge: float = RIGHT) -> Callable[[Point], Point]:
@@ -35,15 +42,18 @@ def _levels(top: float, edge: float, name: str, dimension: Dimension, units: Uni
     return shapes
 
 
-def joint_diagram(joint: Joint, clamp: Clamp, load: float) -> str:
-    """Force against stretch. Stretch is in units that give the bolt's line a slope of 1."""
-    c, high, low, edge = clamp.constant, clamp.greatest, clamp.least, 236
+def _springs(
+    clamp: Clamp, load: float, scale: Callable[[float, float], Callable[[Point], Point]]
+) -> tuple[list[str], list[tuple[Point, float, str]]]:
+    """Force against stretch, in units that give the bolt's line a slope of 1.
+
+    It gives the lines, and each point to mark with its force and name, from the top down.
+    """
+    c, high, low = clamp.constant, clamp.greatest, clamp.least
     peak, left = max(load, high + c * load), max(0.0, low - (1 - c) * load)
     give = c / (1 - c)  # of the layers, over the bolt's
-    top = 1.08 * peak
-    at = _scale(1.05 * max(peak, high * (1 + give)), top, edge)
-    shapes = _levels(top, edge, "force in one bolt", FORCE, joint.units)
-    shapes.append(svg.path(map(at, ((0, 0), (peak, peak))), "bolt-line"))
+    at = scale(1.05 * max(peak, high * (1 + give)), 1.08 * peak)
+    shapes = [svg.path(map(at, ((0, 0), (peak, peak))), "bolt-line")]
     for preload, css in ((low, "limit other"), (high, "limit")):
         shapes.append(svg.path(map(at, ((preload, preload), (preload * (1 + give), 0))), css))
     marks = [((high, high), "greatest preload" if low < high else "preload")]
@@ -55,14 +65,71 @@ def joint_diagram(joint: Joint, clamp: Clamp, load: float) -> str:
         marks.append(((low, low), "least preload"))
     if load:
         marks.append(((low + give * (low - left), left), "least clamp left"))
+    return shapes, [(at(point), point[1], name) for point, name in marks]
+
+
+def _opens(clamp: Clamp, load: float) -> str:
+    return " until the joint opens" * ((1 - clamp.constant) * load > clamp.least)
+
+
+def _share(clamp: Clamp, load: float) -> str:
+    opens = _opens(clamp, load)
+    return f"Joint diagram: the bolt takes {clamp.constant:.0%} of the load{opens}"
+
+
+def small_joint_diagram(canvas: Canvas, clamp: Clamp, load: float, left: float) -> None:
+    """Beside a section. Its points are numbered, and their forces listed under it."""
+    top, width, height = canvas.taken[0][1] + 6, 128, 104
+    base = top + height
+
+    def scale(right: float, most: float) -> Callable[[Point], Point]:
+        return lambda p: (left + (width - 14) * p[0] / right, base - height * p[1] / most)
+
+    shapes, marks = _springs(clamp, load, scale)
+    units = canvas.joint.units
+    places = max(0, 3 - math.floor(math.log10(FORCE.convert(marks[0][1], units))))
+    axes = (left, top), (left, base), (left + width, base)
+    canvas.add(svg.path(axes, "leader") + "".join(shapes), *axes)
+    canvas.label((left + 4, top + 2), "force", way=1)
+    canvas.label((left + width, base + 8), "stretch", way=-1)
+    for i, ((x, y), force, name) in enumerate(marks):
+        short = SHORT.get(name, name)
+        way, drop = {"bolt": (1, -3), "preload": (-1, -5), "least": (-1, -4), "clamp": (1, 0)}[
+            short
+        ]
+        canvas.add(svg.circle((x, y), 2.5, "point"))
+        crowded = short == "least" and math.dist(marks[i - 1][0], (x, y)) < 11
+        canvas.label((x + (6 + 9 * crowded) * way, y + drop), "ABCD"[i], "strong halo", way=way)
+        amount, level = (
+            f"{FORCE.convert(force, units):.{places}f} {FORCE.unit(units)}",
+            base + 24 + 14 * i,
+        )
+        canvas.add(svg.text((left, level + 4), f"{'ABCD'[i]} {short}"), (left, level + 6))
+        canvas.add(svg.text((left + width, level + 4), amount, "strong end"))
+        canvas.said.append(f"{name} {amount}")
+    canvas.note(
+        f"{_share(clamp, load)}.",
+        f"The bolt takes {clamp.constant:.0%} of the load{_opens(clamp, load)}.",
+    )
+
+
+def joint_diagram(joint: Joint, clamp: Clamp, load: float) -> str:
+    edge, shapes = 236, []
+
+    def scale(right: float, top: float) -> Callable[[Point], Point]:
+        shapes.extend(_levels(top, edge, "force in one bolt", FORCE, joint.units))
+        return _scale(right, top, edge)
+
+    lines, marks = _springs(clamp, load, scale)
+    shapes += lines
     level, said = TOP - 26.0, []
-    for i, (point, name) in enumerate(marks):
-        amount = joint.show(point[1], FORCE)
-        level = min(max(at(point)[1], level + 30), BASE - 30 * (len(marks) - 1 - i))
+    for i, (point, force, name) in enumerate(marks):
+        amount = joint.show(force, FORCE)
+        level = min(max(point[1], level + 30), BASE - 30 * (len(marks) - 1 - i))
         said.append(f"{name} {amount}")
         shapes += [
-            svg.path((at(point), (edge, at(point)[1]), (edge + 10, level)), "leader"),
-            svg.circle(at(point), 3, "point"),
+            svg.path((point, (edge, point[1]), (edge + 10, level)), "leader"),
+            svg.circle(point, 3, "point"),
             svg.text((edge + 14, level + 2), name),
             svg.text((edge + 14, level + 15), amount, "strong"),
         ]
@@ -72,9 +139,7 @@ def joint_diagram(joint: Joint, clamp: Clamp, load: float) -> str:
         x = LEFT + 66 * i
         shapes += [svg.path(((x, 219), (x + 16, 219)), css), svg.text((x + 21, 223), name)]
     shapes.append(svg.text(((LEFT + edge) / 2, 206), "stretch", "middle"))
-    caption = f"Joint diagram: the bolt takes {c:.0%} of the load"
-    if (1 - c) * load > low:
-        caption += " until the joint opens"
+    caption = _share(clamp, load)
     return svg.figure(WIDTH, HEIGHT, shapes, f"{caption}; {', '.join(said)}.", caption)
 
 

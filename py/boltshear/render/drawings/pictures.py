@@ -38,9 +38,9 @@ def _lap() -> list[str]:
 
 
 def _shear_tab() -> list[str]:
-    beam = [svg.rect(15, 3, 39, 30, LOADED), *(svg.rect(15, y, 39, 2.5, "steel") for y in (3, 31))]
-    tab = [svg.rect(3, 1, 8, 34, "steel"), svg.rect(11, 8.5, 17, 19, HELD)]
-    return [*beam, *tab, *_dots((21.5, y) for y in (12, 18, 24)), _load((41, 10), (41, 26))]
+    beam = [svg.rect(2, 5, 39, 26, LOADED), *(svg.rect(2, y, 39, 2.5, "steel") for y in (4, 29.5))]
+    tab = [svg.rect(45, 0.5, 8, 35, "steel"), svg.rect(28, 9, 17, 18, HELD)]
+    return [*beam, *tab, *_dots((34.5, y) for y in (12.5, 18, 23.5)), _load((15, 10), (15, 26))]
 
 
 def _bracket() -> list[str]:

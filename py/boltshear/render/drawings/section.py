@@ -1,16 +1,18 @@
 """A section through the joint: plies, head, nut, thread, shear planes, load and reaction."""
 
-from collections.abc import Iterator
 from itertools import accumulate
 
+from ...model.geometry import Plate, Y
 from ...model.joint import Joint
 from ...working.units import FORCE, LENGTH
 from ..text import words
-from . import svg
+from . import key, svg
+from .canvas import Canvas, around, lettering, text_width
+from .chains import Span, chain
 
-WIDTH, MIDDLE = 360, 180
+EDGE = 172  # from the bolt's axis, where the lettering ends
 SHANK, HEAD = 30, 19  # the bolt's width and its head's height
-OVERLAP, REACH = 46, 106  # how far a ply runs past the bolt, on its short and its long side
+OVERLAP, REACH = 46, 130  # how far a ply runs past the bolt, on its short and its long side
 
 
 def icon(planes: int) -> str:
@@ -32,78 +34,140 @@ def icon(planes: int) -> str:
 
 
 def section(joint: Joint, bolt_tension: float = 0) -> str:
+    return svg.unlinked(draw(joint, bolt_tension).figure())
+
+
+def draw(joint: Joint, bolt_tension: float) -> Canvas:
     """Plies alternate from the top, the loaded plate first. It takes the load, to the right.
 
     Under an out-of-plane moment it is the most loaded bolt, which carries `bolt_tension`.
     """
-    plates = {plate.sense: plate for plate in joint.plates}
+    canvas, plates = Canvas(joint), {plate.sense: plate for plate in joint.plates}
     plies = [plates.get(1 if i % 2 else -1) for i in range(joint.bolt.planes + 1)]
     heights = [min(44, max(9, SHANK * p.thickness / joint.d)) if p else 22.0 for p in plies]
-    squeeze = min(1, 150 / sum(heights))
     filler = min(24, max(4, SHANK * joint.packing.filler / joint.d)) if joint.packing.filler else 0
+    squeeze = min(1, ((96 if joint.load.pulls else 130) - filler) / sum(heights))
     heights = [height * squeeze for height in heights]
-    top = HEAD + (40 if joint.load.pulls else 14)
-    tops = list(accumulate((heights[0] + filler, *heights[1:]), initial=float(top)))
-    bottom = tops[-1]
+    if joint.tapped:
+        heights[-1] = max(heights[-1], min(60, SHANK * joint.tapped.engagement / joint.d) + 10)
+    tops = list(accumulate((heights[0] + filler, *heights[1:]), initial=0.0))
 
-    shapes = []
-    for i, (y, height, plate) in enumerate(zip(tops, heights, plies, strict=False)):
+    for i, (y, height) in enumerate(zip(tops, heights, strict=False)):
         way = -1 if i % 2 else 1
-        left = MIDDLE - (OVERLAP if way > 0 else REACH)
-        shapes.append(svg.rect(left, y, OVERLAP + REACH, height, f"ply side{i % 2}"))
-        start, level = MIDDLE + way * (REACH + 4), y + height / 2
-        shapes.append(svg.arrow((start, level), (start + way * 30, level), "load", min(7, height)))
-        if plate and i < 2 and height >= 12:
-            label = joint.show(plate.thickness, LENGTH)
-            shapes.append(svg.text((MIDDLE + way * (REACH - 28), level + 4), label, "middle"))
+        canvas.box((-way * OVERLAP, y), (way * REACH, y + height), f"ply side{i % 2}")
     if filler:
-        shapes.append(svg.rect(MIDDLE - OVERLAP, tops[1] - filler, 2 * OVERLAP, filler, "filler"))
-    runout = (
-        tops[1] - filler - heights[0] / 2
-        if joint.bolt.threads == "included"
-        else bottom - heights[-1] / 2
-    )
-    shapes += _bolt(top, bottom, runout)
-    shapes += [svg.path(((MIDDLE - 34, y), (MIDDLE + 34, y)), "plane") for y in tops[1:-1]]
-    shapes += _labels(joint, tops, runout, bolt_tension)
+        canvas.box((-OVERLAP, tops[1] - filler), (OVERLAP, tops[1]), "filler", "filler")
+    runout = heights[0] / 2 if joint.bolt.threads == "included" else tops[-1] - heights[-1] / 2
+    if joint.tapped and joint.bolt.threads != "included":
+        runout = tops[-2] + 4
+    end = _bolt(canvas, tops, runout)
+    planes = (svg.path(((-34, y), (34, y)), "plane") for y in tops[1:-1])
+    canvas.add("".join(planes), (-34, tops[1]), (34, tops[-2]), field="planes")
+    _thicknesses(canvas, plies, tops, heights)
+    _shear(canvas, tops, heights)
+    _labels(canvas, tops, runout)
+    _tension(canvas, end, bolt_tension)
 
     where = "the thread" if joint.bolt.threads == "included" else "the shank"
     bolt = " at the most loaded bolt" if joint.load.tilt else ""
     caption = f"Section{bolt}: {words.planes(joint.bolt.planes)} through {where}"
-    caption += "".join(f"; {p.name} {joint.show(p.thickness, LENGTH)}" for p in joint.plates)
-    description = (
-        f"{caption}. The bolt, {words.bolt_name(joint)}, passes through {len(plies)} plies."
+    given = "".join(f"; {p.name} {joint.show(p.thickness, LENGTH)}" for p in joint.plates)
+    canvas.note(f"{caption}{given}.", f"{caption}.")
+    canvas.said.append(f"The bolt, {words.bolt_name(joint)}, passes through {len(plies)} plies")
+    return canvas
+
+
+def _hexagon(top: float) -> str:
+    return svg.rect(-26, top, 52, HEAD, "steel") + svg.rect(-13, top, 26, HEAD, "steel")
+
+
+def _head(kind: str) -> str:
+    if kind == "countersunk":
+        return svg.path(((-26, 0), (26, 0), (SHANK / 2, 9), (-SHANK / 2, 9), (-26, 0)), "steel")
+    if kind == "socket":
+        return svg.rect(-23, -HEAD, 46, HEAD, "steel") + svg.rect(-10, -HEAD, 20, 11, "hole")
+    return _hexagon(-HEAD)
+
+
+def _bolt(canvas: Canvas, tops: list[float], runout: float) -> float:
+    """It gives the level of the lowest steel under the bolt."""
+    joint, r, bottom = canvas.joint, SHANK / 2, tops[-1]
+    end = bottom - 10 if joint.tapped else bottom + HEAD + 9
+    canvas.box((-r - 2, 0), (r + 2, tops[-2] if joint.tapped else bottom), "hole")
+    canvas.box((-r, 0), (r, end), "steel")
+    crests = (
+        svg.path(((-r, y + 2), (r, y)), "thread") for y in range(round(runout), round(end) - 2, 4)
     )
-    return svg.figure(WIDTH, bottom + top + 16, shapes, description, caption)
+    canvas.add("".join(crests), (-r, runout), (r, end), field="threads")
+    head, nut = _head(joint.bolt.head), _hexagon(bottom)
+    name, box = lettering((-32, -HEAD), key.size_name(joint), "strong", -1)
+    canvas.link(key.named(joint, "bolt", "diameter"), head + name, ((-26, -HEAD), (26, -5)), box)
+    if joint.tapped:
+        canvas.key("engagement", f"{joint.show(joint.tapped.engagement, LENGTH)} engaged")
+    else:
+        canvas.add(nut, (0, end))
+    return max(end, bottom)
 
 
-def _bolt(top: float, bottom: float, runout: float) -> Iterator[str]:
-    left, end = MIDDLE - SHANK / 2, bottom + HEAD + 9
-    yield svg.rect(left - 2, top, SHANK + 4, bottom - top, "hole")
-    yield svg.rect(left, top, SHANK, end - top, "steel")
-    for crest in range(round(runout), round(end) - 2, 4):
-        yield svg.path(((left, crest + 2), (left + SHANK, crest)), "thread")
-    for y in (top - HEAD, bottom):
-        yield svg.rect(MIDDLE - 26, y, 52, HEAD, "steel")
-        yield svg.rect(MIDDLE - 13, y, 26, HEAD, "steel")
+def _thicknesses(
+    canvas: Canvas, plies: list[Plate | None], tops: list[float], heights: list[float]
+) -> None:
+    """Of the first ply of each plate, off its short end. Where plies are thin, in the key."""
+    for i, plate in enumerate(plies[:2]):
+        if plate is None:
+            continue
+        field, text = f"{plate.prefix}thickness", canvas.joint.show(plate.thickness, LENGTH)
+        way = 1 if i else -1
+        if heights[i] < 13 or (i and canvas.joint.tapped) or text_width(text) > 70:
+            canvas.key(field, f"{plate.name} {text}", f"ply side{i}")
+        else:
+            span = Span(field, "", text, tops[i], tops[i] + heights[i])
+            chain(canvas, Y, [span], way * (OVERLAP + 7), way)
 
 
-def _labels(joint: Joint, tops: list[float], runout: float, bolt_tension: float) -> Iterator[str]:
-    top, bottom, load = tops[0], tops[-1], joint.load
+def _shear(canvas: Canvas, tops: list[float], heights: list[float]) -> None:
+    joint, load = canvas.joint, canvas.joint.load
+    field = "moment" if load.pure_moment else key.shear_field(joint)
     amount = f" {joint.show(load.demand, load.dimension)}" if load.demand else ""
-    yield svg.text((WIDTH - 4, top - 6), f"load{amount}", "end strong")
-    yield svg.text((4, top - 6), "reaction", "strong")
-    yield svg.path(
-        ((MIDDLE - 30, tops[-2]), (MIDDLE - 62, bottom + 16), (MIDDLE - 68, bottom + 16)), "leader"
-    )
-    yield svg.text((MIDDLE - 71, bottom + 20), "shear plane", "end")
-    yield svg.path(
-        ((MIDDLE + 15, runout + 1), (MIDDLE + 62, bottom + 16), (MIDDLE + 68, bottom + 16)),
-        "leader",
-    )
-    yield svg.text((MIDDLE + 71, bottom + 20), "thread ends")
+    for way, name in ((1, f"load{amount}"), (-1, "reaction")):
+        start, tip = way * (REACH + 4), way * (REACH + 34)
+        plies = list(zip(tops, heights, strict=False))[way < 0 :: 2]
+        levels = [y + height / 2 for y, height in plies]
+        head = min(7, plies[0][1])
+        arrows = "".join(svg.arrow((start, y), (tip, y), "load", head) for y in levels)
+        box = around(((start, levels[0]), (tip, levels[-1])))
+        if way > 0:
+            canvas.load(field, arrows, box, (EDGE, -10), name, -1)
+        else:
+            canvas.add(arrows, *box)
+            level = -10 if "plate2_thickness" in canvas.fields else tops[1] - 10
+            canvas.label((-EDGE, level), name, "strong", way=1)
+
+
+def _labels(canvas: Canvas, tops: list[float], runout: float) -> None:
+    level, planes = tops[-1] + 16, "shear plane" + "s" * (len(tops) > 3)
+    for field, text, way, start in (
+        ("planes", planes, -1, (-30, tops[-2])),
+        ("threads", "thread ends", 1, (SHANK / 2, runout + 1)),
+    ):
+        leader = svg.path((start, (way * 52, level), (way * 58, level)), "leader")
+        name, box = lettering((way * 61, level), text, way=way)
+        canvas.link(field, leader + name, box)
+
+
+def _tension(canvas: Canvas, end: float, bolt_tension: float) -> None:
+    joint, load = canvas.joint, canvas.joint.load
+    name, pull = ("bolt tension", bolt_tension) if load.tilt else ("tension", load.tension)
+    up, down = ((0, -HEAD - 4), (0, -HEAD - 32)), ((0, end + 4), (0, end + 32))
     if load.pulls:
-        name, pull = ("bolt tension", bolt_tension) if load.tilt else ("tension", load.tension)
-        yield svg.arrow((MIDDLE, top - HEAD - 4), (MIDDLE, top - HEAD - 32), "load")
-        yield svg.arrow((MIDDLE, bottom + HEAD + 13), (MIDDLE, bottom + HEAD + 41), "load")
-        yield svg.text((MIDDLE + 10, 20), f"{name} {joint.show(pull, FORCE)}", "strong")
+        canvas.add(svg.arrow(*down, "load"), *down)
+    text, spot = f"{name} {joint.show(pull, FORCE)}", (10, -HEAD - 22)
+    canvas.load(
+        "" if load.tilt else "tension",
+        svg.arrow(*up, "load"),
+        around(up),
+        spot,
+        text,
+        1,
+        acts=load.pulls,
+    )

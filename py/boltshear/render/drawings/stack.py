@@ -2,81 +2,125 @@
 
 import math
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from ...catalog.screws import NUT_HEIGHT
 from ...mechanics.stiffness import gripped
+from ...model.geometry import Y
 from ...model.joint import Joint
-from ...model.machine import Stack
-from ...working.units import LENGTH, STRESS
+from ...model.machine import Layer, Stack
+from ...working.units import FORCE, LENGTH, STRESS
 from . import svg
+from .canvas import Canvas, around
+from .chains import Span, chain, outside
 
-WIDTH, MIDDLE, HALF = 360, 118, 88  # the layers reach HALF to each side of the bolt
-TALLEST, LINE = 215, 14
 FLARE = math.tan(math.radians(30))
+MOST_FIGURES = 5  # with more layers, one figure gives their sum
 
 
 def stack_section(joint: Joint, stack: Stack) -> str:
-    d, parts, tapped = joint.d, gripped(joint, stack), joint.tapped
-    grip, clamped = sum(part.thickness for part in parts), stack.thickness
+    canvas = Canvas(joint)
+    draw(canvas, stack, 88, 200)
+    return svg.unlinked(canvas.figure())
+
+
+def draw(canvas: Canvas, stack: Stack, half: float, tallest: float) -> None:
+    """From the origin, under the head. The layers reach `half` to each side of the bolt."""
+    joint = canvas.joint
+    d, tapped, clamped = joint.d, joint.tapped, stack.thickness
+    grip = sum(part.thickness for part in gripped(joint, stack))
     head = d if joint.bolt.head == "socket" else 0.65 * d
     depth = stack.bolt_length + (0.5 * d if tapped else 0)
-    deepest = max(depth, clamped + NUT_HEIGHT * d)
-    scale = min(TALLEST / (head + deepest), (HALF - 6) / (0.75 * d + FLARE * grip / 2), 36 / d)
-    top = 8 + head * scale
+    deepest, widest = max(depth, clamped + NUT_HEIGHT * d), 0.75 * d + FLARE * grip / 2
+    scale = min(tallest / (head + deepest), (half - 3) / widest, 36 / d)
 
-    def y(along: float) -> float:
-        return top + along * scale
-
-    def band(half: float, start: float, end: float, css: str) -> str:
-        return svg.rect(MIDDLE - half, y(start), 2 * half, (end - start) * scale, css)
+    def band(wide: float, start: float, end: float, css: str, field: str = "") -> None:
+        canvas.box((-wide, start * scale), (wide, end * scale), css, field)
 
     faces = list(accumulate((layer.thickness for layer in stack.layers), initial=0.0))
-    spans = list(zip(faces, [*faces[1:], depth] if tapped else faces[1:], strict=False))
-    shapes = [band(HALF, *span, f"ply side{i % 2}") for i, span in enumerate(spans)]
-    narrow, wide, r = 0.75 * d * scale, (0.75 * d + FLARE * grip / 2) * scale, d * scale / 2
-    outline = [(narrow, 0), (wide, grip / 2), (narrow, grip)]
+    for i, span in enumerate(pairwise(faces)):
+        band(half, *span, f"ply side{i % 2}")
+    if tapped:
+        band(half, clamped, depth, "ply base")
+    narrow, wide, r = 0.75 * d * scale, widest * scale, d * scale / 2
+    outline = [(narrow, 0.0), (wide, grip / 2), (narrow, grip)]
     outline += [(-x, along) for x, along in reversed(outline)]
-    shapes.append(svg.path([(MIDDLE + x, y(along)) for x, along in outline], "cone"))
-    shapes.append(band(1.12 * r, 0, clamped, "hole"))
+    canvas.add(svg.path([(x, along * scale) for x, along in outline], "cone"))
+    canvas.lay_floor()
+    band(1.12 * r, 0, clamped, "hole")
     if tapped:
-        shapes.append(band(r, clamped, depth - 0.2 * d, "hole"))
-    shapes += [band(r, 0, stack.bolt_length, "steel"), band(narrow, -head, 0, "steel")]
-    for crest in range(round(y(stack.shank)), round(y(stack.bolt_length)) - 2, 4):
-        shapes.append(svg.path(((MIDDLE - r, crest + 2), (MIDDLE + r, crest)), "thread"))
+        band(r, clamped, depth - 0.2 * d, "hole")
+    band(r, 0, stack.bolt_length, "steel")
+    band(narrow, -head, 0, "steel", "head")
+    start, end = stack.shank * scale, stack.bolt_length * scale
+    crests = (
+        svg.path(((-r, y + 2), (r, y)), "thread") for y in range(round(start), round(end) - 2, 4)
+    )
+    canvas.add("".join(crests), (-r, start), (r, end), field="thread_length")
     if not tapped:
-        nut = (clamped, clamped + NUT_HEIGHT * d)
-        shapes += [band(narrow, *nut, "steel"), band(narrow / 2, *nut, "steel")]
-    if joint.bolt.head != "socket":
-        shapes.append(band(narrow / 2, -head, 0, "steel"))
-    x = MIDDLE - HALF - 8
-    shapes += [svg.arrow((x, y(grip / 2)), (x, y(end)), "force fine", 5) for end in (0, grip)]
-    grip_text = f"grip {joint.show(grip, LENGTH)}"
-    shapes.append(svg.text((x - 6, max(y(grip / 2), 44)), grip_text, "middle", upright=True))
+        for width in (narrow, narrow / 2):
+            band(width, clamped, clamped + NUT_HEIGHT * d, "steel")
+    if joint.bolt.head == "socket":
+        band(narrow / 2, -head, -head / 2, "hole")
+    else:
+        band(narrow / 2, -head, 0, "steel")
+    _dimensions(canvas, stack, [face * scale for face in faces], scale, half)
+    _pull(canvas, (half + narrow) / 2, -head * scale)
 
-    names, level = list(_names(joint, stack)), -math.inf
-    for name, (start, end) in zip(names, spans, strict=False):
-        middle, edge = y((start + end) / 2), MIDDLE + HALF
-        level = max(middle, level + LINE)
-        shapes.append(svg.path(((edge, middle), (edge + 4, middle), (edge + 12, level)), "leader"))
-        shapes.append(svg.text((edge + 15, level + 4), name))
+    names = "; ".join(_names(joint, stack))
+    cones = f"Clamped layers, with pressure cones {joint.show(2 * widest, LENGTH)} wide"
+    units = "inches" if joint.units.imperial else "mm"
+    canvas.note(
+        f"{cones} over a grip of {joint.show(grip, LENGTH)}. From the head down: {names}.",
+        f"Section to scale, in {units}, with the pressure cones.",
+    )
     if tapped:
-        level += LINE
-        engaged = f"{joint.show(tapped.engagement, LENGTH)} engaged"
-        shapes.append(svg.text((MIDDLE + HALF + 15, level + 4), engaged))
-    caption = f"Clamped layers, with pressure cones {joint.show(2 * wide / scale, LENGTH)} wide"
-    description = f"{caption}. From the head down: {'; '.join(names)}."
-    return svg.figure(WIDTH, max(y(deepest), level + 4, 84) + 8, shapes, description, caption)
+        canvas.key("tapped_material", f"tapped in {tapped.metal.label}", "ply base")
 
 
-def _modulus(joint: Joint, modulus: float) -> str:
+def _dimensions(
+    canvas: Canvas, stack: Stack, faces: list[float], scale: float, half: float
+) -> None:
+    """The layers and the engagement on the left, and the bolt's length on the right."""
+    if len(stack.layers) > MOST_FIGURES:
+        layers = [(f"{len(stack.layers)} layers", stack.thickness, 0.0, faces[-1])]
+    else:
+        layers = [
+            (_material(canvas.joint, layer), layer.thickness, start, end)
+            for layer, start, end in zip(stack.layers, faces, faces[1:], strict=False)
+        ]
+    spans = [
+        Span("layers", name, canvas.length(thickness), start, end, (-half, -half))
+        for name, thickness, start, end in layers
+    ]
+    if tapped := canvas.joint.tapped:
+        end, figure = faces[-1] + tapped.engagement * scale, canvas.length(tapped.engagement)
+        spans.append(Span("engagement", "engaged", figure, faces[-1], end, (None, 0)))
+    chain(canvas, Y, spans, outside(canvas, Y, -1), -1)
+    figure, end = canvas.length(stack.bolt_length), stack.bolt_length * scale
+    span = Span("bolt_length", "length", figure, 0, end, (half, 0))
+    chain(canvas, Y, [span], outside(canvas, Y, 1), 1)
+
+
+def _pull(canvas: Canvas, x: float, head: float) -> None:
+    """On the top layer, to each side of the head."""
+    joint, top = canvas.joint, min(-26, head - 2)
+    arrows = "".join(svg.arrow((way * x, -2), (way * x, top), "load") for way in (-1, 1))
+    text, box = joint.show(joint.load.tension, FORCE), around(((x, -2), (x, top)))
+    text += " in all" * (joint.pattern.bolts > 1)
+    canvas.load("tension", arrows, box, (0, top - 9), text, acts=bool(joint.load.tension))
+
+
+def _material(joint: Joint, layer: Layer) -> str:
+    if layer.material:
+        return layer.material.replace("grey-", "grey ")
     unit = "Mpsi" if joint.units.imperial else "GPa"
-    return f"{STRESS.convert(modulus, joint.units) / 1000:.4g} {unit}"
+    return f"{STRESS.convert(layer.modulus, joint.units) / 1000:.4g} {unit}"
 
 
 def _names(joint: Joint, stack: Stack) -> Iterator[str]:
-    for thickness, key, modulus in stack.layers:
-        material = key.replace("grey-", "grey ") if key else f"of {_modulus(joint, modulus)}"
-        yield f"{joint.show(thickness, LENGTH)} {material}"
+    for layer in stack.layers:
+        of = "" if layer.material else "of "
+        yield f"{joint.show(layer.thickness, LENGTH)} {of}{_material(joint, layer)}"
     if joint.tapped:
         yield joint.tapped.metal.label

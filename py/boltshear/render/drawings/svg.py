@@ -1,6 +1,7 @@
 """Shapes for the drawings. Colours come from the style sheet, through classes."""
 
 import math
+import re
 from collections.abc import Iterable
 from html import escape
 
@@ -15,6 +16,13 @@ def figure(
         f'<figure><svg class="drawing" viewBox="0 0 {width:.0f} {height:.0f}" role="img" '
         f'aria-label="{escape(description)}">{"".join(shapes)}</svg>'
         f"<figcaption>{escape(caption)}</figcaption></figure>"
+    )
+
+
+def unlinked(drawing: str) -> str:
+    """Without its links to the inputs, which only the main drawing has."""
+    return re.sub(
+        r' data-field="\w+"|<rect class="hit"[^>]*>|<g class="unset">.*?</g>', "", drawing
     )
 
 
@@ -48,11 +56,35 @@ def arrow(tail: Point, tip: Point, css: str, head: float = 7) -> str:
     return path((tail, (x, y), wings[0], tip, wings[1], (x, y)), f"arrow {css}")
 
 
-def dimension(a: Point, b: Point) -> str:
-    if math.dist(a, b) < 0.5:
-        return ""
-    ticks = (path(((x - 3, y + 3), (x + 3, y - 3)), "leader") for x, y in (a, b))
-    return path((a, b), "leader") + "".join(ticks)
+def dimension(a: Point, b: Point, broken: bool = False) -> str:
+    """A broken one is shorter than its figure says."""
+    ticks = (path(((x - 2.5, y + 2.5), (x + 2.5, y - 2.5)), "tick") for x, y in (a, b))
+    return path(zigzag(a, b) if broken else (a, b), "leader") + "".join(ticks)
+
+
+def zigzag(a: Point, b: Point) -> list[Point]:
+    """A line with a break mark in its middle."""
+    length = math.dist(a, b)
+    if length < 10:
+        return [a, b]
+    (x, y), (ux, uy) = between(a, b), ((b[0] - a[0]) / length, (b[1] - a[1]) / length)
+    kinks = ((-4, 0), (-1.5, 4), (1.5, -4), (4, 0))
+    return [a, *((x + on * ux - off * uy, y + on * uy + off * ux) for on, off in kinks), b]
+
+
+def between(a: Point, b: Point) -> Point:
+    return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+
+
+def turn(centre: Point, radius: float, way: float, start: float = -35, end: float = 200) -> str:
+    """A moment's arrow, anticlockwise where `way` is positive, between two angles in degrees."""
+    angles = [math.radians(start + (end - start) * i / 14) for i in range(15)][
+        :: 1 if way > 0 else -1
+    ]
+    arc = [(centre[0] + radius * math.cos(a), centre[1] - radius * math.sin(a)) for a in angles]
+    (x1, y1), (x, y) = arc[-2:]
+    step = 10 / math.dist(*arc[-2:])
+    return path(arc, "turn") + arrow((x, y), (x + step * (x - x1), y + step * (y - y1)), "load")
 
 
 def cross(centre: Point, arm: float, css: str) -> str:

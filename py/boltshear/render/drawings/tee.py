@@ -1,11 +1,14 @@
-"""A section through a tee or a pair of angles, with the forces of prying and the mode."""
+"""A section through a tee or a pair of angles, hanging, with the forces of prying and the mode."""
 
+from ...model.geometry import X, Y
 from ...model.joint import Joint
 from ...model.sketches import Pry
-from ...working.units import FORCE, LENGTH
+from ...working.units import FORCE
 from . import svg
+from .canvas import Canvas, around
+from .chains import Span, chain
 
-WIDTH, MIDDLE, BASE, HALF = 360, 180, 128, 140
+SUPPORT, STEM = 12, 58  # the depths that they are drawn with
 MODES = {  # what gives way, and the number of hinges on each side
     "bolt": ("the bolts break, and the flange does not yield", 0),
     "bolt and flange": ("the flange yields at the stem (dots), and the bolts break", 1),
@@ -14,52 +17,68 @@ MODES = {  # what gives way, and the number of hinges on each side
 
 
 def tee(joint: Joint, pry: Pry) -> str:
-    """The most loaded row. The stem's thickness is not an input, so it is drawn by eye."""
-    flange = joint.flange
+    canvas = Canvas(joint)
+    draw(canvas, pry, 0, 0, 120)
+    return svg.unlinked(canvas.figure())
+
+
+def draw(canvas: Canvas, pry: Pry | None, middle: float, face: float, half: float) -> None:
+    """The most loaded row, under a support at the level `face`. Short distances are stretched."""
+    joint, flange = canvas.joint, canvas.joint.flange
     assert flange, "only a flange pries"
-    web = 7
-    scale = (HALF - web) / (flange.stem + flange.tip)
-    bolt = web + min(max(flange.stem * scale, 34), HALF - web - 34)
-    bearing = min(HALF - 3, bolt + 1.25 * (bolt - web))  # where the prying force acts
-    top = BASE - min(26, max(8, flange.thickness * scale))
-    shank = min(16, max(7, joint.d * scale))
-    what, hinges = MODES[pry.mode]
+    web = 5
+    scale = (half - web) / (flange.stem + flange.tip)
+    bolt = web + min(max(flange.stem * scale, 26), half - web - 22)
+    under = face + min(24, max(7, flange.thickness * scale))
+    shank, foot = min(13, max(6, joint.d * scale)), under + STEM
+    side = [(web, foot), (web, under), (half, under), (half, face)]
+    outline = [(middle + x, y) for x, y in side] + [(middle - x, y) for x, y in reversed(side)]
+    canvas.box((middle - half - 5, face - SUPPORT), (middle + half + 5, face), "ply side1")
+    canvas.add(svg.path([*outline, outline[0]], "ply side0"), *outline)
+    for x in (middle - bolt, middle + bolt):
+        canvas.box((x - shank / 2, face - SUPPORT - 11), (x + shank / 2, under), "steel")
+        for y in (face - SUPPORT - 7, under):
+            canvas.box((x - 0.85 * shank, y), (x + 0.85 * shank, y + 7), "steel")
+    arrow = (middle, foot + 3), (middle, foot + 31)
+    text = joint.show(joint.load.tension, FORCE) if joint.load.tension else ""
+    spot = middle + 9, foot + 16
+    canvas.load("tension", svg.arrow(*arrow, "load", 9), around(arrow), spot, text, 1)
 
-    half = [(web, 44), (web, top), (HALF, top), (HALF, BASE)]
-    outline = [(MIDDLE + x, y) for x, y in half] + [(MIDDLE - x, y) for x, y in reversed(half)]
-    shapes = [
-        svg.rect(MIDDLE - HALF - 22, BASE, 2 * HALF + 44, 14, "ply side1"),
-        svg.path([*outline, outline[0]], "ply side0"),
-        svg.arrow((MIDDLE, 40), (MIDDLE, 8), "load"),
-        svg.text((MIDDLE + 9, 22), f"2 × {joint.show(pry.tension, FORCE)}", "strong"),
+    stem, tip, thick = map(canvas.length, (flange.stem, flange.tip, flange.thickness))
+    spans = [
+        Span("stem_distance", "stem", stem, middle + web, middle + bolt, (None, under + 9)),
+        Span("tip_distance", "tip", tip, middle + bolt, middle + half, (None, under + 2)),
     ]
-    for way in (-1, 1):
-        x, tip = MIDDLE + way * bolt, MIDDLE + way * bearing
-        shapes.append(svg.rect(x - shank / 2, top, shank, BASE + 27 - top, "steel"))
-        shapes += [
-            svg.rect(x - 0.85 * shank, y, 1.7 * shank, 9, "steel") for y in (top - 9, BASE + 14)
-        ]
-        shapes.append(svg.arrow((x, BASE + 30), (x, BASE + 62), "load"))
-        if pry.force:
-            shapes.append(svg.arrow((tip, BASE + 36), (tip, BASE), "force"))
-        for at in (web + 4, bolt)[:hinges]:
-            shapes.append(svg.circle((MIDDLE + way * at, (top + BASE) / 2), 4.5, "hinge"))
-    total, force = (joint.show(f, FORCE) for f in (pry.tension + pry.force, pry.force))
-    shapes.append(svg.text((MIDDLE - bolt, BASE + 77), f"bolt {total}", "middle strong"))
-    if pry.force:
-        x = min(WIDTH - 30, MIDDLE + max(bearing, bolt + 34))
-        shapes.append(svg.text((x, BASE + 50), "prying", "middle"))
-        shapes.append(svg.text((x, BASE + 64), force, "middle strong"))
-    for start, end, length in ((web, bolt, flange.stem), (bolt, HALF, flange.tip)):
-        shapes.append(svg.dimension((MIDDLE + start, top - 22), (MIDDLE + end, top - 22)))
-        text = LENGTH.number(length, joint.units)
-        shapes.append(svg.text((MIDDLE + (start + end) / 2, top - 28), text, "middle"))
-    thickness = f"{joint.show(flange.thickness, LENGTH)} thick"
-    shapes.append(svg.text((MIDDLE - HALF, top - 16), thickness))
+    chain(canvas, X, spans, under + 19, 1, middle + web)
+    anchors = middle - half, middle - half
+    span = Span("flange_thickness", "", thick, face, under, anchors)
+    chain(canvas, Y, [span], middle - half - 11, -1)
+    if pry and joint.load.pulls:
+        _forces(canvas, pry, middle, face, bolt, min(half - 3, bolt + 1.25 * (bolt - web)))
+        for at in (web + 4, bolt)[: MODES[pry.mode][1]]:
+            for x in (middle - at, middle + at):
+                canvas.add(svg.circle((x, (face + under) / 2), 4, "hinge"))
 
-    row = " at the most loaded row" if joint.load.tilt else ""
-    caption = f"The flange in section{row}. Mode: {pry.mode}. At its limit, {what}."
-    if not pry.force:
-        caption += " This load causes no prying."
-    description = f"{caption} Each bolt carries {total}, of which {force} is prying."
-    return svg.figure(WIDTH, BASE + 84, shapes, description, caption)
+
+def _forces(canvas: Canvas, pry: Pry, middle: float, face: float, bolt: float, edge: float) -> None:
+    """As they act on the tee: the bolts hold it up, and the support presses on it at `edge`."""
+    joint, top = canvas.joint, face - SUPPORT - 14
+    total, force = (joint.show(f, FORCE) for f in (pry.tension + pry.force, pry.force))
+    for way in (-1, 1):
+        x, tip = middle + way * bolt, middle + way * edge
+        canvas.add(svg.arrow((x, top), (x, top - 26), "force", 7), (x, top - 26))
+        if pry.force:
+            canvas.add(svg.arrow((tip, top - 4), (tip, face), "pry", 7), (tip, face))
+    canvas.label((middle - bolt, top - 47), "each bolt")
+    canvas.label((middle - bolt, top - 34), total, "strong")
+    if pry.force:
+        right = middle + edge + 14
+        canvas.label((right, top - 47), "prying", way=-1)
+        canvas.label((right, top - 34), force, "strong prying", way=-1)
+        canvas.guide((middle + edge, top - 4), (middle + edge, top - 26))
+    row, (what, hinges) = " at the most loaded row" * bool(joint.load.tilt), MODES[pry.mode]
+    none = " This load causes no prying." * (not pry.force)
+    brief = "At its limit, the flange yields at the dots." if hinges else "The bolts break first."
+    full = f"The flange in section{row}. Mode: {pry.mode}. At its limit, {what}.{none}"
+    canvas.note(full, brief + none)
+    canvas.said.append(f"each bolt carries {total}, of which {force} is prying")

@@ -3,14 +3,14 @@
 import math
 
 from ....model.findings import severity
-from ....model.geometry import Plate, Point, X, Y
+from ....model.geometry import Point
 from ....model.joint import Joint
 from ....model.result import Result
 from ....model.sketches import Break
 from ....working.units import LENGTH
 from ...text import words
-from .. import svg
-from .frame import Frame, oriented
+from ..canvas import oriented
+from .frame import Frame
 
 
 def worst(result: Result) -> Break | None:
@@ -28,15 +28,6 @@ def spread(joint: Joint, broken: Break | None) -> Point:
     return oriented(broken.along, 0, (broken.width - pattern) / 2)
 
 
-def free_side(joint: Joint, plate: Plate, axis: int) -> int:
-    """The way along an axis to the plate's free edge, towards which the bolts push it.
-
-    With no push that way, the loaded plate reaches out to the load, and the other away from it.
-    """
-    way = joint.load.direction[axis] or joint.load.through[axis] or 1
-    return plate.sense * (1 if way > 0 else -1)
-
-
 def draw(frame: Frame, result: Result, broken: Break) -> None:
     joint, plate, axis, check = (
         result.joint,
@@ -44,8 +35,9 @@ def draw(frame: Frame, result: Result, broken: Break) -> None:
         broken.along,
         result.checks[broken.check],
     )
-    ahead, beside = (free_side(joint, plate, a) > 0 for a in (axis, 1 - axis))
-    outline = frame.outline(plate)
+    part = frame.part(plate)
+    ahead, beside = (part.free[a] > 0 for a in (axis, 1 - axis))
+    outline = frame.outlines[part]
     # Along the force: the free edge, the bolts nearest to it, and those farthest from it.
     edge, first, last = (box[i][axis] for box, i in (
         (outline, ahead), (frame.group, ahead), (frame.group, not ahead)
@@ -83,16 +75,6 @@ def draw(frame: Frame, result: Result, broken: Break) -> None:
             half = joint.hole.width / 2
             for level in {point[1 - axis] for point in joint.pattern.points}:
                 block(level - half, level + half, both=True)
-    _support(frame, plate)
-    frame.note(
-        f"{check.title} of the {plate.name} ({shown}): {words.use(check)}. "
-        f"Hatching marks the {plate.held} at which it is held."
-    )
-
-
-def _support(frame: Frame, plate: Plate) -> None:
-    axis, outline = Y if plate.held == "end" else X, frame.outline(plate)
-    way = -free_side(frame.joint, plate, axis)
-    a, b = (frame.at(oriented(axis, outline[way > 0][axis], c[1 - axis])) for c in outline)
-    ox, oy = oriented(axis, way, 0)
-    frame.add(svg.ground(a, b, (ox, -oy)), (a[X] + 6 * ox, a[Y] - 6 * oy))
+    name = f"{check.title} of the {part.name}"
+    held = f" It is held at its {plate.held}."
+    frame.note(f"{name} ({shown}): {words.use(check)}.{held}", f"Red: {name[0].lower()}{name[1:]}.")

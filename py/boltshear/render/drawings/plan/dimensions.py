@@ -1,75 +1,89 @@
-"""The chains of dimensions. They are drawn last, outside all else, so that nothing crosses them."""
+"""The plan's dimensions. They are drawn last, outside all else, so that nothing crosses them."""
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from ....model.geometry import X, Y
-from ....model.joint import Joint
-from ....working.units import LENGTH
-from .. import svg
-from .frame import LETTER, Frame, around, arrow_way, oriented
+from ..chains import Span, chain, outside
+from .frame import Frame
+from .loads import off_axis
+from .parts import Part
 
-GAP, TIER = 11, 25
-
-
-class Span(NamedTuple):
-    start: float
-    end: float
-    text: str
-    overflow: int = 0  # the way that its figure moves, where it is too short for it
+NAMES = {"tip_distance": "tip"}
 
 
-def side(joint: Joint, axis: int) -> int:
+def side(frame: Frame, axis: int) -> int:
     """Where the chain along an axis stands: left or below (-1), unless the load is drawn there."""
-    load, other = joint.load, 1 - axis
-    return 1 if (load.through[other] or arrow_way(joint) * load.direction[other]) < 0 else -1
+    load, other = frame.joint.load, 1 - axis
+    arrow = load.direction[other] * (1 if frame.pulled else -1)
+    return 1 if (load.through[other] or arrow) < 0 else -1
 
 
-def _chain(frame: Frame, axis: int) -> Iterator[Span]:
-    """Distance, pattern, distance."""
-    grid, plates, units = frame.joint.pattern.grid, frame.joint.plates, frame.joint.units
-    low, high = (corner[axis] for corner in frame.group)
+def _pattern(frame: Frame, axis: int, near: int) -> Iterator[Span]:
+    pattern, (low, high) = frame.joint.pattern, (corner[axis] for corner in frame.group)
+    anchor = frame.at(frame.group[near < 0])[1 - axis]
+    field, name, gaps = "coordinates", "", 1
+    if pattern.radius:
+        if axis == Y:
+            return
+        field, name, low, high, anchor = (
+            "circle_diameter",
+            "circle",
+            -pattern.radius,
+            pattern.radius,
+            0,
+        )
+    elif pattern.grid:
+        field = name = ("gauge", "pitch")[axis]
+        gaps = (pattern.grid.columns, pattern.grid.rows)[axis] - 1
     if high - low > 1e-6:
-        gaps = (grid.columns, grid.rows)[axis] - 1 if grid else 1
-        each = LENGTH.number((high - low) / gaps, units)
-        yield Span(low, high, f"{gaps} × {each}" if gaps > 1 else each)
-    distance = (plates[0].edge, plates[0].end)[axis] if plates else math.inf
-    if frame.reaches(distance):
-        # Both sides are alike, so one figure serves.
-        yield Span(low - distance, low, "")
-        yield Span(high, high + distance, LENGTH.number(distance, units), 1)
+        figure = f"{gaps} × " * (gaps > 1) + frame.length((high - low) / gaps)
+        start, end = (frame.at((v, v))[axis] for v in (low, high))
+        yield Span(field, name, figure, start, end, (anchor, anchor))
 
 
-def _eccentricity(frame: Frame, axis: int) -> Iterator[Span]:
-    through = frame.joint.load.through
-    if through[axis] and through in frame.shown and not frame.joint.load.pure_moment:
-        yield Span(0, through[axis], f"e = {LENGTH.number(abs(through[axis]), frame.joint.units)}")
+def _distance(frame: Frame, part: Part, axis: int, near: int) -> Span:
+    way, field, outline = part.free[axis], part.fields[axis], frame.outlines[part]
+    start, end = (frame.at(box[way > 0])[axis] for box in (frame.group, outline))
+    anchors = frame.at(frame.group[near < 0])[1 - axis], frame.at(outline[near > 0])[1 - axis]
+    name, distance = NAMES.get(field, ("edge", "end")[axis]), part.distances[axis]
+    css, cut = "supporting" * part.supports, not frame.reaches(distance)
+    return Span(field, name, frame.length(distance), start, end, anchors, css, cut)
 
 
-def draw(frame: Frame) -> None:
-    taken, body = frame.taken, around(map(frame.at, frame.box))
+def along(frame: Frame, axis: int, near: int) -> None:
+    """Each part's distance on its free side, and the pattern between, on the side `near`."""
+    tiers: list[list[Span]] = [list(_pattern(frame, axis, near))]
+    if tiers[0] and tiers[0][0].field == "circle_diameter" and frame.joint.plates:
+        tiers.append([])  # the distances start from the bolts, and not from their circle
+    first = len(tiers) - 1
+    for way in (-1, 1):
+        parts = [p for p in frame.parts if p.free[axis] == way and p.distances[axis] < math.inf]
+        for tier, part in enumerate(parts, first):
+            tiers += [[]] * (tier == len(tiers))
+            tiers[tier].append(_distance(frame, part, axis, near))
+    out = -near if axis == X else near
+    for spans in tiers:
+        chain(frame, axis, spans, outside(frame, axis, out), out)
+
+
+def eccentricity(frame: Frame, axis: int, near: int, name: str = "") -> None:
+    load = frame.joint.load
+    if load.through[axis] and load.through in frame.shown and not load.pure_moment:
+        at, out = frame.at(load.through), -near if axis == X else near
+        field, figure = (
+            ("eccentricity", "eccentricity_y")[axis],
+            frame.length(abs(load.through[axis])),
+        )
+        name = name or ("eccentricity", "height")[axis]
+        edge = frame.drawn(frame.body)[out > 0][1 - axis]
+        span = Span(field, name, figure, 0, at[axis], (0, at[1 - axis] if off_axis(load) else edge))
+        chain(frame, axis, [span], outside(frame, axis, out, 5), out)
+
+
+def draw(frame: Frame, reach: str = "") -> None:
+    """The load's own distances stand opposite the others. `reach` names the one along x."""
+    for axis in (Y, X):
+        eccentricity(frame, axis, -side(frame, axis), reach * (axis == X))
     for axis in (X, Y):
-        out = side(frame.joint, axis) * (-1 if axis == X else 1)  # in the drawing's units
-        edge, near = (box[out > 0][1 - axis] for box in (taken, body))
-        tiers = filter(None, (list(_chain(frame, axis)), list(_eccentricity(frame, axis))))
-        for tier, spans in enumerate(tiers):
-            level = edge + out * (GAP + tier * TIER)
-            for span in spans:
-                _span(frame, axis, span, level, out)
-            if not tier and abs(edge - near) > GAP:
-                for end in {end for span in spans for end in (span.start, span.end)}:
-                    along = frame.at((end, end))[axis]
-                    ends = (oriented(axis, along, v) for v in (level, edge + out * 2))
-                    frame.add(svg.path(ends, "leader"))
-
-
-def _span(frame: Frame, axis: int, span: Span, level: float, out: int) -> None:
-    a, b = (frame.at((v, v))[axis] for v in (span.start, span.end))
-    ends = oriented(axis, a, level), oriented(axis, b, level)
-    frame.add(svg.dimension(*ends), *ends)
-    middle, width = (a + b) / 2, LETTER * len(span.text)
-    if abs(a - b) < width:
-        middle += span.overflow * math.copysign((width + abs(a - b)) / 2 + 2, b - a)
-    if span.text:
-        frame.label(oriented(axis, middle, level + out * 10), span.text, upright=axis == Y)
+        along(frame, axis, side(frame, axis))

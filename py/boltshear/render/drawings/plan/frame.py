@@ -1,81 +1,102 @@
-"""A plan's scale, and the room that its layers have taken so far."""
+"""A plan's scale, and the outline of each of its parts."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from ....model.geometry import Plate, Point, X, Y
 from ....model.joint import Joint
 from ....working.units import LENGTH, figures
 from .. import svg
+from ..canvas import HEIGHT, WIDTH, Box, Canvas, around
+from .parts import ENDLESS, Part
 
-Box = tuple[Point, Point]  # the least x and y, then the greatest
 Mark = tuple[Point, float]  # a point, and how many plan sizes away it may be and still be shown
-WIDTH, ROOM, MARGIN = 360, (262, 246), 6
-LETTER = 6.6  # the width of one
+ROOM = (230, 160)  # a first guess at what the dimensions leave
+WIDEST_HOLE = 24
 
 
-def around(points: Iterable[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return (min(xs), min(ys)), (max(xs), max(ys))
-
-
-def oriented(axis: int, along: float, across: float) -> Point:
-    return (along, across) if axis == X else (across, along)
-
-
-def arrow_way(joint: Joint) -> int:
-    """Whether the load's arrow stands ahead of the plates (1), pulling on a held one, or behind."""
-    return 1 if any(plate.held for plate in joint.plates) else -1
-
-
-class Frame:
+class Frame(Canvas):
     """`at` turns the joint's mm, with y up, into the drawing's units, with y down."""
 
-    def __init__(self, joint: Joint, marks: Iterable[Mark] = (), spread: Point = (0, 0)) -> None:
+    def __init__(
+        self,
+        joint: Joint,
+        parts: Sequence[Part],
+        marks: Iterable[Mark] = (),
+        spread: Point = (0, 0),
+    ) -> None:
         """A plate that continues is drawn at least `spread` past the bolts."""
-        self.joint, self._spread = joint, spread
+        super().__init__(joint)
+        self.parts, self._spread = parts, spread
+        radius = joint.pattern.radius
         self.group = around(joint.pattern.points)
-        self.box = low, high = around(c for p in joint.plates or (None,) for c in self.outline(p))
-        size = max(high[X] - low[X], high[Y] - low[Y])
+        self.outlines = {part: self._outline(part) for part in parts}
+        self.solids = [*self.outlines.values()] or [self._even(ENDLESS)]  # the load keeps off them
+        self.body = low, high = around(corner for box in self.solids for corner in box)
+        size = max(high[X] - low[X], high[Y] - low[Y], radius or 0)
         self.shown = [point for point, limit in marks if math.hypot(*point) <= limit * size]
         low, high = around([low, high, *self.shown])
-        self.scale = min(ROOM[axis] / (high[axis] - low[axis]) for axis in (X, Y))
-        self.taken = around((self.at(low), self.at(high)))
-        self.radius = max(1.2, joint.hole.width / 2 * self.scale)
-        self.room = (joint.pattern.spacing or 3 * joint.hole.width) * self.scale  # for each bolt
-        self._shapes: list[str] = []
-        self.caption = ""
+        self.extent = high[X] - low[X], high[Y] - low[Y]  # of what grows with the scale
+        self.pulled = any(plate.held for plate in joint.plates)  # the load's arrow stands ahead
+        self.draft = False  # only the room taken matters
+        self.scale = 1.0
+
+    @property
+    def radius(self) -> float:
+        return max(1.2, self.joint.hole.width / 2 * self.scale)
+
+    @property
+    def room(self) -> float:
+        """For each bolt."""
+        return (self.joint.pattern.spacing or 3 * self.joint.hole.width) * self.scale
 
     def at(self, point: Point) -> Point:
         return point[X] * self.scale, -point[Y] * self.scale
+
+    def drawn(self, box: Box) -> Box:
+        return around(map(self.at, box))
 
     def reaches(self, distance: float) -> bool:
         """Whether an edge is drawn. One that is not given, or lies far off, is cut short."""
         low, high = self.group
         return distance <= max(high[X] - low[X], high[Y] - low[Y], 8 * self.joint.hole.length)
 
-    def outline(self, plate: Plate | None) -> Box:
-        distances = (plate.edge, plate.end) if plate else (math.inf, math.inf)
+    def _past(self, axis: int) -> float:
+        """How far past the bolts the farthest edge lies."""
+        distances = (part.distances[axis] for part in self.parts)
+        return max(filter(self.reaches, distances), default=0)
+
+    def _even(self, distances: Point, more: float = 0) -> Box:
+        hole = self.joint.hole.length
         x, y = (
-            distance if self.reaches(distance) else 1.5 * self.joint.hole.length + spread
-            for distance, spread in zip(distances, self._spread, strict=True)
+            distance
+            if self.reaches(distance)
+            else max(1.5 * hole + self._spread[axis], self._past(axis) + hole) + more
+            for axis, distance in enumerate(distances)
         )
         low, high = self.group
         return (low[X] - x, low[Y] - y), (high[X] + x, high[Y] + y)
 
-    def add(self, shape: str, *extremes: Point) -> None:
-        self._shapes.append(shape)
-        self.taken = around((*self.taken, *extremes))
+    def _outline(self, part: Part) -> Box:
+        hole = self.joint.hole.length
+        both = part.supports and len(self.parts) > 1 and not self._past(X) + self._past(Y)
+        corners = [list(corner) for corner in self._even(part.distances, 0.7 * hole * both)]
+        if (axis := part.runs) is not None:
+            way = -part.free[axis]
+            beyond = (
+                way * self.group[way > 0][axis] + max(self._past(axis), 1.5 * hole) + 1.4 * hole
+            )
+            corners[way > 0][axis] = way * max(beyond, way * (part.reach or 0))
+        (x1, y1), (x2, y2) = corners
+        return (x1, y1), (x2, y2)
+
+    def part(self, plate: Plate) -> Part:
+        return next(part for part in self.parts if part.steel is plate)
 
     def line(self, points: Iterable[Point], css: str) -> None:
         """Through points of the joint."""
-        self.add(svg.path(map(self.at, points), css))
-
-    def label(self, centre: Point, text: str, css: str = "", upright: bool = False) -> None:
-        (x, y), half = centre, LETTER * len(text) / 2
-        dx, dy = (7, half) if upright else (half, 7)
-        shape = svg.text((x + 4, y) if upright else (x, y + 4), text, f"middle {css}", upright)
-        self.add(shape, (x - dx, y - dy), (x + dx, y + dy))
+        drawn = [self.at(point) for point in points]
+        self.add(svg.path(drawn, css), *drawn)
 
     def across(self, point: Point, direction: Point) -> tuple[Point, Point] | None:
         """The part of a line, in the drawing's units, that crosses the room taken so far."""
@@ -90,16 +111,36 @@ class Frame:
         a, b = ((point[X] + k * direction[X], point[Y] + k * direction[Y]) for k in (start, end))
         return (a, b) if start < end else None
 
-    def note(self, text: str) -> None:
-        self.caption = f"{self.caption} {text}".lstrip()
-
     def where(self, point: Point) -> str:
         parts = (LENGTH.convert(round(part, 4), self.joint.units) for part in point)
         return f"({', '.join(figures(float(f'{part:.4g}')) for part in parts)})"
 
-    def figure(self, description: str) -> str:
-        (left, top), (right, bottom) = self.taken
-        width = max(WIDTH, right - left + 2 * MARGIN)
-        shift = f'<g transform="translate({(width - left - right) / 2:.1f} {MARGIN - top:.1f})">'
-        shapes = (shift, *self._shapes, "</g>")
-        return svg.figure(width, bottom - top + 2 * MARGIN, shapes, description, self.caption)
+    def heading(self, view: str, more: str = "") -> None:
+        start = f"{view} to scale, in {'inches' if self.joint.units.imperial else 'mm'}"
+        self.note(f"{start}{more}.", f"{start}.")
+
+
+def fitted(new: Callable[[], Frame], draw: Callable[[Frame], None], tall: float = HEIGHT) -> Frame:
+    """Lettering keeps its size, so a draft finds the room that it leaves for the steel."""
+
+    def drawn(scale: float, draft: bool) -> Frame:
+        frame = first if draft else new()
+        frame.scale, frame.draft = scale, draft
+        frame.taken = around(map(frame.at, (*frame.body, *frame.shown)))
+        draw(frame)
+        return frame
+
+    first = new()
+    most = WIDEST_HOLE / first.joint.hole.width
+    guess = min(most, *(room / extent for room, extent in zip(ROOM, first.extent, strict=True)))
+    drawn(guess, draft=True)
+    scales = {}
+    for beside in (False, True):
+        first.key_beside = beside
+        spare = (room - used for room, used in zip((WIDTH, tall), first.size, strict=True))
+        gain = min(room / extent for room, extent in zip(spare, first.extent, strict=True))
+        scales[beside] = min(most, max(0.4 * guess, guess + gain))
+    beside = scales[True] > scales[False]
+    frame = drawn(scales[beside], draft=False)
+    frame.key_beside = beside
+    return frame

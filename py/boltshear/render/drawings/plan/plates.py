@@ -1,15 +1,73 @@
-"""The plates' outlines."""
+"""The parts' outlines, with the hatching where one is held."""
 
+from collections.abc import Mapping, Sequence
+
+from ....model.geometry import Plate, Point, X, Y
+from ....working.units import LENGTH
 from .. import svg
-from .frame import Frame, around
+from ..canvas import oriented
+from .frame import Frame
+from .parts import Part
+
+# A corner, and the line from it to the next: a free "edge", a "run" to where the part is held,
+# the "nose" that takes the load, or the field of a distance that is cut short.
+Edge = tuple[Point, str]
 
 
-def draw(frame: Frame) -> None:
-    for plate in reversed(frame.joint.plates):
-        (x1, y1), (x2, y2) = around(map(frame.at, frame.outline(plate)))
-        frame.add(svg.rect(x1, y1, x2 - x1, y2 - y1, f"plate side{int(plate.sense > 0)}"))
-        ends, edges = ("edge" if frame.reaches(d) else "cut" for d in (plate.end, plate.edge))
-        for y in (y1, y2):
-            frame.add(svg.path(((x1, y), (x2, y)), ends))
-        for x in (x1, x2):
-            frame.add(svg.path(((x, y1), (x, y2)), edges))
+def rectangle(frame: Frame, part: Part) -> list[Edge]:
+    """Anticlockwise from the bottom left. An edge that is cut short takes its distance's field."""
+
+    def kind(axis: int, way: int) -> str:
+        if part.runs == axis and way != part.free[axis]:
+            return "run"
+        return "edge" if frame.reaches(part.distances[axis]) else part.fields[axis]
+
+    (x1, y1), (x2, y2) = frame.outlines[part]
+    corners = (x1, y1), (x2, y1), (x2, y2), (x1, y2)
+    return list(zip(corners, (kind(Y, -1), kind(X, 1), kind(Y, 1), kind(X, -1)), strict=True))
+
+
+def draw(frame: Frame, shaped: Mapping[Part, Sequence[Edge]] | None = None) -> None:
+    """From back to front. What a part hides of another is dashed."""
+    outlines = [(part, (shaped or {}).get(part) or rectangle(frame, part)) for part in frame.parts]
+    for i, (part, edges) in enumerate(outlines):
+        corners = [frame.at(corner) for corner, _ in edges]
+        frame.add(svg.path(corners, f"plate {part.css}"), *corners)
+        for behind, hidden in outlines[:i]:
+            if behind.steel:
+                _hidden(frame, behind, hidden)
+        for a, b, (_, kind) in zip(corners, [*corners[1:], corners[0]], edges, strict=True):
+            _edge(frame, part, a, b, kind)
+    frame.lay_floor()
+
+
+def _hidden(frame: Frame, part: Part, edges: Sequence[Edge]) -> None:
+    for (a, kind), (b, _) in zip(edges, [*edges[1:], edges[0]], strict=True):
+        if kind == "edge":
+            frame.line((a, b), f"edge {part.css} behind")
+
+
+def _edge(frame: Frame, part: Part, a: Point, b: Point, kind: str) -> None:
+    held = isinstance(part.steel, Plate) and part.steel.held
+    if kind == "edge" or not (part.steel or kind == "run"):
+        frame.add(svg.path((a, b), f"edge {part.css}"))
+    elif kind == "nose":
+        frame.add(svg.path((a, b), f"edge {part.css}"), a, b, field=f"{part.prefix}held")
+    elif kind != "run":
+        frame.add(svg.path(svg.zigzag(a, b), "leader"), a, b, field=kind)
+    elif held and part.supports and part.runs is not None:
+        ox, oy = oriented(part.runs, -part.free[part.runs], 0)
+        shape = svg.path((a, b), "edge") + svg.ground(a, b, (ox, -oy))
+        frame.add(shape, a, (b[X] + 6 * ox, b[Y] - 6 * oy), field="plate_held")
+    else:
+        frame.add(svg.path(svg.zigzag(a, b), "leader"), a, b, field=f"{part.prefix}held")
+
+
+def name(frame: Frame) -> None:
+    """Each part in the key, with its thickness."""
+    for part in frame.parts:
+        text = "not given"
+        if steel := part.steel:
+            plies = steel.plies if isinstance(steel, Plate) else 1
+            text = f"{plies} × " * (plies > 1) + frame.joint.show(steel.thickness, LENGTH)
+        frame.key(f"{part.prefix}thickness", f"{part.name} {text}", f"ply {part.css}")

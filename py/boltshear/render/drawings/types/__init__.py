@@ -1,0 +1,1 @@
+"""The main drawing of each type of joint."""
