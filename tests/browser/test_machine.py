@@ -77,7 +77,7 @@ def test_stripping_is_mended_by_more_thread(app):
     app(".fix").filter(has_text="Engage").click()
     assert app.status == "near-limit"
     for caption in ("Clamped layers", "Joint diagram", "Fatigue"):
-        expect(app("#drawings figcaption").filter(has_text=caption)).to_be_visible()
+        expect(app(":is(#drawing, #drawings) figcaption").filter(has_text=caption)).to_be_visible()
 
 
 def test_the_torque_table_fills_the_form(app):

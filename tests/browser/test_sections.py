@@ -60,7 +60,7 @@ def test_a_plate_fills_in_limits_a_bolt_and_clears(app):
     app.enter(**PLATE)
     expect(app.field("plate_fu")).to_have_value("430")
     expect(app("#group tbody")).to_contain_text("bearing, supporting plate")
-    expect(app("#drawings")).to_contain_text("6 mm")
+    expect(app("#drawing")).to_contain_text("6 mm")
     app.enter(end_distance=5)
     expect(app("#e-end_distance")).to_contain_text("breaks")
     app.press("Clear supporting plate")

@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from boltshear import check
+from boltshear.render.drawings.main import main_drawing
 from boltshear.render.drawings.plan import plan
 from boltshear.render.html import figures
 from boltshear.render.text import each_bolt
@@ -96,7 +97,7 @@ def test_no_dimension_lies_under_an_arrow_or_the_centre(eccentricity):
 
 
 def test_a_pure_moment_shows_its_tension_in_section():
-    assert "bolt tension 60 kN" in figures.drawings(check(changed(WALL, shear=None, moment_x=15)))
+    assert "bolt tension 60 kN" in main_drawing(check(changed(WALL, shear=None, moment_x=15)))
 
 
 @pytest.mark.parametrize(("thickness", "hinges"), [(0.375, 4), (0.75, 2), (1.5, 0)])

@@ -11,6 +11,7 @@ from boltshear import InputError, check
 from boltshear.inputs.fields import FIELDS
 from boltshear.render.drawings.main import main_drawing
 from boltshear.render.drawings.pictures import picture
+from boltshear.render.html import figures
 from boltshear.web.examples import example
 from boltshear.web.joint_types import TYPES
 from properties.machines import machine_joint
@@ -272,3 +273,25 @@ def test_each_type_has_its_own_picture():
     pictures = {picture(connection) for connection in TYPES}
     assert len(pictures) == len(TYPES)
     assert all(ElementTree.fromstring(svg).get("aria-hidden") == "true" for svg in pictures)
+
+
+@pytest.mark.parametrize(
+    ("connection", "view"),
+    [
+        ("bolt", "through the thread"),
+        ("lap", "to scale"),
+        ("shear-tab", "to scale"),
+        ("bracket", "to scale"),
+        ("hanger", "flange in section"),
+        ("flange", "to scale"),
+        ("tapped", "Clamped layers"),
+        ("tapped", "Joint diagram"),
+    ],
+)
+def test_the_other_figures_do_not_repeat_the_main_one_or_its_links(connection, view):
+    result = check(joint_of(connection))
+    others = figures.drawings(result) + figures.group(result)
+    assert view in main_drawing(result)
+    assert view not in others
+    assert "data-field" not in others
+    assert main_drawing(result) in result.to_html()

@@ -41,12 +41,14 @@ def _own(result: Result) -> Main | None:
             from .types import flange
 
             return Main(flange.draw, ("plan",))
-        case "tapped" | "bolt" if joint.stack and (
-            joint.connection == "tapped" or joint.tapped or not joint.load.demand
-        ):
+        case "tapped" if joint.stack:
             from .types import tapped
 
-            return Main(tapped.draw, ("stack",))
+            return Main(tapped.draw, ("stack", "joint"))
+        case "bolt" if joint.stack and (joint.tapped or not joint.load.demand):
+            from .types import tapped
+
+            return Main(tapped.section, ("stack",))
     return None
 
 

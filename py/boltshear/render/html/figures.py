@@ -3,26 +3,28 @@
 from ...model.machine import Clamp, Cycle
 from ...model.result import Result
 from ...model.sketches import Pry
+from ..drawings.main import choose
 from ..drawings.section import section
 from ..text import each_bolt
 from . import markup
 
 
 def drawings(result: Result) -> str:
-    joint = result.joint
-    # Layers have a section of their own. The usual one shows shear, and always a nut.
+    """Those besides the main drawing and the plan."""
+    joint, covered = result.joint, choose(result).covers
+    # Layers have a section of their own, and the usual one is for shear.
     usual = joint.load.demand or not joint.stack
-    plies = usual and not (joint.stack and joint.tapped)
+    plies = usual and not (joint.stack and joint.tapped) and "section" not in covered
     figures = [section(joint, result.forces.greatest_tension)] if plies else []
-    figures += machine(result).values()
-    if usual and result.joint.load.pulls:
+    figures += (figure for name, figure in machine(result).items() if name not in covered)
+    if usual and joint.load.pulls:
         from ..drawings.plots import interaction
 
         figures.append(interaction(result))
-    if (pry := result.sketch(Pry)) and result.joint.load.pulls:
+    if (pry := result.sketch(Pry)) and joint.load.pulls and "tee" not in covered:
         from ..drawings.tee import tee
 
-        figures.insert(0, tee(result.joint, pry))
+        figures.insert(0, tee(joint, pry))
     return "".join(figures)
 
 
@@ -53,6 +55,7 @@ def group(result: Result) -> str:
     body = (markup.row(row, f'data-bolt="{n}"{marked.get(n, "")}') for n, row in enumerate(rows, 1))
     css = "bolts numeric" + " limits" * (headings[-1] == each_bolt.LIMIT)
     note = "".join(f'<p class="hint">{note}</p>' for note in each_bolt.notes(result))
-    drawing = plan(result, bolts) if result.joint.pattern.placed else ""
+    wanted = result.joint.pattern.placed and "plan" not in choose(result).covers
+    drawing = plan(result, bolts) if wanted else ""
     wide = ' class="wide"' * (len(headings) > 7)
     return f"{drawing}<div{wide}>{markup.table('Each bolt', headings, body, css)}{note}</div>"

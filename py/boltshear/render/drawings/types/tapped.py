@@ -7,15 +7,23 @@ from ..canvas import Canvas
 
 
 def draw(result: Result) -> Canvas:
-    joint, clamp = result.joint, result.sketch(Clamp)
-    assert joint.stack, "its layers are given"
-    canvas = Canvas(joint)
-    if clamp and clamp.greatest and clamp.constant < 1:
-        stack.draw(canvas, joint.stack, 42, 150)
-        left = canvas.taken[1][0] + 16
-        diagrams.small_joint_diagram(canvas, clamp, result.forces.greatest_tension, left)
-    else:
-        stack.draw(canvas, joint.stack, 80, 160)
+    clamp = result.sketch(Clamp)
+    if not (clamp and clamp.greatest and clamp.constant < 1):
+        return section(result)
+    canvas = _layers(result, 42, 170)
+    left = canvas.taken[1][0] + 16
+    diagrams.small_joint_diagram(canvas, clamp, result.forces.greatest_tension, left)
+    return canvas
+
+
+def section(result: Result) -> Canvas:
+    return _layers(result, 80, 180)
+
+
+def _layers(result: Result, half: float, tallest: float) -> Canvas:
+    canvas, layers = Canvas(result.joint), result.joint.stack
+    assert layers, "they are given"
+    stack.draw(canvas, layers, half, tallest)
     key.bolts(canvas)
     key.loads(canvas)
     return canvas
