@@ -27,8 +27,8 @@ BOOK = Book(
     l_s=(LENGTH, "Distance to the edge beside"),
     d_h=(LENGTH, "Size of the hole along the cut"),
     d_a=(LENGTH, "Allowance for damage around the hole"),
-    h=(LENGTH, "Length that a hole takes from a cut across the force"),
-    h_v=(LENGTH, "Length that a hole takes from a cut along the force"),
+    h=(LENGTH, "Loss at a hole, across the force"),
+    h_v=(LENGTH, "Loss at a hole, along the force"),
     w=(LENGTH, "Length of the section"),
     l_v=(LENGTH, "Gross length of one shear plane"),
     n_v=(RATIO, "Number of shear planes in the block"),
@@ -142,7 +142,7 @@ def cut(w: Working, symbol: str, run: Run, allowance: float) -> float:
     """What one hole takes from a cut along this run."""
     if allowance:
         return w.do(CUT[symbol], d_h=run.hole, d_a=allowance)
-    return w.state(symbol, run.hole, "its own size")
+    return w.state(symbol, run.hole, "the hole's size")
 
 
 def width(w: Working, along: Run, across: Run, whitmore: bool) -> float:

@@ -11,13 +11,15 @@ from . import mathml
 
 
 def working(result: Result, on_paper: bool = False) -> str:
-    """On paper a symbol is explained once, and a folded check keeps only its heading."""
+    """On paper a symbol is explained once, and a folded check is left to its bar."""
     explained: dict[str, str] = {}
     sections = []
     for check in (check for check in result.checks.values() if check.steps):
         folded = words.folded(result, check)
+        if on_paper and folded:
+            continue
         if on_paper:
-            lines = [] if folded else result.lines(check)
+            lines = result.lines(check)
             sections.append(_section(check, _body(lines, explained, on_paper)))
             explained |= givens(lines)
         elif folded:
@@ -47,13 +49,13 @@ def _heading(check: Check) -> str:
 
 def _body(lines: list[Line], explained: Mapping[str, str], on_paper: bool = False) -> str:
     where = "; ".join(
-        f"<span><math>{mathml.symbol(spelling)}</math>&#160;= {words.in_sentence(meaning)}</span>"
+        f"<span><math>{mathml.symbol(spelling)}</math> =</span> {words.in_sentence(meaning)}"
         for spelling, meaning in givens(lines).items()
         if explained.get(spelling) != meaning
     )
     legend = f'<p class="where">where {where}</p>' if where else ""
     items = "".join(_line(line, on_paper) for line in lines)
-    return f"<ol>{items}</ol>{legend}" if lines else ""
+    return f"<ol>{items}</ol>{legend}"
 
 
 def _line(line: Line, on_paper: bool) -> str:
