@@ -65,7 +65,7 @@ def test_the_sheet_stands_alone_and_keeps_text_as_text(cli, tmp_path):
     cli("check", *M20, "--shear", 80, "--project", attack, "--note", attack, "--html", path)
     html = path.read_text("utf-8")
     assert html.count("&lt;script&gt;") == 2
-    assert not re.search(r"<script|<link|src=|href=|url\(", html)
+    assert not re.search(r"<script|<link|src=|href=|url\((?!data:)", html)
     assert all(part in html for part in ("NEAR LIMIT", "<math", "<svg", "Not checked", "@page"))
 
 
