@@ -216,3 +216,13 @@ def test_enter_brings_the_result_into_view_on_a_phone(app):
     expect(app("#mini")).to_contain_text("SAFE 63.8%")
     app.field("shear").press("Enter")
     expect(app("#verdict")).to_be_in_viewport(ratio=1)
+
+
+def test_a_result_that_was_edited_in_place_is_the_one_that_a_link_draws(app):
+    places = "#verdict, #alerts, #bars, #summary, #mini"
+    for shear in (5, 80, 500, 81.5):
+        app.enter(shear=shear)
+    edited = app(places).evaluate_all("all => all.map((place) => place.innerHTML)")
+    app.enter(shear="x")
+    app.open(EXAMPLE | {"shear": 81.5})
+    assert app(places).evaluate_all("all => all.map((place) => place.innerHTML)") == edited

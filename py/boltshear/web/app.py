@@ -98,7 +98,7 @@ class App:
         self.sheet.show("")
         if self.table:
             self.table.joint_changed()
-        self.memory.keep(fields)
+        self.memory.keep(fields, typing=typing is not None)
         if self.embedded:
             by_id("full-page").href = self.memory.url()
             self._tell_host(

@@ -97,8 +97,11 @@ class Slot:
     def show(self, html: str) -> None:
         if html != self._html:
             self._html = html
-            self.element.innerHTML = html
+            self.write(html)
         self.mark_stale(False)
+
+    def write(self, html: str) -> None:
+        self.element.innerHTML = html
 
     def mark_stale(self, stale: bool = True) -> None:
         """Take old content out of use while keeping its room, so that nothing jumps."""

@@ -5,6 +5,7 @@ import time
 from collections import deque
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 
 from pyodide.ffi import JsException
 
@@ -38,12 +39,23 @@ class Memory:
                 fields = from_fragment(kept or "")
         return fields
 
-    def keep(self, fields: Mapping[str, object]) -> None:
+    def keep(self, fields: Mapping[str, object], typing: bool = False) -> None:
+        """The browser is slow over this, so a keystroke's verdict goes first."""
         self.fragment = to_fragment(fields)
+        self._job.cancel()
+        if typing:
+            self._job.start(partial(self._keep_next, window.location.hash))
+        else:
+            self._keep()
+
+    async def _keep_next(self, address: str) -> None:
+        if window.location.hash == address:  # or else a link has been followed meanwhile
+            self._keep()
+
+    def _keep(self) -> None:
         if not self.embedded:
             with suppress(JsException):
                 self._store()
-        self._job.cancel()
         if not self._write():
             self._job.start(self._write_later)
 

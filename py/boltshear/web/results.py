@@ -16,6 +16,7 @@ from ..working.units import METRIC
 from . import bundles, dom, parts
 from .dom import Job, Slot, by_id
 from .joint_types import TYPES
+from .patched import PatchedSlot
 from .size_panel import SizePanel
 
 AFTER_PAINT = 0.02  # seconds
@@ -40,8 +41,9 @@ class Results:
         self.size_panel = SizePanel()
         self._spoken = ""
         self._drawn: set[str] = set()
-        names = (*parts.AT_ONCE, *parts.AFTER_PAINT, "spoken", "fixes", "ask")
+        names = (*parts.AFTER_PAINT, "spoken", "fixes", "ask")
         self._slots = {name: Slot(name) for name in names}
+        self._slots |= {name: PatchedSlot(name) for name in parts.AT_ONCE}
         self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab != "table"}
         self._mark_tabs()
 
