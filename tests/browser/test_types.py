@@ -147,6 +147,13 @@ def test_a_dimension_is_clicked_or_reached_by_the_arrow_keys_and_stays_lit(app):
     expect(app("#drawing [data-field]").nth(1)).to_be_focused()
 
 
+def test_pointing_at_a_bolt_in_the_drawing_marks_its_row(app):
+    pick(app, "bracket")
+    app('#drawing [data-bolt="2"]').hover(force=True)
+    expect(app("#group tr.pointed > th")).to_have_text("2")
+    assert app.status == "safe"
+
+
 def test_a_change_of_type_a_fix_and_starting_over_are_undone(app):
     app.enter(shear="120,0", temperature=30)
     mine = app.address

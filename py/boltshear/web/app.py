@@ -132,7 +132,7 @@ class App:
         before = self.state.copy()
         self.state.set("connection", connection)
         name = (FIELDS["connection"].kind.choices or {})[connection]
-        done = f"{name}: an example for your bolt. Type over it."
+        done = f"{name}: an example, to type over."
         if (code := self.state.code) and code is not before.code:
             done = f"{name} needs an allowable-stress method, so the code is now {code.name}."
         self._move_on(before, done)

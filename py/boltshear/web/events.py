@@ -276,9 +276,10 @@ class Events:
         self._pointed = number
         for element in document.querySelectorAll(".pointed"):
             element.classList.remove("pointed")
-        for twin in (
-            bolt.closest(".group").querySelectorAll(f'[data-bolt="{number}"]') if bolt else ()
-        ):
+        if not bolt:
+            return
+        places = "#table-case" if bolt.closest("#table-case") else ":is(#drawing, #group)"
+        for twin in document.querySelectorAll(f'{places} [data-bolt="{number}"]'):
             twin.classList.add("pointed")
             if twin.tagName == "TR" and bolt.tagName != "TR":
                 box = twin.closest(".scroll")

@@ -102,7 +102,7 @@ def _hanger(shop: Shop) -> Fields:
     """The Eurocode's m ends at the root radius, short of the stem's face."""
     short = 0.75 if honours(shop.code, "washer_diameter") else 0.25
     return shop.grid(2, 2, 5) | {
-        "flange_thickness": shop.plate(1),
+        "flange_thickness": shop.plate(0.65),
         "flange_steel": shop.steel,
         "stem_distance": shop.text(shop.mm(5) / 2 - shop.mm(short, shop.step() / 2)),
         "tip_distance": shop.edge,
