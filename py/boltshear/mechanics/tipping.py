@@ -120,8 +120,9 @@ def tip(joint: Joint, tilt: Tilt) -> Tipping:
 def _size(w: Working, tilt: Tilt) -> float:
     if all(tilt.net):
         return w.do(BOTH, M_x=tilt.net[X], M_y=tilt.net[Y])
-    ux, uy = tilt.towards
-    side = ("top" if uy > 0 else "bottom") if uy else ("right" if ux > 0 else "left")
+    if max(tilt.net) > 0:
+        return w.rename("M_o", "M_x" if tilt.net[X] else "M_y", tilt.size)
+    side = "bottom" if tilt.net[X] else "right"
     return w.state("M_o", tilt.size, f"it pulls the {side} bolts")
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from . import notation
 from .dialect import Dialect
 from .formula import Step, Symbol
-from .symbols import STAND_INS, TYPED_LOADS
+from .symbols import COMPONENTS, STAND_INS, TYPED_LOADS
 from .tidy import tidy
 from .units import FORCE, MODULUS, MOMENT, UTILIZATION, Units
 
@@ -93,6 +93,9 @@ class _Writer:
         tree = tidy(formula, step.values) if formula.expression else None
         if isinstance(tree, ast.Name) and tree.id == f"{name}_20":
             return None  # heat takes nothing
+        if name in COMPONENTS and not step.value:
+            self.unsaid = _joined(self.unsaid, step.why)
+            return None
         used = notation.names(tree) if tree else ()
         terms = {n: self._find(n, symbols[n], step.values[n] or 0.0) for n in used}
         result = self._term(name, formula.result, step.value, worked=tree is not None)

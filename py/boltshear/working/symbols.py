@@ -9,6 +9,7 @@ KINDS = range(1, MOST_KINDS + 1)
 UNSAID_ONES = frozenset(("m", "n", "n_p", "n_t", "b", "C_j", "alpha_A", *(f"n_{i}" for i in KINDS)))
 # The shared steps' names for what a code's own step may have worked out under its own.
 STAND_INS = frozenset(("r", "R", "R_M", "A"))
+COMPONENTS = frozenset(("P_x", "P_y"))  # one of zero needs no line
 TYPED_LOADS = frozenset(("V", "T", "V_ser", "T_ser", "T_min", "M_0", "M_x_0", "M_y_0"))
 SHARED = Book(
     "Shared symbols",

@@ -77,7 +77,7 @@ def _set(node: ast.expr) -> str:
             return f"<msqrt>{_whole(inside)}</msqrt>"
         return f"<mi>{called(node)}</mi>{_OPEN}{inside}{_CLOSE}"
     assert isinstance(node, ast.BinOp)
-    if isinstance(node.op, ast.Div) and _size(node.left) <= 3:
+    if isinstance(node.op, ast.Div) and _size(node.left) <= 3 and _size(node.right) <= 7:
         return f"<mfrac>{_alone(node.left)}{_alone(node.right)}</mfrac>"
     left, right = (
         _bracketed(_set(side), needs_brackets(node, side)) for side in (node.left, node.right)
