@@ -1,6 +1,7 @@
 """In a real browser's fonts, a main drawing's lettering is whole and clear, and its links light."""
 
 import pytest
+from playwright.sync_api import expect
 
 from boltshear import check
 from boltshear.render.drawings.main import main_drawing
@@ -70,3 +71,10 @@ def test_a_load_of_zero_shows_only_while_it_is_lit(show):
     assert not tension.locator("text").is_visible()
     tension.evaluate("group => group.classList.add('lit')")
     assert tension.locator("text").is_visible()
+
+
+def test_a_bolt_in_the_main_drawing_points_to_its_row(app):
+    app.open(example("bracket", KEPT[0]))
+    expect(app("#group:not([inert]) tbody tr")).to_have_count(8)
+    app('#drawing:not([inert]) g[data-bolt="2"] text').hover()
+    expect(app("#group tr.pointed")).to_have_attribute("data-bolt", "2")

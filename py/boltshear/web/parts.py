@@ -21,10 +21,12 @@ def _drawing(result: Result) -> str:
 
     def link(found: re.Match[str]) -> str:
         label = escape(kind.full_label(found[1]))
-        return f'{found[0]} role="link" tabindex="-1" aria-label="{label}"'
+        if seen := " ".join(re.findall(r">([^<]+)</text>", found[2])):
+            label += f": {seen}"  # a link's name holds what it shows
+        return f'data-field="{found[1]}" role="link" tabindex="-1" aria-label="{label}"{found[2]}'
 
     figure = main_drawing(result).replace('role="img"', 'role="group" tabindex="0"', 1)
-    return re.sub(r'data-field="(\w+)"', link, figure)
+    return re.sub(r'data-field="(\w+)"(.*?</g>)', link, figure)
 
 
 AT_ONCE: dict[str, Part] = {

@@ -67,7 +67,7 @@ def chain(
             spots = (x, y - 6), (x, y + 6)
         written = [lettering(spots[0], span.name, "name")] * bool(span.name)
         written.append(lettering(spots[1], span.figure, f"figure {span.css}"))
-        shape = svg.dimension(*ends, span.broken) + "".join(text for text, _ in written)
+        shape = svg.dimension(*ends, span.broken) + " ".join(text for text, _ in written)
         words = around(corner for _, box in written for corner in box)
         canvas.link(span.field, shape, around(ends), words)
         canvas.said.append(f"{span.name or span.field.replace('_', ' ')} {span.figure}")
