@@ -32,6 +32,13 @@ def test_the_usual_words(uses, text, use):
         ("Wind (kN)", "5", "700"),
         ("Vz", "50", "250"),
         ("Querkraft", "50", "400"),
+        ("Wind", "5", "700"),
+        ("LC2", "5", "700"),
+        ("Far end", "5", "700"),
+        ("Arrachement", "5", "700"),
+        ("Fixing", "M24 8.8", "M20 4.6"),
+        ("Detail", "4 No. M24", "4 No. M12"),
+        ("Connection", "4-M20", "2-M20"),
         ("Extra", "5 kN", "700 kN"),
         ("Mz (kNm)", "0.1", "30"),
         ("Fastener", "M24", "M12"),
@@ -70,7 +77,8 @@ def test_a_moment_on_one_bolt_is_no_pass(refusal):
         "Case,Shear,Vx,Vy\na,80,48,64",
         "Case,Shear,Shear SLS\na,80,60",
         "No,Shear,Torque (Nm)\n1,80,400",
-        "Case,Shear,Dead,Live\na,80,300,200",
+        "Case,Shear,Dead,Live\na,80,30,20",
+        "Knoten,X,Shear,Length,Drawing,Rev\n4100,6000,80,6000,1204,300",
     ],
 )
 def test_other_numbers_do_not_stop_a_pass(uses, text):

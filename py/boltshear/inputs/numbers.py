@@ -41,7 +41,7 @@ def _table(metric: dict[str, float], imperial: dict[str, float]) -> dict[str, Un
     }
 
 
-_TON = re.compile(r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?")
+_TON = re.compile(r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?|tn|toneladas?|tonnen|吨")
 _UNCLEAR = re.compile(
     r"[km]pm?|[dm]ns|kgs|kilos?|lbm|(?:k?n|kips?|k|lbf?|tf|tonf|kgf)/(?:m|mm|cm|ft|in)"
 )
@@ -54,8 +54,8 @@ _LENGTHS = _table(
     {"in inch inches \" ''": INCH, "ft foot feet": 12 * INCH},
 )
 _FORCES = _table(
-    {"n newt newton newtons": 1, "dan": 10, "kn kns kilonewton kilonewtons": 1e3, "mn": 1e6}
-    | {"kgf kg": KGF, "tf tonf mton tonne tonnes tonnef": 1000 * KGF},
+    {"n newt newton newtons": 1, "dan": 10, "kn kns kilonewton kilonewtons кн": 1e3, "mn": 1e6}
+    | {"kgf kg кгс": KGF, "tf tonf mton tonne tonnes tonnef тс": 1000 * KGF},
     {"lbf lb lbs poun pound pounds": LBF, "kip kips k klbf klb klbs": KIP},
 )
 _MOMENTS = {

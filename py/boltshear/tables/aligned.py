@@ -100,7 +100,8 @@ class _Grid:
             return 0
         (gap, column), (next_gap, _) = ranked[:2]
         plain = next_gap >= 0 or gap < 2 * next_gap if gap < 0 else next_gap > 2 * gap + 1
-        return column if plain else None
+        touches = gap == 0 < next_gap  # as STAAD prints a joint's number
+        return column if plain or touches else None
 
 
 def _overlap(one: Piece, other: Piece) -> int:

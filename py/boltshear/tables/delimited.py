@@ -13,7 +13,24 @@ from .source import HEAD, MOST_COLUMNS, Row, make_row, refuse, too_wide
 MARKS = ("\t", ";", "|", ",")
 SPACES = ("  ", " ")  # runs of at least this many
 _END = "\x1e"  # a last line, which a quotation mark that never closes will swallow
+_PRINTED_LOADS = r"\b(?:FORCE-[XYZ]|SHEAR-[YZ]|BEND-MOMENT|RF\.RF1|NODE +FX|OutputCase)\b"
 _SAMPLE = 100_000  # characters in which the separator is sought
+
+
+def check_headings_are_near(text: str, wanted: Collection[str]) -> None:
+    """A program's whole output has its loads far down, among tables of other things."""
+    *head, rest = text.split("\n", HEAD)
+    names = [re.escape(name) for name in wanted if len(name) > 1 and name[0] != "#"]
+    heading = re.compile("|".join([_PRINTED_LOADS, *(rf"(?<!\w){n}(?!\w)" for n in names)]), re.I)
+    if len(head) < HEAD or any(map(heading.search, head)):
+        return
+    known = (find_headings(_head(text, mark), wanted)[0][0] for mark in (*MARKS, "  "))
+    if max(known) < 3 and (found := heading.search(rest)):
+        line = HEAD + 1 + rest.count("\n", 0, found.start())
+        raise refuse(
+            f"The loads' headings seem to be on line {line}, and only the first {HEAD} lines are "
+            "searched. Copy that table, with its title and units, to a file of its own."
+        )
 
 
 def find_separator(text: str, wanted: Collection[str]) -> str:

@@ -1,5 +1,6 @@
 """Other ways to read a table that passes. Each is tried, and one that fails stops the pass."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -18,7 +19,7 @@ from .headings import CASES, LABEL, is_numeric
 from .rows import Rows
 from .signs import fails_reversed, sense_matters
 from .source import Row, text_of
-from .suspects import Suspect, suspects
+from .suspects import Suspect, size_in, suspects
 from .trials import MOMENTS, loads_fail, would_fail
 
 _PLACING = {name for names in PATTERNS.values() for name in names} | {*OFFSETS, *MOMENTS}
@@ -210,9 +211,9 @@ def _bolt_numbers(rows: Rows) -> Iterator[Doubt]:
             )
 
 
-def _count_fails(rows: Rows, count: object, row: Row) -> bool:
+def _count_fails(rows: Rows, count: object, row: Row, **changes: object) -> bool:
     """With another number of bolts, which the joint's pattern may not have."""
-    fields = rows.fields(row, []) | {"bolts": count}
+    fields = rows.base.merge(rows.own(row, []) | changes, []) | {"bolts": count}
     placed = would_fail(rows, fields)
     if placed is None:
         return bool(
@@ -303,6 +304,9 @@ def _field_fails(rows: Rows, suspect: Suspect, row: Row) -> bool:
     if suspect.kind == "bolts":
         return _count_fails(rows, text_of(cell), row)
     value: object = text_of(cell)
+    if suspect.kind == "bolt" and (named := size_in(text_of(cell))) != value:
+        count = re.split(r"\D", text_of(cell))[0]
+        return _row_fails(rows, row, bolt=named) or _count_fails(rows, count, row, bolt=named)
     if dimension := suspect.dimension:
         try:
             size, unit = rows.measure(row, cell, dimension, suspect.unit)

@@ -53,6 +53,7 @@ def read_sources(data: bytes, options: Options) -> Generator[None, None, list[So
         lines > MOST_ROWS and next(islice(_FILLED.finditer(text), MOST_ROWS + HEAD, None), None)
     ):
         raise too_many_rows()
+    delimited.check_headings_are_near(text, options.headings)
     separator = delimited.find_separator(text, options.headings)
     rows = []
     for row in delimited.split(text, separator, options.headings):

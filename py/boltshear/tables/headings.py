@@ -18,16 +18,16 @@ NODES = ("joint", "node", "jt", "point", "jointlabel", "nodelabel", "nodeno", "p
 # These label a row too, but are too common in titles to tell which row holds the headings.
 MEMBERS = (
     *NODES, "member", "frame", "beam", "bar", "elem", "element", "elementid", "memberlabel",
-    "memberno", "story", "storey", "connection", "support", "boltno", "boltid",
+    "memberno", "nodecase", "barnodecase", "story", "storey", "connection", "support", "boltno", "boltid",
 )  # fmt: skip
 NO_UNIT = ("", "-", "text", "unitless", "none")
 # Axis names such as FX or V2 are never here: their meaning differs between programs.
 _USUAL_WORDS = {
     "shear": "ved vsd fved vu shearload designshear factoredshear shearv shearved shearvu "
-    "shearforcev shearforceved",
+    "shearforcev shearforceved maxshear ultimateshear querkraft efforttranchant cortante",
     "tension": "uplift upliftforce upliftload netuplift pull pullout pullforce tensileforce "
     "tensileload tensionload designtension factoredtension fted nted tu tensiont tensiontu "
-    "tensionfted",
+    "tensionfted maxtension ultimatetension zugkraft",
     "diameter": "boltdia boltdiam boltdiameter boltø",
     "bolts": "noofbolts nobolts nrofbolts numbolts nbolts boltcount boltqty boltquantity "
     "qtyofbolts",

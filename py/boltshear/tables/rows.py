@@ -11,6 +11,7 @@ from ..inputs.reading import Reading
 from ..inputs.typed import each_thickness
 from ..series import Series
 from ..working.units import FORCE, LENGTH, METRIC, MOMENT, RATIO, SYSTEMS, Dimension, Unit, Units
+from .blocks import is_page_heading, starts_another, sum_lines
 from .columns import Column, Table
 from .decimals import decimal_mark
 from .headings import LABEL, is_numeric
@@ -28,8 +29,8 @@ _MODE = re.compile(r"(lin)?(mod|modal|mode|buckling)([ -]*(eigen\w*|ritz|shapes?
 _COMBINED = re.compile(r"^\w* ?combination$|\+", re.IGNORECASE)  # with loads that do have a sign
 _WORD = re.compile(r"[a-z]+|.*tpi", re.IGNORECASE)  # none, fine, 16 tpi
 _ACCOUNTING = re.compile(r"\(([\d., ]+)\)|([\d., ]+)-")  # both are negative
-_PAGE = re.compile(r".*\bPAGE(?: NO\.?)? \d+|(?:[01] )?(?:.* )?SUBCASE \d+|[01]|[-=*_ ]{8,}")
 _ROW_IN_A_CELL = re.compile(r"[\t;|,] *[-+]?\d[\d.,]*(?:$|[\t;|])|(?: +[-+]?\d[\d.,]*){2}$")
+_FOOTER = re.compile(r"#|(?:page|sheet|rev|issue|version|job|project|date|note|table)", re.I)
 _TENSIONS = ("tension", "service_tension")
 
 
@@ -53,6 +54,8 @@ class Rows:
         self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
         self._types = [i for i in self._others if columns[i][1].name in ("casetype", "steptype")]
         self._titles = {_without_numbers(row) for row in table.above}
+        self._sums = sum_lines(table)
+        self._printed = table.source.separator in ("  ", " ")
         self._final = next(filter(self._has_values, reversed(table.rows)), Row(0, []))
 
     def skip_reason(self, row: Row) -> str | None:
@@ -61,15 +64,17 @@ class Rows:
             return "empty"
         if self.table.is_heading(row):
             return "repeats the headings"
+        if row.line in self._sums:
+            return "a sum over all the supports"
+        if self._printed and is_page_heading(row):
+            return "a page heading"
         mode = self._types and any(_MODE.fullmatch(str(row.cell(i))) for i in self._types)
         if mode and not (row.fault or self._says(row, _SPECTRUM)):
             return "a mode shape, which is no load case"
         if records or (not row.fault and any(map(is_numeric, map(row.cell, self._loads)))):
             return None
-        printed = self.table.source.separator in ("  ", " ")
-        if (printed and _PAGE.fullmatch(row.text)) or (
-            (printed or not self._has_values(row)) and _without_numbers(row) in self._titles - {""}
-        ):
+        titled = _without_numbers(row) in self._titles - {""}
+        if titled and (self._printed or not self._has_values(row)):
             return "a page heading"
         return f"text with no values: {quote(row.text)}" if self._is_comment(row) else None
 
@@ -83,10 +88,10 @@ class Rows:
         """The fields that the row itself gives."""
         width = len(self.table.columns)
         if row.fault:
-            raise InputError({"row": f"The cells of line {row.line} {row.fault}"})
+            raise self._error(row, {"row": f"The cells of line {row.line} {row.fault}"})
         if len(row.cells) > width:
             cause = f"Line {row.line} has {len(row.cells)} cells under {width} headings."
-            raise InputError({"row": f"{cause} Look for a stray separator."})
+            raise self._error(row, {"row": f"{cause} Look for a stray separator."})
         own: dict[str, object] = {}
         errors = {}
         if signless := self._says(row, _SPECTRUM) and not self._says(row, _COMBINED):
@@ -108,8 +113,14 @@ class Rows:
                 mend = " Or set the decimal mark (--decimal)." * ("Write the one" in str(error))
                 errors[name] = f"Line {row.line}, column {quote(column.heading)}: {error}{mend}"
         if errors:
-            raise InputError(errors)
+            raise self._error(row, errors)
         return own
+
+    def _error(self, row: Row, errors: dict[str, str]) -> InputError:
+        if not self.table.source.records and starts_another(self.table, row):
+            cause = f"Line {row.line} gives other headings or units to the rows below it."
+            errors = {"row": f"{cause} Check each table from a file of its own."}
+        return InputError(errors)
 
     def measure(
         self, row: Row, cell: Cell, dimension: Dimension, unit: Unit | None, settled: bool = False
@@ -128,12 +139,10 @@ class Rows:
                     "Set the column's unit (--unit)."
                 )
             unit = shown
-        if (
-            isinstance(cell, str)
-            and cell[-1:] in ")-"
-            and (negative := _ACCOUNTING.fullmatch(cell))
-        ):
-            cell = f"-{negative[1] or negative[2]}"
+        if isinstance(cell, str) and cell[-1:] in ")-<>":
+            cell = cell.removesuffix(">>").removesuffix("<<")  # Robot's marks for an extreme
+            if negative := _ACCOUNTING.fullmatch(cell):
+                cell = f"-{negative[1] or negative[2]}"
         return quantity(cell, dimension, unit or _assumed(dimension, self.units), self.decimal)
 
     def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
@@ -231,6 +240,8 @@ class Rows:
 
     def _is_next_case(self, row: Row) -> bool:
         """Whether a row after the last load is labelled like it, as LC4 is after LC3."""
+        if re.fullmatch(r"[^\s:]+ +[-+]?\d[\d.,]*", row.text) and not _FOOTER.match(row.text):
+            return True  # a label and a load, with no separator between them
         shapes = [re.sub(r"\d+", "0", text_of(row.cell(index))) for index in self._labels]
         before = (re.sub(r"\d+", "0", text_of(self._final.cell(index))) for index in self._labels)
         return any(shape and shape == other for shape, other in zip(shapes, before, strict=True))

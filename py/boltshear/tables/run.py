@@ -9,6 +9,7 @@ from ..errors import InputError, quote
 from ..inputs.reading import Reading
 from ..model.findings import severity
 from ..model.result import Result
+from .blocks import starts_another
 from .columns import Table
 from .doubts import Doubt, doubts, sheet_doubt
 from .files import finish, read_sources
@@ -23,6 +24,7 @@ from .source import MOST_ROWS, Row, refuse, too_many_rows
 
 STATUSES = ("error", "fail", "near-limit", "safe", "unloaded")  # worst first
 FILTERED = "left out by the filter"
+_TOTALS = ("total", "totals", "sum", "value")  # the last is under ANSYS's TOTAL VALUES
 _NO_LABELS: Mapping[str, str] = {}
 
 
@@ -139,6 +141,9 @@ class Run:
             skip = rows.skip_reason(row)
             # A row whose cells are out of place cannot be known to fall outside the filter.
             in_place = not row.fault and len(row.cells) <= len(rows.table.columns)
+            # Nor can one that changes the headings or units of the rows that are kept.
+            if names.filters and not skip and starts_another(rows.table, row):
+                in_place = False
             if in_place and (not skip or skip.startswith("a mode")):
                 names.move_to(row)
                 skip = skip or (None if names.kept() else FILTERED)
@@ -187,7 +192,7 @@ def _outcome(rows: Rows, row: Row, parts: list[tuple[str, str]]) -> Outcome:
     label = parts[0][1] if len(parts) == 1 else " / ".join(text for _, text in parts if text)
     labels = dict(parts) if len(parts) > 1 else _NO_LABELS
     notes = rows.remarks(row)
-    if not label[-1:].isdigit() and key(label.rpartition(" / ")[2]) in ("total", "totals", "sum"):
+    if not label[-1:].isdigit() and key(label.rpartition(" / ")[2]) in _TOTALS:
         notes.append("Checked as a load case. Remove it if it only adds up the rows above.")
     try:
         result = rows.check(rows.fields(row, notes))

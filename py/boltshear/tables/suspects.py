@@ -7,14 +7,14 @@ from ..inputs.fields import FIELDS
 from ..inputs.numbers import find_unit, is_unclear_unit, is_unit
 from ..working.units import FORCE, MOMENT, Dimension, Unit
 from .columns import Column, Table
-from .headings import is_numeric, starts_number
+from .headings import LABEL, is_numeric, starts_number
 from .source import Cell, Formatted, text_of
 
 _SUFFIX = r"(?:ed|sd|d|u|a|f|max|min|uls|[ij])*"
 _SHEAR = re.compile(rf"shear|quer|cort|tranch|taglio|dwars|^(?:f?v|q)[xyz123]?{_SUFFIX}$")
 _TENSION = re.compile(
     r"(?<!ex)(?<!in)tens|axial|uplift|pull|holddown|withdraw|normal|zug|trek|tying"
-    rf"|^(?:trac|traz|tie)|^(?:n[tx]?|ft){_SUFFIX}$"
+    rf"|arrach|soul[eè]v|abheb|^(?:trac|traz|tie)|^(?:n[tx]?|ft){_SUFFIX}$"
 )
 _FORCE = re.compile(
     rf"force|load(?!c|t|p|n|s?id)|react|kraft|effort|fuerza|horiz|vertical|lateral|thrust"
@@ -24,6 +24,20 @@ _MOMENT = re.compile(rf"mom|tors|torque|bending|^m[xyzt123]?{_SUFFIX}$")
 _NO_LOAD = re.compile(
     r"capac|resist|strength|allow|util|ratio|check|limit|factor$|rd$|^(?:φ|ϕ|phi)|compress"
     r"|preload|pretens|proof|tighten|plane|area|stress|modul|propert"
+)
+_CASE = re.compile(
+    r"^(?:(?:dead|live|imposed|wind|snow|seismic|quake|earthquake|crane|thermal|impact|permanent"
+    r"|variable|accidental|gravity|ultimate|(?:un)?factored|[us]ls|lrfd|asd|s?dl|[lwse]l|eq|[gqw]k)"
+    r"(?:[xyz]|\d*|up|down|left|right)|(?:lc|co|comb|combo|case)\d+)$"
+)
+# What else a column of bare numbers holds. Any other may be a load, where it follows one.
+_OTHER_NUMBERS = re.compile(
+    r"^.{,2}$|(?:no|nr|id|num|number|ref)$|gamma|^(?:u|r|d|rot)[xyz123]$|^column\d|coord|stat|step|mode"
+    r"|len|span|dist|loc|pos|elev|level|height|depth|width|spac|pitch|gauge|edge|offset|angle|size"
+    r"|thick|dia|hole|grip|grade|class|type|qty|quant|count|bolt|row|line|grid|zone|sect|case|comb"
+    r"|elem|node|joint|memb|item|index|order|mark|name|label|group|part|job|project|draw|dwg|sheet"
+    r"|page|rev|date|year|time|freq|period|temp|cycle|mass|weight|cost|price|defl|disp|drift|rota"
+    r"|note|remark|comment|percent|unity|margin|safety|result|code|serial|batch|phase|floor|speed"
 )
 _DIRECTED = re.compile(
     r"(?:[xyz23]|horiz\w*|vert\w*|lateral|transverse|minor|major)" + _SUFFIX + "$"
@@ -43,6 +57,7 @@ _JOINT_WORDS = {
     "eccentricity": re.compile(r"^ecc|^ex?$|leverarm"),
 }
 _SIZE = re.compile(r'M ?\d{1,2}(?:\b|x).*|(?:\d[ -])?\d/\d\d?"?', re.IGNORECASE)
+_HOW_MANY = re.compile(r"^\d{1,2} ?(?:nos?\.?|nr\.?|off|[-x×/])? ?(?=M ?\d)", re.IGNORECASE)
 _SIZES = {f"M{size}" for size in (5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36)}
 
 
@@ -73,6 +88,11 @@ def suspects(table: Table) -> list[Suspect]:
             stated = re.sub(r"^[^a-zA-Z]*(?:[eE][-+]?\d+)?", "", cells[0])
         numeric = any(map(starts_number, cells))
         kinds = [_load_kind(column.name, stated) if numeric else None]
+        if numeric and not (kinds[0] or stated) and _may_be_load(table, index):
+            # Beside one kind of load, Dead and Live are more of that kind.
+            used = {other.field for other in table.columns if other.is_load}
+            alike = _CASE.search(column.name) and used in ({"shear"}, {"tension"})
+            kinds = [used.pop() if alike else "force"]
         kinds += [kind for kind in _joint_kinds(column, cells, stated) if kind not in given]
         for kind in filter(None, kinds):
             suspect = Suspect(index, kind, None, bool(_DIRECTED.search(column.name)))
@@ -83,7 +103,28 @@ def suspects(table: Table) -> list[Suspect]:
                 suspect = suspect._replace(unit=find_unit(name, dimension))
             worded = kind in ("shear", "tension") and kind not in given and not stated
             found.append(suspect._replace(unreadable=worded and _has_odd_word(column.heading)))
+    for index, column in enumerate(table.columns):
+        # A label such as 4 No. M20 is a size too. M20 alone may be a member.
+        if column.field == LABEL and not (column.by_hand or "bolt" in given):
+            texts = map(text_of, table.sample(index))
+            if column.name == "connection" and any(map(_HOW_MANY.match, texts)):
+                found.append(Suspect(index, "bolt"))
     return found
+
+
+def _may_be_load(table: Table, index: int) -> bool:
+    """A column with no unit that is named after a case, or that follows a load with no unit."""
+    column = table.columns[index]
+    if _CASE.search(column.name):
+        return True
+    follows = any(other.is_load and not other.own for other in table.columns[:index])
+    known = _NO_LOAD.search(column.name) or _OTHER_NUMBERS.search(column.name)
+    return follows and not (known or "%" in column.heading)
+
+
+def size_in(text: str) -> str:
+    """The designation in text such as 4 No. M20, without the number of bolts."""
+    return _HOW_MANY.sub("", text)
 
 
 def _has_odd_word(heading: str) -> bool:
@@ -113,8 +154,9 @@ def _joint_kinds(column: Column, cells: list[Cell], unit: str) -> list[str]:
         return []
     texts = [text_of(cell) for cell in cells]
     kinds = [field for field, words in _JOINT_WORDS.items() if words.search(column.name)]
-    sizes = all(_SIZE.fullmatch(text) for text in texts) and (
-        all(re.split(r"(?<=\d)\D", text.upper().replace(" ", ""))[0] in _SIZES for text in texts)
+    named = [size_in(text).upper().replace("M ", "M", 1) for text in texts]
+    sizes = all(map(_SIZE.fullmatch, named)) and (
+        all(re.split(r"(?<=\d)\D", text)[0] in _SIZES for text in named)
         or all("/" in text for text in texts)
     )
     if sizes or (

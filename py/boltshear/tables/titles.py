@@ -10,22 +10,43 @@ from .headings import is_unit_word
 
 _WORD = re.compile(r"(?<![\w/])[^\W\d_]+(?:/\w+)?(?!\w)")
 _QUANTITY = re.compile(r"\d[ -]?[^\W\d][\w/]*")  # the 10 ton of a crane's name
-_MULTIPLE = re.compile(r"(?:[x×] ?1[,. ]?000|10\^?[3³]|thousands? (?:of )?) ?([a-z]+)", re.I)
-# What comes just before a unit that is plainly the loads' own. Any other is only mentioned.
-_UNITS = re.compile(
-    r"\bunit(?:s\b|(?! *\w{1,2}\b,)\b)|einheit|unit[éàa]|unidad|jednostk|eenhe", re.I
-)
-_LOADS_IN = re.compile(
-    r"(?:loads?|forces?|reactions?|shears?|tensions?|values|results|kr[aä]fte?|lasten|efforts)"
-    r"(?: (?:are|is|given|shown|stated|all|table))* *(?:[(\[:=,-] *(?:in )?| in | en | )[(\[]?$",
+_MULTIPLE = re.compile(
+    r"(?:(?:(?<![\w ])|(?<!\d ) )[x×] ?100?|(?:[x×]|\bin) ?1[,. ]?000"
+    r"|10\^?[3³]|thousands? (?:of )?) ?([a-z]+)",
     re.I,
 )
-_LISTED = re.compile(r"(?:^\W*|all )units(?: are| used)?(?: *[:=-]+| (?=\S+(?: \S+)?$))(.*)", re.I)
+# What comes just before a unit that is plainly the loads' own. Any other is only mentioned.
+_UNITS = re.compile(
+    r"\bunit(?:s\b|(?! *\w{1,2}\b,)\b)|einheit|unit[éàa]|unidad|jednostk|eenhe|единиц|单位|單位|単位|단위",
+    re.I,
+)
+_LOADS = (
+    r"(?:loads?|forces?|reactions?|shears?|tensions?|values|results|kr[aä]fte?|lasten|efforts"
+    r"|charges|cargas|fuerzas|esfuerzos|reacciones|forças|carichi|forze|krachten|усилия|нагрузки)"
+    r"(?: (?:are|is|given|shown|stated|all|table))* *"
+)
+_LOADS_IN = re.compile(_LOADS + r"(?:[(\[:=,-] *(?:in )?| in | e[nm] | в | )[(\[]?$", re.I)
+# One word closes "Forces in …". It is taken for a unit, unless it says where or when they act.
+_LAST_WORD = re.compile(_LOADS + r"[ (\[](?:in|en|em) ([^\W\d_]{2,}) *(?:$|[,;.)\]])", re.I)
+_PLACE = re.compile(
+    r"(?:bolt|screw|anchor|rod|stud|rivet|fastener|member|element|bar|beam|column|brace|truss|tie"
+    r"|strut|chord|diagonal|hanger|purlin|rafter|girder|frame|joint|node|splice|support|bracket"
+    r"|plate|cleat|flange|web|base|leg|cable|spring|link|wall|roof|floor|slab|deck|tower|bridge"
+    r"|steel|steelwork|concrete|timber|service|use|fire|wind|shear|plane?|order|full|total|general"
+    r"|red|bold|italic|table|model|design|uls|sls|elu|els|lrfd|asd|gzt|global|local|barra|barre"
+    r"|perno|tornillo|boulon|schrauben|\w+(?:ing|ion|ment|ure|ly))(?:e?s)?",
+    re.I,
+)
+_LISTED = re.compile(
+    r"(?:^\W*|all )(?:units|unidades|unités|einheiten)(?: are| used)?"
+    r"(?: *[:=-]+| (?=\S+(?: \S+)?$))(.*)",
+    re.I,
+)
 _PLAIN_WORDS = re.compile(r"local|global|and|unless|noted|otherwise|as|see|shown|below", re.I)
 _SYSTEMS = {"si": "kN", "metric": "kN", "imperial": "kip", "us": "kip", "english": "kip"}
 # These may be a person, a place or a direction, unless they end a plain statement of units.
 _NAMES_TOO = ("n", "k", "t", "mn", "dan", "kg", "tf", "lb", "kp", "mp", "newton", "newt", "pound")
-_ENDS = re.compile(r" *(?:$|[^\w ]|(?:and|unless|uno|mm|cm|m|mete|in|inch|ft|feet)\b)", re.I)
+_ENDS = re.compile(r" *(?:$|[^\w ]|(?:and|unless|uno|mms?|cm|m|mete|in|inch|ft|feet)\b)", re.I)
 
 
 class Stated(NamedTuple):
@@ -39,13 +60,18 @@ def stated_units(lines: Iterable[str]) -> Stated:
     for line in lines:
         scaled = _MULTIPLE.search(line[:300])
         if scaled and find_unit(scaled[1], FORCE):
-            found[FORCE].append(scaled[0])  # no known unit, so it must be settled
+            found[FORCE].append(scaled[0].strip())  # no known unit, so it must be settled
         text = _QUANTITY.sub(" ", line[:300]).strip()
         named, passing = _named(text)
         if not named[FORCE] and (listed := _LISTED.search(text)):
             words = [w for w in _WORD.findall(listed[1]) if not _PLAIN_WORDS.fullmatch(w)]
             passing = next((_SYSTEMS[w.lower()] for w in words if w.lower() in _SYSTEMS), passing)
             named[FORCE] = [] if passing else [w for w in words if not is_unit(w)][:1]
+        if not (named[FORCE] or passing) and (last := _LAST_WORD.search(line[:300].strip())):
+            passing = _SYSTEMS.get(last[1].lower(), "")
+            named[FORCE] = [last[1]] * (
+                not (passing or is_unit(last[1]) or _PLACE.fullmatch(last[1]))
+            )
         mentioned = mentioned or passing
         for dimension, units in named.items():
             found[dimension] += units

@@ -17,6 +17,7 @@ from .titles import stated_units
 _EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes")
 _AXIS = re.compile(r"[fvmnrt]?[xyz]|[fvm][123]|[nv]ed|max|min")
 _QUALIFIER = re.compile(r"[(\[].*|(?:force|load|[a-z])\b(?!/).*", re.IGNORECASE)
+_RULE = re.compile(r"[-=_+|: ]+|(?:@Loc \d ?)+")  # the latter as Abaqus has it
 _BOLT_NUMBER = re.compile(r"(?:b|bolt|no\.?)?[ -]?([0-9]{1,6})", re.IGNORECASE)
 
 
@@ -67,7 +68,7 @@ def _heading_rows(
             names = row
         elif not units and headings.is_unit_row(row):
             units = row
-        elif not re.fullmatch(r"[-=_+| ]+", row.text) or row.text.replace(" ", "") == "-":
+        elif not _RULE.fullmatch(row.text) or row.text.replace(" ", "") == "-":
             break
         end = index + 1
     return end, names, units
@@ -189,12 +190,14 @@ def _spare_axis(table: Table) -> None:
     own_axes = any(
         re.fullmatch(r"(moment|shear|force|m|f|v)z|torsion", c.name) for c in table.columns
     )
-    fields = {column.field for column in table.columns}
+    fields = [column.field for column in table.columns]
     for column in table.columns:
         stress = column.own and column.own_unit()
         if column.field == "fy" and not stress and (column.own or "fu" not in fields):
             column.field = None
         if column.field in ("moment_x", "moment_y") and own_axes:
+            column.field = None
+        if column.field == "moment" and fields.count("moment") == 3:  # one for each axis
             column.field = None
 
 
