@@ -46,6 +46,10 @@ def test_paste_sort_open_export_and_print(tab):
     with tab.page.expect_download() as download:
         tab.press("Export CSV")
     assert '"\'=<b>x</b>"' in download.value.path().read_text("utf-8")
+    with tab.page.expect_download() as download:
+        tab.press("Export xlsx")
+    book = openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes()))
+    assert ("=<b>x</b>", "s") in [(cell.value, cell.data_type) for cell in book["Results"]["B"]]
     text = "".join(page.extract_text() for page in PdfReader(io.BytesIO(tab.page.pdf())).pages)
     assert "1 failing, 2 safe" in text
     assert "Governing case: Line 4" in text

@@ -2,8 +2,8 @@
 
 import asyncio
 import time
-from collections.abc import Callable, Coroutine
-from typing import Any
+from collections.abc import Callable, Coroutine, Generator
+from typing import Any, TypeVar
 
 from pyodide.ffi import JsException, create_proxy, to_js
 from pyscript.context import document, window
@@ -12,6 +12,7 @@ from ..errors import InputError
 
 Element = Any
 Event = Any
+T = TypeVar("T")
 SLICE = 0.012  # seconds of work between two chances for the browser to paint and listen
 
 __all__ = ["document", "window"]
@@ -133,6 +134,16 @@ class Job:
             await work()
         except Exception as error:
             self._on_error(error)
+
+    async def finish(self, steps: Generator[None, None, T]) -> T:
+        """Run a generator through, giving way between its steps."""
+        try:
+            while True:
+                next(steps)
+                await self.pause()
+        except StopIteration as done:
+            result: T = done.value
+            return result
 
     async def pause(self) -> bool:
         """Give way to the browser once a slice is used up, and say whether it did."""

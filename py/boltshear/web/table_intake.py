@@ -18,11 +18,4 @@ async def read_bytes(file: Any) -> bytes:
 async def read_table(data: bytes, options: Options, job: Job) -> Table:
     if files.is_workbook(data) and not await bundles.WORKBOOKS.arrive():
         raise source.refuse("The workbook reader did not load. Reload the page, or save as CSV.")
-    reading = files.read_sources(data, options)
-    try:
-        while True:
-            next(reading)
-            await job.pause()
-    except StopIteration as done:
-        sources = done.value
-    return first_table(sources, options)
+    return first_table(await job.finish(files.read_sources(data, options)), options)

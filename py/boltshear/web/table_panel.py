@@ -16,11 +16,12 @@ from ..tables.machine import suit_columns
 from ..tables.options import Options
 from ..tables.run import Run, problems
 from ..tables.sheets import sort_sheets
-from . import dom, table_intake, table_settings
+from . import bundles, dom, table_intake, table_settings
 from .dom import Event, Job, Slot, by_id
 from .state import FormState
 from .table_rows import RowBrowser
 
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 AUTOMATIC = 500  # a table up to this long is checked again by itself after an edit
 
 
@@ -33,7 +34,7 @@ class TablePanel:
         self._data = b""
         self._previous: Table | None = None  # its settings pass to a table with the same headings
         self._units = form().units
-        self._reader, self._runner = Job(crash), Job(crash)
+        self._reader, self._runner, self._writer = Job(crash), Job(crash), Job(crash)
         self._problems, self._preview = Slot("table-problems"), Slot("table-preview")
         self._browser = RowBrowser()
         self._confirmed = False  # whether the user has run these columns
@@ -66,6 +67,8 @@ class TablePanel:
             by_id("table-run").focus()
         elif self.run and action == "export":
             dom.download("results.csv", to_csv(self.run), "text/csv")
+        elif action == "xlsx":
+            self._writer.start(self._export)
         elif action == "row":
             self._browser.open(value)
         elif action == "sort":
@@ -130,6 +133,16 @@ class TablePanel:
             return f"This is for the form's own loads. The load table's verdict is {found}."
         return "A load table is open, and is not checked for this joint." if self.table else None
 
+    async def _export(self) -> None:
+        from ..render.text.table_xlsx import writing
+
+        if not await bundles.WORKBOOKS.arrive():
+            cause = "The workbook writer did not load. Reload the page, or export CSV."
+            self._problems.show(markup.bullets([cause], "problems"))
+        elif self.run:
+            data = await self._writer.finish(writing(self.run))
+            dom.download("results.xlsx", data, XLSX)
+
     def _on_typing(self, event: Event) -> None:
         if event.target.tagName == "INPUT":
             self.change_setting(event.target.dataset.setting, event.target.value)
@@ -150,6 +163,7 @@ class TablePanel:
         self._stage("ready" if self.table else "empty", text)
 
     def _drop_results(self) -> None:
+        self._writer.cancel()
         self._browser.clear()
         self._printed.show("")
         self._problems.show("")

@@ -4,9 +4,10 @@ import io
 import re
 import shutil
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from typing import Any
 
+from ...tables.files import finish
 from ...tables.run import Run
 from ...tables.workbook import find_openpyxl
 from ...version import VERSION
@@ -20,7 +21,11 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def to_xlsx(run: Run) -> bytes:
-    """Every row on one sheet, and what holds for them all on another."""
+    return finish(writing(run))
+
+
+def writing(run: Run) -> Generator[None, None, bytes]:
+    """Every row on one sheet, and what holds for them all on another. It pauses at each row."""
     find_openpyxl()
     from openpyxl import Workbook
     from openpyxl.utils import get_column_letter
@@ -31,8 +36,8 @@ def to_xlsx(run: Run) -> bytes:
     results = book.create_sheet("Results")
     results.freeze_panes = "C2"
     results.auto_filter.ref = f"A1:{get_column_letter(len(rows[0]))}{len(rows)}"
-    _fill(results, rows)
-    _fill(book.create_sheet("Summary"), list(_summary(run)), wrapped=True)
+    yield from _fill(results, rows)
+    yield from _fill(book.create_sheet("Summary"), list(_summary(run)), wrapped=True)
     file = io.BytesIO()
     book.save(file)
     return _marked(file)
@@ -52,7 +57,7 @@ def _summary(run: Run) -> Iterator[Cells]:
     yield f"boltshear {VERSION}", words.NOTICE
 
 
-def _fill(sheet: Any, rows: Sequence[Cells], wrapped: bool = False) -> None:
+def _fill(sheet: Any, rows: Sequence[Cells], wrapped: bool = False) -> Iterator[None]:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.utils import get_column_letter
@@ -83,6 +88,7 @@ def _fill(sheet: Any, rows: Sequence[Cells], wrapped: bool = False) -> None:
 
     for row in rows:
         sheet.append([cell(v, h, row is rows[0]) for v, h in zip(row, rows[0], strict=True)])
+        yield
 
 
 def _percent_format(utilization: float) -> str:
