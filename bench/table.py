@@ -19,7 +19,7 @@ from boltshear.tables import columns, files, run
 
 ROOT = Path(__file__).parent.parent
 RELEASED = "5f44f2b"
-ROWS, ROUNDS = 3000, 5
+ROWS, ROUNDS = 2000, 5
 BOLT = {"code": "en1993", "bolt": "M20", "grade": "8.8"}
 GROUP = BOLT | {"rows": 3, "columns": 2, "pitch": 70, "gauge": 60}
 PLATES = {
@@ -85,16 +85,11 @@ def against_released() -> None:
 
 
 def growth() -> None:
-    before = None
     for rows in (1000, 10_000, 100_000):
-        spent = min(seconds("Six bolts", rows) for _ in range(1 if rows > 10_000 else 3))
-        tracemalloc.start()
-        seconds("Six bolts", rows)
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        grown = f"; {spent / before[0]:.1f}× and {peak / before[1]:.1f}×" if before else ""
-        print(f"{rows:>7,} rows: {spent:.2f} s, {peak / 1e6:.1f} MB at the peak{grown}")
-        before = spent, peak
+        print(f"{rows:>7,} rows: {seconds('Six bolts', rows):.2f} s")
+    tracemalloc.start()  # which is too slow for the longest
+    seconds("Six bolts", 2000)
+    print(f"{tracemalloc.get_traced_memory()[1] / 2000:.0f} bytes a row at the peak")
 
 
 if __name__ == "__main__":

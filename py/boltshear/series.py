@@ -4,12 +4,11 @@ from collections.abc import Mapping
 
 from .codes.common import unseen
 from .codes.common.case import Case, Memory
-from .engine import case_of, check, conclude
+from .engine import Verdict, case_of, judge
 from .errors import InputError
-from .inputs.assemble import VARYING, read_unloaded, with_load
+from .inputs.assemble import VARYING, read_joint, read_unloaded, with_load
 from .inputs.fields import honours
 from .inputs.reading import Reading
-from .model.result import Result
 
 MOST_JOINTS = 256  # that are kept at once
 MOST_SHAPES = 64  # of load, for each
@@ -17,23 +16,23 @@ WORTH_KEEPING = 3  # cases alike; finding out what to keep costs about one more
 
 
 class Series:
-    """Checks fields as `check` does, and is quicker where only the loads differ from earlier ones."""
+    """Judges fields as `check` does, and is quicker where only the loads differ from earlier ones."""
 
     def __init__(self) -> None:
         self._joints: dict[tuple[object, ...], _Joint] = {}
         self._last: _Joint | None = None
 
-    def check(self, fields: Mapping[str, object]) -> Result:
+    def judge(self, fields: Mapping[str, object]) -> Verdict:
         rest = dict(fields)
         loads = {name: rest.pop(name) for name in VARYING if name in rest}
         try:
             if self._last is None or rest != self._last.fields:
                 self._last = self._find(rest)
-            if result := self._last.under(loads):
-                return result
+            if verdict := self._last.under(loads):
+                return verdict
         except InputError:
-            pass  # `check` words it, with every other fault
-        return check(fields)
+            pass  # the whole reading words it, with every other fault
+        return judge(case_of(read_joint(fields)))
 
     def _find(self, fields: dict[str, object]) -> "_Joint":
         key = (*fields, *map(repr, fields.values()))
@@ -53,7 +52,7 @@ class _Joint:
         self._seen: dict[tuple[object, ...], int] = {}
         self._memories: dict[tuple[object, ...], Memory] = {}
 
-    def under(self, loads: Mapping[str, object]) -> Result | None:
+    def under(self, loads: Mapping[str, object]) -> Verdict | None:
         if self._reading.errors or not self._takes.issuperset(loads):
             return None
         joint = with_load(self._reading.plus(loads), self._unloaded)
@@ -64,4 +63,4 @@ class _Joint:
             if self._seen[shape] == WORTH_KEEPING:
                 blind = Case(*unseen.hide(joint, case.forces, VARYING), case.margin)
                 self._memories[shape] = Memory(blind)
-        return conclude(case)
+        return judge(case)

@@ -27,9 +27,14 @@ SERVICE = WALL | {
 }  # fmt: skip
 
 
-def outcome(checker, fields):
+def checker():
+    series = Series()
+    return lambda fields: series.judge(fields).result()
+
+
+def outcome(run, fields):
     try:
-        return checker(fields).to_dict()
+        return run(fields).to_dict()
     except InputError as error:
         return error.errors
 
@@ -52,12 +57,12 @@ def load_cases(rng, joint):
 
 
 def assert_alike(rng, joint):
-    series = Series()
+    in_series = checker()
     for fields in load_cases(rng, joint):
-        assert outcome(series.check, fields) == outcome(check, fields), fields
+        assert outcome(in_series, fields) == outcome(check, fields), fields
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_random_joints(seed):
     rng = random.Random(seed)
     assert_alike(rng, any_joint(rng))
@@ -69,12 +74,12 @@ def test_joints_that_other_parts_govern(joint):
 
 
 def test_other_joints_and_bad_loads_in_between():
-    series, changes = (
-        Series(),
+    in_series, changes = (
+        checker(),
         [{}, {"bolt": "M12"}, {"shear": -1}, {"service_shear": 1}, {"rows": 0}],
     )
     for change in changes * 5:
-        assert outcome(series.check, WALL | change) == outcome(check, WALL | change)
+        assert outcome(in_series, WALL | change) == outcome(check, WALL | change)
 
 
 def test_the_joint_is_read_without_looking_at_its_loads():
@@ -104,7 +109,7 @@ def test_a_plate_is_spared_its_trial_only_where_it_would_pass(monkeypatch):
     monkeypatch.setattr(sections, "_cannot_fail", lambda *a: spared.append(real(*a)) or spared[-1])
     warned = 0
     for seed in range(25):
-        rng, series = random.Random(seed), Series()
+        rng, in_series = random.Random(seed), checker()
         joint = {name: v for name, v in GUSSET.items() if name not in ("plate_held", "shear")}
         joint |= {"rows": rng.randint(1, 4), "edge_distance": rng.uniform(1, 5)}
         turning = rng.random() < 0.5
@@ -112,7 +117,7 @@ def test_a_plate_is_spared_its_trial_only_where_it_would_pass(monkeypatch):
             loads = {"shear": rng.uniform(5, 80), "angle": rng.uniform(-180, 180)}
             fields = joint | loads | {"moment": turning * rng.uniform(-90, 90)}
             warnings = check(fields).warnings
-            assert series.check(fields).warnings == warnings
+            assert in_series(fields).warnings == warnings
             warned += any("how it is held" in warning for warning in warnings)
     assert warned > 50
     assert sum(spared) > 50

@@ -35,7 +35,7 @@ def doubtful_point(table: Table) -> str | None:
 def _marked(table: Table, indexes: Iterable[int]) -> Iterator[str]:
     for index in indexes:
         for row in table.rows:
-            cell = "" if row.fault else row.cell(index)
+            cell = "" if row.fault or index >= len(row.cells) else row.cells[index]
             marked = isinstance(cell, str) and ("." in cell or "," in cell) and len(cell) < 40
             if marked and (found := _DIGITS.fullmatch(str(cell))):
                 yield found[1]

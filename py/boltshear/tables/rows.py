@@ -48,7 +48,7 @@ class Rows:
         ]
         self.base = Base(joint, [column.field or "" for _, column, _ in self.used])
         self.decimal = decimal_mark(table)
-        self.check = Series().check
+        self.judge = Series().judge
         self._loads = [i for i, column, _ in self.used if column.is_load]
         self._labels = [i for i, column in columns if column.field == LABEL]
         self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
@@ -147,7 +147,9 @@ class Rows:
 
     def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
         if not unit.system:
-            return dimension.convert(value, self.units)  # bare, so the row's own `units` rule it
+            return dimension.units[self.units].outside(
+                value
+            )  # bare, so the row's own `units` rule it
         units = SYSTEMS[unit.system]
         return f"{dimension.convert(value, units):.15g} {dimension.unit(units)}"
 

@@ -195,21 +195,21 @@ def _outcome(rows: Rows, row: Row, parts: list[tuple[str, str]]) -> Outcome:
     if not label[-1:].isdigit() and key(label.rpartition(" / ")[2]) in _TOTALS:
         notes.append("Checked as a load case. Remove it if it only adds up the rows above.")
     try:
-        result = rows.check(rows.fields(row, notes))
+        verdict = rows.judge(rows.fields(row, notes))
     except InputError as error:
         return Outcome(row, label, "error", None, None, error.errors, tuple(notes), "", labels)
-    findings = [finding for each in result.checks.values() for finding in each.findings]
-    remarks = (*findings, *notes, *result.warnings)
-    title = result.checks[result.governing].title if result.governing else ""
+    findings = [finding for each in verdict.checks for finding in each.findings]
+    remarks = (*findings, *notes, *verdict.warnings)
+    governs = verdict.governing
     return Outcome(
         row,
         label,
-        result.status,
-        result.utilization,
-        result.governing,
+        verdict.status,
+        verdict.worst.utilization,
+        governs.key if governs else None,
         None,
         remarks,
-        title,
+        governs.title if governs else "",
         labels,
     )
 

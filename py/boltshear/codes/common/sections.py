@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from ...mechanics import sections
 from ...mechanics.sections import Run
 from ...model.findings import Caution, Omission
-from ...model.geometry import Grid, Plate, X, Y
+from ...model.geometry import Grid, Plate, Y
 from ...model.joint import Joint
 from ...model.parts import Load
 from ...model.sketches import Break
@@ -140,23 +141,30 @@ def _failure(joint: Joint, ratings: Iterable[Rating]) -> str | None:
     return f"{TITLES[worst.sketch.check].lower()} fails at {percent(use)}"
 
 
-def _rates(case: Case, grid: Grid, plate: Plate, rules: Rules, held: str) -> list[float]:
-    """The most that a unit load uses of the plate: along x, along y, as a moment; and its lever."""
+class Rates(NamedTuple):
+    """What a unit of each action uses of a plate, held one way."""
+
+    along: Run
+    checks: Sequence[Sequence[float]]  # for each check: under a pull, a shear and a moment
+
+
+def _rates(case: Case, grid: Grid, plate: Plate, rules: Rules, held: str) -> Rates:
     along, across = sections.runs(grid, case.joint.hole, plate, held)
-    rates = []
-    for load in (Load(1, (1, 0)), Load(1, (0, 1)), Load(0, (0, 0), couple=1, moment=1, arm=1)):
+    pull, shear = (Load(1, (0, 1) if run.axis == Y else (1, 0)) for run in (along, across))
+    checks = {key: [0.0] * 3 for key in TITLES}
+    for action, load in enumerate((pull, shear, Load(0, (0, 0), couple=1, moment=1, arm=1))):
         joint = case.joint._replace(load=load)
-        ratings = _ratings(joint, plate, rules(joint, plate), along, across)
-        rates.append(max((1 / max(rating.capacity, 1e-30) for rating in ratings), default=0))
-    return [*rates, along.length]
+        for rating in _ratings(joint, plate, rules(joint, plate), along, across):
+            checks[rating.sketch.check][action] = 1 / max(rating.capacity, 1e-30)
+    return Rates(along, list(checks.values()))
 
 
-def _cannot_fail(load: Load, rates: Sequence[float]) -> bool:
-    """A bound on what `rate` gives: each action at its own worst section, and the moment added."""
-    in_x, in_y, bending, length = rates
-    forces = load.shear * math.hypot(load.direction[X] * in_x, load.direction[Y] * in_y)
-    moment = abs(load.moment) + load.shear * length / 2 if load.arm else 0
-    return forces + moment * bending < 1
+def _cannot_fail(load: Load, rates: Rates) -> bool:
+    """A bound on what `rate` gives, which spares most rows of a table a search for a warning."""
+    axis = rates.along.axis
+    pull, shear = load.shear * abs(load.direction[axis]), load.shear * abs(load.direction[1 - axis])
+    moment = abs(load.moment) + shear * rates.along.length / 2 if load.arm else 0
+    return max([math.hypot(n * pull + m * moment, s * shear) for n, s, m in rates.checks]) < 0.999
 
 
 def _either_way(case: Case, grid: Grid, plate: Plate, rules: Rules) -> Findings:
