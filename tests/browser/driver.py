@@ -87,7 +87,10 @@ class Visitor:
 
     @property
     def address(self):
-        return from_fragment(self.page.evaluate("location.hash"))
+        """It is written just after a keystroke's verdict."""
+        return from_fragment(
+            self.page.evaluate("new Promise((done) => setTimeout(() => done(location.hash), 30))")
+        )
 
     @property
     def clipboard(self):

@@ -46,7 +46,7 @@ def test_the_usual_options_lead_and_nothing_typed_changes(app, code, grade, stee
     assert options(app, "grade")[0] == grade
     for name in ("plate_steel", "plate2_steel", "flange_steel"):
         assert options(app, name)[0] == steel
-    expect(app(".sizes .chip").first).to_have_text(size)
+    expect(app(".sizes .chip:visible").first).to_have_text(size)
     fields = TYPED | {"code": code} | ({"safety_factor": "2"} if code == "custom" else {})
     assert {name: app.field(name).input_value() for name in fields} == fields
     assert app.field("plate2_steel").input_value() == ""

@@ -41,7 +41,11 @@ SECTIONS = [
     ),
     ("engagement", {"engagement": 25, "tapped_material": "soft"}, "soft metal"),
     ("options", {"code": "asme", "shear_basis": "yield", "tension_basis": "yield"}, "at yield"),
-    ("options", {"code": "aisc-lrfd", "interaction": "elliptical", "tension": 50}, "v² + t²"),
+    (
+        "options",
+        {"code": "aisc-lrfd", "interaction": "elliptical", "tension": 50},
+        "Sum of squares",
+    ),
     ("groups", GRID | {"code": "aisc-lrfd", "eccentricity": 200, "angle": 30}, "balance to within"),
     ("groups", GRID | {"code": "aisc-lrfd", "moment": 9, "distribution": "elastic"}, "most loaded"),
 ]
@@ -164,7 +168,7 @@ def test_the_grade_table_fills_the_form_by_click_or_key(app):
         app.page.keyboard.press(key)
     app(
         "#out-grades td",
-    ).filter(has_text="Socket screws").click()
+    ).filter(has_text="Socket screws, tooling").click()
     expect(app.field("fu")).to_have_value("1200")
     app("#out-grades").get_by_role("button", name="4.6").press("Enter")
     assert app.utilization == pytest.approx(60 / 47.04)

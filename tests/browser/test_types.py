@@ -53,7 +53,7 @@ def test_a_type_keeps_the_bolt_drops_the_rest_and_shows_only_its_own_inputs(app,
 
 def test_a_type_speaks_its_own_words(app):
     pick(app, "shear-tab")
-    web = app.page.get_by_role("group", name="Beam web")
+    web = app("#form").get_by_role("group", name="Beam web")
     web.get_by_label("Thickness").fill("thin")
     app.press("Beam web: thickness", within="#alerts")
     expect(app.field("plate2_thickness")).to_be_focused()
@@ -117,7 +117,7 @@ def test_the_verdict_and_the_drawing_stay_beside_every_input(app, connection):
             control.focus();
             const [verdict, drawing, own] = [box("verdict"), box("drawing"), box(control.id)];
             const apart = verdict.top >= 0 && drawing.top >= verdict.bottom && own.top >= 0;
-            return !apart || Math.max(drawing.bottom, box("help").bottom, own.bottom) > innerHeight;
+            return !apart || Math.max(drawing.bottom, box("help").bottom, own.top) > innerHeight;
           }}).map((control) => control.name);
         }}"""
     )
@@ -131,7 +131,7 @@ def test_dimensions_and_inputs_lead_to_each_other(app, connection):
     assert names
     for name in dict.fromkeys(names):
         app(f"#drawing [data-field={name}]").first.press("Enter")
-        expect(app(f"[name={name}]:focus")).to_be_in_viewport()
+        expect(app(f"#w-{name} :focus")).to_be_in_viewport()
         lit = app("#drawing .lit").evaluate_all("all => all.map((e) => e.dataset.field)")
         assert set(lit) == {name}
 

@@ -70,6 +70,8 @@ class Arrangement:
                 self._page[f"b-{key}"].textContent = MARKS.get(mark, "")
                 if mark == "error" or (mark == "used" and not self._compact):
                     section.open = True
+                elif self._compact and not section.matches(":focus-within"):
+                    section.open = False
 
     def _mark(
         self, state: FormState, key: str, fields: Mapping[str, object], errors: Mapping[str, str]

@@ -135,10 +135,10 @@ class Form:
         for key in self._chips.keys() & (pressed ^ self._pressed):
             self._chips[key].setAttribute("aria-pressed", str(key in pressed).lower())
         self._pressed = pressed
-        # The pills follow the bolt, and a new code or unit system that has the other kind.
+        # The pills follow whichever of these changed last.
         wishes = {
-            "code": state.code and state.code.usual.inch,
             "units": state.units.imperial,
+            "code": state.code and state.code.usual.inch,
             "bolt": not size.startswith("M") if size else None,
         }
         for source, inch in wishes.items():

@@ -40,23 +40,15 @@ class Memory:
         return fields
 
     def keep(self, fields: Mapping[str, object], typing: bool = False) -> None:
-        """The browser is slow over this, so a keystroke's verdict goes first."""
+        """The browser is slow to change its address, so a keystroke's verdict goes first."""
         self.fragment = to_fragment(fields)
-        self._job.cancel()
-        if typing:
-            self._job.start(partial(self._keep_next, window.location.hash))
-        else:
-            self._keep()
-
-    async def _keep_next(self, address: str) -> None:
-        if window.location.hash == address:  # or else a link has been followed meanwhile
-            self._keep()
-
-    def _keep(self) -> None:
         if not self.embedded:
             with suppress(JsException):
                 self._store()
-        if not self._write():
+        self._job.cancel()
+        if typing:
+            self._job.start(partial(self._write_next, window.location.hash))
+        elif not self._write():
             self._job.start(self._write_later)
 
     def _store(self) -> None:
@@ -75,6 +67,10 @@ class Memory:
         with suppress(JsException):
             window.history.replaceState(None, "", f"#{self.fragment}")
             window.history.pushState(None, "", f"#{to_fragment(fields)}")
+
+    async def _write_next(self, address: str) -> None:
+        if window.location.hash == address:  # or else a link has been followed meanwhile
+            await self._write_later()
 
     async def _write_later(self) -> None:
         while not self._write():
