@@ -11,7 +11,8 @@ from ..model.findings import severity
 from ..model.result import Result
 from .blocks import starts_another
 from .columns import Table
-from .doubts import Doubt, doubts, sheet_doubt
+from .doubt import Doubt
+from .doubts import doubts, sheet_doubt
 from .files import finish, read_sources
 from .headings import key
 from .machine import suit_columns

@@ -1,0 +1,89 @@
+"""Doubts about what a load's number means: its decimal mark, its unit and its sign."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from ..errors import quote
+from ..inputs.numbers import find_unit
+from ..working.units import FORCE, MOMENT
+from .columns import Table
+from .decimals import doubtful_point
+from .doubt import Doubt, read_with, row_fails
+from .rows import Rows
+from .signs import fails_reversed, sense_matters
+from .source import text_of
+
+
+def decimal_point(rows: Rows) -> Iterator[Doubt]:
+    if rows.decimal == "." and (number := doubtful_point(rows.table)):
+        yield Doubt(
+            f"{quote(number)} is read as a decimal, but its point may part thousands.",
+            "Set the decimal mark (--decimal point or comma).",
+            partial(row_fails, Rows(rows.base.joint, replace(rows.table, decimal="comma"))),
+        )
+
+
+def other_units(rows: Rows) -> Iterator[Doubt]:
+    table, usual = rows.table, FORCE.unit(rows.units)
+    forces = {i: c for i, c, _ in rows.used if c.dimension is FORCE and not c.chosen}
+    bare = [i for i, column in forces.items() if not column.stated]
+    moments = [i for i, c, _ in rows.used if c.dimension is MOMENT and not (c.chosen or c.stated)]
+    beside = {column.own: "Another column is in" for column in forces.values() if column.own}
+    for name, where in ({table.mentioned: "A title mentions"} | beside).items():
+        unit = find_unit(name, FORCE) or find_unit("tf", FORCE)  # for any kind of ton
+        if not (name and unit and unit.scale != FORCE.units[rows.units].scale):
+            continue
+        # Of the lengths that may go with a force, the metre or the foot gives the greatest moment.
+        moment = unit.name + ("ft" if unit.system == "imperial" else "m")
+        if bare or moments:
+            read_in = usual if bare else MOMENT.unit(rows.units)
+            other = {i: {"chosen": unit.name} for i in bare}
+            yield Doubt(
+                f"{where} {name}, but loads with no unit are read in {read_in}.",
+                "Set the columns' units (--unit).",
+                read_with(rows, other | {i: {"chosen": moment} for i in moments}),
+            )
+    if (bare or moments) and rows.base.joint.has("force_unit") and _rows_name_system(table):
+        yield Doubt(
+            f"Loads with no unit are read in each row's own system, and not in the joint's {usual}.",
+            "Set the columns' units (--unit).",
+            partial(row_fails, rows, force_unit=usual),
+        )
+    alone = sum(column.own == "N" for column in table.columns) == 1
+    symbols = any(column.heading.endswith(" V") for column in table.columns)
+    for index, column in forces.items():
+        axial = symbols or column.name.startswith(("axial", "normal"))
+        if alone and axial and column.own == "N" and column.heading.endswith(" N"):
+            yield Doubt(
+                f"{quote(column.heading)} is read in newtons, but its N may be a symbol.",
+                "Set its unit (--unit).",
+                read_with(rows, {index: {"chosen": usual}}),
+            )
+
+
+def _rows_name_system(table: Table) -> bool:
+    return table.force_column is None and any(column.field == "units" for column in table.columns)
+
+
+def tension_sign(rows: Rows) -> Iterator[Doubt]:
+    for index, column, _ in rows.used:
+        if "uplift" in column.name and column.field == "tension" and not column.by_hand:
+            texts = [text_of(cell) for cell in rows.table.sample(index)]
+            negative = [text.startswith(("-", "−", "(")) for text in texts if text.strip("0.,-")]
+            if negative and all(negative):
+                yield Doubt(
+                    f"{quote(column.heading)} is never positive, so it is read as compression.",
+                    "Say which sign is tension (--map tension=-COLUMN or tension=COLUMN).",
+                    read_with(rows, {index: {"size": True}}),
+                )
+
+
+def lost_signs(rows: Rows) -> Iterator[Doubt]:
+    if sense_matters(rows):
+        yield Doubt(
+            "A shear or moment is taken by its size, but on this joint its sense matters.",
+            "Give each with its sign, and the shear as its x and y components (--map).",
+            partial(fails_reversed, rows),
+            noted=False,
+        )
