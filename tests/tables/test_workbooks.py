@@ -123,7 +123,7 @@ def test_each_sheet_has_its_own_order_and_units(uses, run_table, flags):
         Steel=[["Bolt", "Grade", "Fu", "Fy", "Proof"], ["M20", 8.8, 800, 640, 600]],
         Left=[["Case", "V2", "P"], ["a", 10, 0]],
         Right=[["P (kip)", "Case", "V2"], [-10, "b", 0]],
-        Other=[["Joint", "F1"], [1, 900]],
+        Other=[["Joint", "F1"], [1, 900 if flags else 9]],
     )
     flags = [*flags, "--map", "shear=V2", "tension=-P"]
     assert uses(data, *flags) == [10 / V, 10 * KIP / T]

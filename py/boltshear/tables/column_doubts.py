@@ -8,8 +8,9 @@ from functools import partial
 
 from ..errors import InputError, quote
 from ..inputs.fields import full_label
+from ..inputs.layout import LOADS
 from ..inputs.reading import Reading
-from ..working.units import MOMENT, TORQUE
+from ..working.units import MOMENT, RATIO, TORQUE
 from .doubt import Doubt, count_fails, read_with, row_fails
 from .headings import LABEL
 from .rows import Rows
@@ -19,6 +20,7 @@ from .trials import loads_fail, would_fail
 
 # Columns that a tightening schedule has, and an analysis does not.
 _BESIDE_TIGHTENING = ("layers", "nut_factor", "thread_friction", "tightening_factor")
+_FACTORS = ("loadfactor", "partialfactor", "dynamicfactor", "impactfactor", "gammaf", "γf", "daf")
 
 
 def torque_column(rows: Rows) -> Iterator[Doubt]:
@@ -127,3 +129,26 @@ def _field_fails(rows: Rows, suspect: Suspect, row: Row) -> bool:
             return False
         value = rows.written(size, dimension, unit)
     return row_fails(rows, row, **{suspect.kind: value})
+
+
+def load_factors(rows: Rows) -> Iterator[Doubt]:
+    for index in rows.table.spare():
+        if (column := rows.table.columns[index]).name in _FACTORS:
+            yield Doubt(
+                f"The column {quote(column.heading)} is not used, but may multiply the loads.",
+                "Give the factored loads, and mark it as ignored (--ignore).",
+                partial(_fails_factored, rows, index),
+                noted=False,
+            )
+
+
+def _fails_factored(rows: Rows, index: int, row: Row) -> bool:
+    with suppress(ValueError):
+        factor = rows.measure(row, row.cell(index), RATIO, None)[0]
+        factored = {}
+        for name, value in rows.own(row, []).items():
+            if name in LOADS:
+                number, _, unit = str(value).partition(" ")
+                factored[name] = f"{float(number) * factor:.9e} {unit}".strip()
+        return factor > 1 and row_fails(rows, row, **factored)
+    return False

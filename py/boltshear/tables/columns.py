@@ -88,9 +88,11 @@ class Table:
     rows: list[Row]  # below the headings and units
     above: list[Row]  # titles
     heading_rows: list[Row]
-    mentioned: str = ""  # a unit of force that a title names in passing
+    remarks: list[str] = field(default_factory=list)  # the text of its titles and footnotes
+    mentioned: str = ""  # a unit of force that the file names in passing
     unit_column: int | None = None  # one whose cells are units of force
     decimal: str | None = None  # "point" or "comma", once the user has said
+    all_sheets: bool = False  # whether the user asked for every sheet that has the headings
     others: list["Table"] = field(default_factory=list)  # the workbook's other sheets
 
     @property
@@ -144,6 +146,7 @@ class Table:
     def settle(self, options: Options) -> None:
         """Take the user's choices."""
         self.decimal = options.decimal
+        self.all_sheets = (options.sheet or "").casefold() == "all"
         for name, choice in options.map.items():
             self._assign(field_name(name), choice)
         for heading in options.ignore:

@@ -8,11 +8,11 @@ from functools import partial
 
 from ..errors import quote
 from ..inputs.reading import Reading
-from .column_doubts import bolt_numbers, torque_column, unused_columns
+from .column_doubts import bolt_numbers, load_factors, torque_column, unused_columns
 from .columns import Table
 from .doubt import Doubt, row_fails
 from .headings import CASES, LABEL, is_numeric
-from .number_doubts import decimal_point, lost_signs, other_units, tension_sign
+from .number_doubts import decimal_point, lost_signs, other_units, split_thousands, tension_sign
 from .rows import Rows
 from .source import Row
 from .suspects import suspects
@@ -21,6 +21,7 @@ from .trials import loads_fail
 
 def doubts(rows: Rows) -> Iterator[Doubt]:
     yield from decimal_point(rows)
+    yield from split_thousands(rows)
     yield from other_units(rows)
     yield from tension_sign(rows)
     yield from torque_column(rows)
@@ -29,6 +30,7 @@ def doubts(rows: Rows) -> Iterator[Doubt]:
     yield from _empty_cells(rows)
     yield from _rows_above(rows)
     yield from unused_columns(rows)
+    yield from load_factors(rows)
 
 
 def sheet_doubt(joint: Reading, table: Table) -> Doubt:

@@ -24,10 +24,11 @@ NO_UNIT = ("", "-", "text", "unitless", "none")
 # Axis names such as FX or V2 are never here: their meaning differs between programs.
 _USUAL_WORDS = {
     "shear": "ved vsd fved vu shearload designshear factoredshear shearv shearved shearvu "
-    "shearforcev shearforceved maxshear ultimateshear querkraft efforttranchant cortante",
+    "shearforcev shearforceved maxshear ultimateshear ulsshear shearuls querkraft "
+    "efforttranchant cortante",
     "tension": "uplift upliftforce upliftload netuplift pull pullout pullforce tensileforce "
     "tensileload tensionload designtension factoredtension fted nted tu tensiont tensiontu "
-    "tensionfted maxtension ultimatetension zugkraft",
+    "tensionfted maxtension ultimatetension ulstension tensionuls zugkraft",
     "diameter": "boltdia boltdiam boltdiameter boltø",
     "bolts": "noofbolts nobolts nrofbolts numbolts nbolts boltcount boltqty boltquantity "
     "qtyofbolts",

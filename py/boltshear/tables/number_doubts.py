@@ -1,5 +1,6 @@
 """Doubts about what a load's number means: its decimal mark, its unit and its sign."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -12,7 +13,16 @@ from .decimals import doubtful_point
 from .doubt import Doubt, read_with, row_fails
 from .rows import Rows
 from .signs import fails_reversed, sense_matters
-from .source import text_of
+from .source import Row, text_of
+
+_THOUSANDS = re.compile(r"0\d\d")
+_LINK = r"(?:[ =:]+(?:values?|loads?|forces?|signs?|is|are|as|in|means?|denotes?|indicates?|shown))*[ =:]*"
+_NEGATIVE, _POSITIVE = r"(?:negative|-ve|\(-\))", r"(?:positive|\+ve|\(\+\))"
+_TENSION_NEGATIVE = re.compile(
+    rf"{_NEGATIVE}{_LINK}(?:tension|uplift)|(?:tension|uplift){_LINK}{_NEGATIVE}"
+    rf"|{_POSITIVE}{_LINK}compression|compression{_LINK}{_POSITIVE}",
+    re.IGNORECASE,
+)
 
 
 def decimal_point(rows: Rows) -> Iterator[Doubt]:
@@ -24,13 +34,35 @@ def decimal_point(rows: Rows) -> Iterator[Doubt]:
         )
 
 
+def split_thousands(rows: Rows) -> Iterator[Doubt]:
+    """Between commas, 25,000 is two cells. Only its leading zero can give the second away."""
+    for index, column, _ in rows.used if rows.table.source.separator == "," else ():
+        if column.is_load and any(
+            map(_THOUSANDS.fullmatch, map(text_of, rows.table.sample(index + 1)))
+        ):
+            yield Doubt(
+                f"A comma after {quote(column.heading)} may part thousands, and not cells.",
+                "Write the numbers with no grouping and no leading zeros.",
+                partial(_fails_joined, rows, index),
+                noted=False,
+            )
+
+
+def _fails_joined(rows: Rows, index: int, row: Row) -> bool:
+    first, second = (text_of(row.cell(i)) for i in (index, index + 1))
+    if not (re.fullmatch(r"-?\d{1,3}", first) and _THOUSANDS.fullmatch(second)):
+        return False
+    cells = [*row.cells[:index], first + second, "0", *row.cells[index + 2 :]]
+    return row_fails(rows, row._replace(cells=cells))
+
+
 def other_units(rows: Rows) -> Iterator[Doubt]:
     table, usual = rows.table, FORCE.unit(rows.units)
     forces = {i: c for i, c, _ in rows.used if c.dimension is FORCE and not c.chosen}
     bare = [i for i, column in forces.items() if not column.stated]
     moments = [i for i, c, _ in rows.used if c.dimension is MOMENT and not (c.chosen or c.stated)]
     beside = {column.own: "Another column is in" for column in forces.values() if column.own}
-    for name, where in ({table.mentioned: "A title mentions"} | beside).items():
+    for name, where in ({table.mentioned: "The file mentions"} | beside).items():
         unit = find_unit(name, FORCE) or find_unit("tf", FORCE)  # for any kind of ton
         if not (name and unit and unit.scale != FORCE.units[rows.units].scale):
             continue
@@ -67,14 +99,23 @@ def _rows_name_system(table: Table) -> bool:
 
 
 def tension_sign(rows: Rows) -> Iterator[Doubt]:
+    mend = "Say which sign is tension (--map tension=-COLUMN or tension=COLUMN)."
     for index, column, _ in rows.used:
-        if "uplift" in column.name and column.field == "tension" and not column.by_hand:
+        if column.field != "tension" or column.by_hand:
+            continue
+        if any(_TENSION_NEGATIVE.search(remark[:300]) for remark in rows.table.remarks):
+            yield Doubt(
+                f"A title gives tension as negative, but {quote(column.heading)} is read as it stands.",
+                mend,
+                read_with(rows, {index: {"sign": -1}}),
+            )
+        elif "uplift" in column.name or "pull" in column.name:
             texts = [text_of(cell) for cell in rows.table.sample(index)]
             negative = [text.startswith(("-", "−", "(")) for text in texts if text.strip("0.,-")]
             if negative and all(negative):
                 yield Doubt(
                     f"{quote(column.heading)} is never positive, so it is read as compression.",
-                    "Say which sign is tension (--map tension=-COLUMN or tension=COLUMN).",
+                    mend,
                     read_with(rows, {index: {"size": True}}),
                 )
 

@@ -31,6 +31,7 @@ _WORD = re.compile(r"[a-z]+|.*tpi", re.IGNORECASE)  # none, fine, 16 tpi
 _ACCOUNTING = re.compile(r"\(([\d., ]+)\)|([\d., ]+)-")  # both are negative
 _ROW_IN_A_CELL = re.compile(r"[\t;|,] *[-+]?\d[\d.,]*(?:$|[\t;|])|(?: +[-+]?\d[\d.,]*){2}$")
 _FOOTER = re.compile(r"#|(?:page|sheet|rev|issue|version|job|project|date|note|table)", re.I)
+_PAIR = re.compile(r"[-+]?[\d.,]+ ?/ ?[-+]?\d")  # 50/150, which is no fraction
 _TENSIONS = ("tension", "service_tension")
 
 
@@ -191,6 +192,9 @@ class Rows:
             )
         if column.field in ("pitch", "gauge"):
             check_one_length(cell)
+        pair = isinstance(cell, str) and "/" in cell and column.is_load and _PAIR.match(cell)
+        if pair and not self.table.source.records:  # which may hold a true Fraction
+            raise ValueError(f"{quote(cell)} may be two loads. Write one number.")
         value, unit = self.measure(row, cell, dimension, unit, bool(column.chosen))
         if (
             dimension is LENGTH

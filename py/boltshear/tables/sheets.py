@@ -12,9 +12,11 @@ from .columns import Table
 from .headings import LABEL, find_headings
 from .options import Options
 from .source import HEAD, MOST_ROWS, Source
+from .titles import unit_among
 from .understanding import understand
 
 _REFERENCE = re.compile(r"(?:\w+ )?(?:materials?|capacities|resistances|properties|lookups?)", re.I)
+_NOTES = re.compile(r"note|cover|info|read ?me|unit|title|general|control|about", re.I)
 _MATERIAL = ("fu", "material", "steel", "density", "yield", "yieldstrength")
 
 
@@ -50,6 +52,13 @@ def first_table(sources: Sequence[Source], options: Options) -> Table:
 
     first = max(tables, key=fit)
     first.others = [table for table in tables if table is not first]
+    loaded = {table.source.sheet for table in tables if table.has_loads or table is first}
+    notes = (
+        unit_among(s.rows) for s in sources if s.sheet not in loaded and _NOTES.search(s.sheet)
+    )
+    if mentioned := next(filter(None, notes), ""):
+        for table in tables:
+            table.mentioned = table.mentioned or mentioned
     first.settle(options)
     return first
 
@@ -66,7 +75,9 @@ def sort_sheets(first: Table) -> Sheets:
         fits = all(i in twins for i in mapped) and (table.has_loads or alike)
         if fits and not table.source.hidden:
             sheets.checked.append(table)
-        elif table.has_loads or not mapped:
+        elif not other.heading_rows and len(other.columns) == len(first.columns):
+            sheets.doubtful.append(replace(other, columns=first.columns))  # it may carry on
+        elif table.has_loads or not (mapped and first.all_sheets):
             sheets.doubtful.append(table)
     order = first.source.sheets
     sheets.checked.sort(key=lambda table: order.index(table.source.sheet) if order else 0)

@@ -1,12 +1,13 @@
 """The units that a title, a footnote or a spanning heading states for a whole table."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..inputs.numbers import find_unit, is_unclear_unit, is_unit
 from ..working.units import FORCE, LENGTH, MOMENT, STRESS, Dimension
 from .headings import is_unit_word
+from .source import HEAD, Row
 
 _WORD = re.compile(r"(?<![\w/])[^\W\d_]+(?:/\w+)?(?!\w)")
 _QUANTITY = re.compile(r"\d[ -]?[^\W\d][\w/]*")  # the 10 ton of a crane's name
@@ -79,6 +80,17 @@ def stated_units(lines: Iterable[str]) -> Stated:
     if FORCE in stated and MOMENT not in stated and LENGTH in stated:
         stated[MOMENT] = f"{stated[FORCE]}·{stated[LENGTH]}"
     return Stated(stated, "" if FORCE in stated else mentioned)
+
+
+def unit_among(rows: Sequence[Row], *texts: str) -> str:
+    """A unit of force in the remarks or labels of the first rows, which may be the loads' own."""
+    cells = (cell for row in rows[:HEAD] for cell in row.cells[:HEAD] if isinstance(cell, str))
+    for text in dict.fromkeys((*texts, *cells)):
+        if " " in text and not is_unit_word(text):
+            units, mentioned = stated_units([text])
+            if _is_force(name := units.get(FORCE, mentioned)):
+                return name
+    return ""
 
 
 def _is_force(word: str) -> bool:

@@ -12,11 +12,12 @@ from . import headings
 from .columns import Column, Table
 from .headings import LABEL, MEMBERS, USUAL, is_numeric, named_field, split_heading
 from .source import HEAD, MOST_ROWS, Formatted, Row, Source, refuse, text_of, too_many_rows
-from .titles import stated_units
+from .titles import stated_units, unit_among
 
 _EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes")
 _AXIS = re.compile(r"[fvmnrt]?[xyz]|[fvm][123]|[nv]ed|max|min")
 _QUALIFIER = re.compile(r"[(\[].*|(?:force|load|[a-z])\b(?!/).*", re.IGNORECASE)
+_NO_UNIT = (*headings.NO_UNIT, "uls", "factored")
 _RULE = re.compile(r"[-=_+|: ]+|(?:@Loc \d ?)+")  # the latter as Abaqus has it
 _BOLT_NUMBER = re.compile(r"(?:b|bolt|no\.?)?[ -]?([0-9]{1,6})", re.IGNORECASE)
 
@@ -129,7 +130,7 @@ def _columns(upper: Row, lower: Row | None, units: Row | None) -> list[Column]:
         parts = (span, second) if second else (first,)
         stated = [*(split_heading(part)[1] for part in parts), headings.unit_of(unit)]
         # Two units that differ make an unknown one, which the user must then settle.
-        own = {name.lower(): name for name in stated if name.lower() not in headings.NO_UNIT}
+        own = {name.lower(): name for name in stated if name.lower() not in _NO_UNIT}
         heading = f"{split_heading(span)[0]} {second}".strip() if second else first
         field = named_field(heading)
         if second and not field:
@@ -155,8 +156,11 @@ def _take_titles(table: Table) -> None:
         if any(map(headings.starts_number, row.cells)):
             break
         footnotes.append(row.text)
-    titles = [row.text for row in table.above]
-    stated, table.mentioned = stated_units([table.source.sheet, *titles, *footnotes[:HEAD]])
+    table.remarks = [*(row.text for row in table.above), *footnotes[:HEAD]]
+    stated, table.mentioned = stated_units([table.source.sheet, *table.remarks])
+    if FORCE not in stated and not table.mentioned:
+        beside = (c.heading for c in table.columns if c.field == "units" or not (c.field or c.own))
+        table.mentioned = unit_among(table.rows, *beside)
     over = table.above[-1] if table.above and table.source.separator not in ("  ", " ") else None
     spans = _spans(over, len(table.columns)) if over and over.cells[1:] else []
     for index, column in enumerate(table.columns):
