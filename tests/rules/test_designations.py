@@ -56,13 +56,25 @@ def test_sizes(texts, expected):
 
 
 @pytest.mark.parametrize(
-    "text", ["Ø4", "4 x 20", "3 8.8", "M20x8", "M20-60", "#7", "20", "M20 7.7"]
+    "text",
+    ["Ø4", "4 x 20", "3 8.8", "M20x8", "M20-60", "#7", "20", "M20 7.7", "1 (1/2)", "M20 ISO 10642"],
 )
 def test_a_doubtful_size_is_refused(text):
     assert "bolt" in errors(MACHINE, bolt=text)
 
 
-@pytest.mark.parametrize("text", ["M20-4.6", "M20 4.6", "M20x4,6", "M20x60-4.6", "M20 Gr 4.6/S"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "M20-4.6",
+        "M20 4.6",
+        "M20x4,6",
+        "M20x60-4.6",
+        "M20 Gr 4.6/S",
+        "M20 (4.6)",
+        "M20x70 ISO 4014 4.6U HDG",
+    ],
+)
 def test_a_class_in_the_size_is_the_grade(text):
     assert capacity("shear", EN, bolt=text, grade=None) == close(0.6 * 400 * 245 / 1250)
     assert warns("grade 4.6", EN, bolt=text, grade="4.6")

@@ -18,6 +18,10 @@ PITCH = Quantity(LENGTH, 0.1, 20)
 _NUMBER = r"[0-9]*[.,]?[0-9]+"
 _INCHES = rf"(?:[0-9]+(?: ?- ?| ))?[0-9]+/[0-9]+|{_NUMBER}"
 _ACROSS = re.compile(r"[ø⌀∅φϕ]|(?<![a-z])dia(?:meter|m?\.?)(?![a-z])")
+# Words that change no strength: a coating, or the standard of a plain hex bolt.
+_BESIDE_THE_POINT = re.compile(
+    r" (?:(?:hex )?bolts?$|(?:hdg|galv|(?:en )?iso ?401[47]|din ?93[13])\b)"
+)
 _FIT = r"(?: ?-? ?(?:[3-8][egh]){1,2})?"  # a metric tolerance class, such as 6g
 _METRIC = re.compile(
     rf"(?:m ?(?P<size>{_NUMBER})|(?P<mm>{_NUMBER}) ?mm)(?: ?(?P<by>[x*-]) ?(?P<pitch>{_NUMBER}))?"
@@ -67,7 +71,9 @@ def _designation(text: str, units: Units) -> Designation | str:
     size = " ".join(_ACROSS.sub(" ", text).split())
     if size != text and re.fullmatch(r"([5-9]|[1-9][0-9]+)([ x*].*)?", size) and '"' not in size:
         size = f"m{size}"  # Ø20
-    size = re.sub(r" (?:hex )?bolts?$", "", size)
+    size = _BESIDE_THE_POINT.sub("", size)
+    if (bracket := re.fullmatch(r"(.+?) ?\((.+)\)", size)) and GRADE.parse(bracket[2]):
+        size = " ".join(bracket.groups())
     # The grade comes off first, or the class in M20-4.6 would be taken for a pitch.
     splits = [
         (size[: gap.start()], grade)

@@ -15,7 +15,9 @@ _ASKS = {
     "hv": PRETENSION, "hr": PRETENSION, "hrc": PRETENSION,
 }  # fmt: skip
 _THREADS = {"n": "included", "t": "included", "x": "excluded"}
-_FINISHES = r"hdg|tzn|galv(?:ani[sz]ed|\.)?|zinc(?:[ -]plated)?|b?zp|plain|black|type ?[13]|s[bt]?"
+_FINISHES = (
+    r"hdg|tzn|galv(?:ani[sz]ed|\.)?|zinc(?:[ -]plated)?|b?zp|plain|black|type ?[13]|s[bt]?|u"
+)
 _SUFFIX = re.compile(rf"(.*?[^ /,(-])[ /,(-]*({'|'.join([*_ASKS, *_THREADS, _FINISHES])})\)?")
 _PREFIXES = re.compile(
     r"iso ?(?:898|3506)(?:-1)?|iso|astm|asme|f3125m?|property|class|grade|gr\.?(?!o)|cl\.?"
