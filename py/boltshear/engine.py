@@ -1,89 +1,81 @@
 """Read a joint, run its code's rules, and reach the verdict."""
 
 import math
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from .codes import CODES
 from .codes.common import general
-from .codes.common.case import Case, Memory
+from .codes.common.case import Case, Found, Memory, Rule
 from .inputs.assemble import read_joint
 from .mechanics.forces import forces_on
-from .model.findings import Caution, Check, Omission, Sketch, Strengths, Value, severity, status_of
+from .model.findings import Caution, Check, Finding, Omission, Sketch, Strengths, Value, status_of
 from .model.joint import Joint
 from .model.result import Result
 
 
 class Verdict(NamedTuple):
-    """All that the rules found, and what follows. A table's row needs no more of its result."""
+    """The checks, and what follows from them. A table's row needs no more of its result."""
 
-    case: Case
-    found: Mapping[type, list[Any]]  # by kind
     status: str
     worst: Check
+    checks: list[Check]
+    warnings: list[str]
 
     @property
     def governing(self) -> Check | None:
         return None if self.status == "unloaded" else self.worst
 
-    @property
-    def checks(self) -> list[Check]:
-        return self.found[Check]
-
-    @property
-    def warnings(self) -> list[str]:
-        return [caution.text for caution in self.found[Caution]]
-
-    def result(self) -> Result:
-        joint, found, governing = self.case.joint, self.found, self.governing
-        return Result(
-            joint=joint,
-            status=self.status,
-            utilization=self.worst.utilization,
-            governing=governing.key if governing else None,
-            checks={check.key: check for check in self.checks},
-            values={value.key: value for value in found[Value]},
-            warnings=self.warnings,
-            omissions=list(dict.fromkeys(found[Omission])),
-            forces=self.case.forces,
-            strengths=_least(found[Strengths]),
-            sketches=found[Sketch],
-            dialect=CODES[joint.basis.code].dialect,
-        )
-
 
 def check(fields: Mapping[str, object]) -> Result:
     """Check a joint given as named fields. Bad input raises InputError."""
-    return judge(case_of(read_joint(fields))).result()
+    joint = read_joint(fields)
+    case = case_of(joint)
+    found = Found(case.findings(rules_for(joint)))
+    verdict = judge(joint, found)
+    return Result(
+        joint=joint,
+        status=verdict.status,
+        utilization=verdict.worst.utilization,
+        governing=verdict.governing.key if verdict.governing else None,
+        checks={check.key: check for check in verdict.checks},
+        values={value.key: value for value in found.all(Value)},
+        warnings=verdict.warnings,
+        omissions=list(dict.fromkeys(found.all(Omission))),
+        forces=case.forces,
+        strengths=_least(found.all(Strengths)),
+        sketches=found.all(Sketch),
+        dialect=CODES[joint.basis.code].dialect,
+    )
 
 
-def case_of(joint: Joint, memory: Memory | None = None) -> Case:
-    return Case(joint, forces_on(joint), CODES[joint.basis.code].margin(joint), memory)
+def case_of(joint: Joint, memory: Memory | None = None, shown: bool = True) -> Case:
+    return Case(joint, forces_on(joint), CODES[joint.basis.code].margin(joint), memory, shown)
 
 
-def judge(case: Case) -> Verdict:
-    joint = case.joint
-    sketches: list[Any] = []
-    found: dict[type, list[Any]] = {
-        Check: [],
-        Value: [],
-        Caution: [],
-        Omission: [],
-        Strengths: [],
-        Sketch: sketches,
-    }
-    for finding in case.findings((*general.BEFORE, *CODES[joint.basis.code].rules, *general.AFTER)):
-        found.get(type(finding), sketches).append(finding)
-    worst = _governing(found[Check])
+def rules_for(joint: Joint) -> tuple[Rule, ...]:
+    return (*general.BEFORE, *CODES[joint.basis.code].rules, *general.AFTER)
+
+
+def judge(joint: Joint, found: Iterable[Finding]) -> Verdict:
+    checks, warnings = [], []
+    for finding in found:
+        if type(finding) is Check:
+            checks.append(finding)
+        elif type(finding) is Caution:
+            warnings.append(finding.text)
+    worst = _governing(checks)
     status = status_of(worst.utilization)
-    return Verdict(case, found, status if joint.loaded or status == "fail" else "unloaded", worst)
+    if status != "fail" and not joint.loaded:
+        status = "unloaded"
+    return Verdict(status, worst, checks, warnings)
 
 
 def _governing(checks: list[Check]) -> Check:
     """The first of the most used. One that passes or fails counts only if it fails."""
     worst, most = checks[0], -math.inf
     for check in checks:
-        use = severity(check.utilization)
+        use = math.inf if check.utilization is None else check.utilization
         if use > most and (use > 1 or not check.pass_or_fail):
             worst, most = check, use
     return worst

@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 
 from .codes.common import unseen
-from .codes.common.case import Case, Memory
-from .engine import Verdict, case_of, judge
+from .codes.common.case import Case, Memory, Rule
+from .engine import Verdict, case_of, judge, rules_for
 from .errors import InputError
 from .inputs.assemble import VARYING, read_joint, read_unloaded, with_load
 from .inputs.fields import honours
 from .inputs.reading import Reading
+from .model.joint import Joint
 
 MOST_JOINTS = 256  # that are kept at once
 MOST_SHAPES = 64  # of load, for each
@@ -32,7 +33,8 @@ class Series:
                 return verdict
         except InputError:
             pass  # the whole reading words it, with every other fault
-        return judge(case_of(read_joint(fields)))
+        joint = read_joint(fields)
+        return judge(joint, case_of(joint, shown=False).findings(rules_for(joint)))
 
     def _find(self, fields: dict[str, object]) -> "_Joint":
         key = (*fields, *map(repr, fields.values()))
@@ -50,17 +52,27 @@ class _Joint:
         code = self._unloaded.code
         self._takes = {name for name in VARYING if code and honours(code, name)}
         self._seen: dict[tuple[object, ...], int] = {}
-        self._memories: dict[tuple[object, ...], Memory] = {}
+        self._memories: dict[tuple[object, ...], tuple[Memory, list[Rule]]] = {}
 
     def under(self, loads: Mapping[str, object]) -> Verdict | None:
         if self._reading.errors or not self._takes.issuperset(loads):
             return None
         joint = with_load(self._reading.plus(loads), self._unloaded)
         shape = unseen.shape(joint)
-        case = case_of(joint, self._memories.get(shape))
-        if case.memory is None and (shape in self._seen or len(self._seen) < MOST_SHAPES):
+        if kept := self._memories.get(shape):
+            memory, rules = kept
+            return judge(joint, case_of(joint, memory, False).findings(rules))
+        case = case_of(joint, self._worth_keeping(shape, joint), shown=False)
+        verdict = judge(joint, case.findings(rules_for(joint)))
+        if case.memory:
+            telling = [rule for rule in rules_for(joint) if not case.memory.silent(rule)]
+            self._memories[shape] = case.memory, telling
+        return verdict
+
+    def _worth_keeping(self, shape: tuple[object, ...], joint: Joint) -> Memory | None:
+        if shape in self._seen or len(self._seen) < MOST_SHAPES:
             self._seen[shape] = self._seen.get(shape, 0) + 1
-            if self._seen[shape] == WORTH_KEEPING:
-                blind = Case(*unseen.hide(joint, case.forces, VARYING), case.margin)
-                self._memories[shape] = Memory(blind)
-        return judge(case)
+        if self._seen.get(shape, 0) <= WORTH_KEEPING:
+            return None
+        case = case_of(joint)
+        return Memory(Case(*unseen.hide(joint, case.forces, VARYING), case.margin, shown=False))

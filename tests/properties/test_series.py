@@ -6,13 +6,16 @@ import random
 import pytest
 
 from boltshear import InputError
-from boltshear.codes.common import sections
+from boltshear.codes.common.sections import TITLES
 from boltshear.codes.common.unseen import UNSEEN
 from boltshear.engine import check
 from boltshear.inputs.assemble import VARYING, read_unloaded
 from boltshear.inputs.reading import Reading
+from boltshear.model.findings import severity
+from boltshear.model.result import Result
 from boltshear.series import Series
 from boltshear.tables.trials import MOMENTS, _moments
+from boltshear.working.units import percent
 from properties.strategies import any_joint, plain_joint
 from rules.whole_joints import BAR, GUSSET, TEE, WALL
 
@@ -27,14 +30,16 @@ SERVICE = WALL | {
 }  # fmt: skip
 
 
-def checker():
-    series = Series()
-    return lambda fields: series.judge(fields).result()
+def verdict(found):
+    """All of it but the working, to the last bit."""
+    checks = found.checks.values() if isinstance(found.checks, dict) else found.checks
+    governing = getattr(found.governing, "key", found.governing)
+    return found.status, governing, [each._replace(steps=()) for each in checks], found.warnings
 
 
-def outcome(run, fields):
+def outcome(run, fields, summary=verdict):
     try:
-        return run(fields).to_dict()
+        return summary(run(fields))
     except InputError as error:
         return error.errors
 
@@ -57,7 +62,7 @@ def load_cases(rng, joint):
 
 
 def assert_alike(rng, joint):
-    in_series = checker()
+    in_series = Series().judge
     for fields in load_cases(rng, joint):
         assert outcome(in_series, fields) == outcome(check, fields), fields
 
@@ -75,7 +80,7 @@ def test_joints_that_other_parts_govern(joint):
 
 def test_other_joints_and_bad_loads_in_between():
     in_series, changes = (
-        checker(),
+        Series().judge,
         [{}, {"bolt": "M12"}, {"shear": -1}, {"service_shear": 1}, {"rows": 0}],
     )
     for change in changes * 5:
@@ -104,23 +109,29 @@ def test_a_hidden_load_gives_nothing_away(use):
         use(UNSEEN)
 
 
-def test_a_plate_is_spared_its_trial_only_where_it_would_pass(monkeypatch):
-    spared, real = [], sections._cannot_fail
-    monkeypatch.setattr(sections, "_cannot_fail", lambda *a: spared.append(real(*a)) or spared[-1])
-    warned = 0
+def test_the_warning_on_a_plate_is_what_holding_it_that_way_gives():
+    warned = passed = 0
     for seed in range(25):
-        rng, in_series = random.Random(seed), checker()
+        rng, in_series = random.Random(seed), Series().judge
         joint = {name: v for name, v in GUSSET.items() if name not in ("plate_held", "shear")}
         joint |= {"rows": rng.randint(1, 4), "edge_distance": rng.uniform(1, 5)}
         turning = rng.random() < 0.5
-        for _ in range(20):
+        for _ in range(8):
             loads = {"shear": rng.uniform(5, 80), "angle": rng.uniform(-180, 180)}
             fields = joint | loads | {"moment": turning * rng.uniform(-90, 90)}
-            warnings = check(fields).warnings
-            assert in_series(fields).warnings == warnings
-            warned += any("how it is held" in warning for warning in warnings)
-    assert warned > 50
-    assert sum(spared) > 50
+            warnings = in_series(fields).warnings
+            for held in ("end", "side"):
+                checks = check(fields | {"plate_held": held}).checks
+                own = [checks[key] for key in TITLES if key in checks]
+                worst = max(own, key=lambda each: severity(each.utilization))
+                said = [text for text in warnings if f"held at its {held}" in text]
+                if worst.status == "fail":
+                    assert f"{worst.title.lower()} fails at {percent(worst.utilization)}" in said[0]
+                    warned += 1
+                else:
+                    assert not said
+                    passed += 1
+    assert min(warned, passed) > 50
 
 
 def test_a_trial_moment_is_left_out_only_where_its_sense_cannot_matter():
@@ -132,7 +143,7 @@ def test_a_trial_moment_is_left_out_only_where_its_sense_cannot_matter():
         for turn in tried:
             ((name, text),) = turn.items()
             if text[0] != "-" and (other := {name: f"-{text}"}) not in tried:
-                one, two = (outcome(check, fields | way) for way in (turn, other))
+                one, two = (outcome(check, fields | way, Result.to_dict) for way in (turn, other))
                 uses = [found.get("utilization") or 0 for found in (one, two)]
                 assert (one.get("status"), uses[0]) == (two.get("status"), pytest.approx(uses[1]))
                 pruned += 1

@@ -20,6 +20,7 @@ BOOK = Book(
 )
 TO_EDGE = BOOK.formula("l_c = L - d_h / 2", when="to the plate's edge")
 TO_HOLE = BOOK.formula("l_c = L - d_h", when="to the next hole")
+_to_edge, _to_hole = TO_EDGE.taking("L", "d_h"), TO_HOLE.taking("L", "d_h")
 
 
 class Clear(NamedTuple):
@@ -70,33 +71,39 @@ def neighbours(points: Sequence[Point], radius: float) -> list[list[int]]:
     return near
 
 
-class Outline:
+class Outline(NamedTuple):
     """A plate as a rectangle around a pattern."""
 
-    def __init__(self, pattern: Pattern, hole: Hole, plate: Plate) -> None:
-        self.points, self.hole = pattern.points, hole
-        xs, ys = zip(*pattern.points, strict=True)
-        self.left, self.right = min(xs) - plate.edge, max(xs) + plate.edge
-        self.bottom, self.top = min(ys) - plate.end, max(ys) + plate.end
+    points: Sequence[Point]
+    hole: Hole
+    left: float
+    right: float
+    bottom: float
+    top: float
 
     def clear(self, bolt: int, direction: Point, others: Iterable[int]) -> Clear | None:
         """To the edge or, if less, to a hole ahead within one hole diameter of the force's line."""
-        (x, y), (ux, uy), hole = self.points[bolt], direction, self.hole
-        to_edge = min(
-            ((self.right if ux > 0 else self.left) - x) / ux if abs(ux) > 1e-9 else math.inf,
-            ((self.top if uy > 0 else self.bottom) - y) / uy if abs(uy) > 1e-9 else math.inf,
-        )
-        found = []
-        if to_edge < math.inf:
-            found.append((TO_EDGE, to_edge, size_along(hole, direction)))
-        for other in others:
-            dx, dy = self.points[other][0] - x, self.points[other][1] - y
-            if dx * ux + dy * uy > 1e-6 and not exceeds(abs(dx * uy - dy * ux), hole.width):
-                distance = math.hypot(dx, dy)
-                found.append((TO_HOLE, distance, size_along(hole, (dx / distance, dy / distance))))
+        points, hole, left, right, bottom, top = self
+        (x, y), (ux, uy) = points[bolt], direction
+        across = ((right if ux > 0 else left) - x) / ux if abs(ux) > 1e-9 else math.inf
+        along = ((top if uy > 0 else bottom) - y) / uy if abs(uy) > 1e-9 else math.inf
         least = None
-        for formula, far, size in found:
-            length = formula.evaluate({"L": far, "d_h": size})
-            if least is None or length < least.length:
-                least = Clear(length, formula, far, size)
+        if (far := along if along < across else across) < math.inf:
+            size = size_along(hole, direction)
+            least = Clear(_to_edge(far, size), TO_EDGE, far, size)
+        for other in others:
+            dx, dy = points[other][0] - x, points[other][1] - y
+            if dx * ux + dy * uy > 1e-6 and not exceeds(abs(dx * uy - dy * ux), hole.width):
+                far = math.hypot(dx, dy)
+                size = size_along(hole, (dx / far, dy / far))
+                length = _to_hole(far, size)
+                if least is None or length < least.length:
+                    least = Clear(length, TO_HOLE, far, size)
         return least
+
+
+def outline(pattern: Pattern, hole: Hole, plate: Plate) -> Outline:
+    (xs, ys), edge, end = zip(*pattern.points, strict=True), plate.edge, plate.end
+    return Outline(
+        pattern.points, hole, min(xs) - edge, max(xs) + edge, min(ys) - end, max(ys) + end
+    )

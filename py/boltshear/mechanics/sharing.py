@@ -66,13 +66,16 @@ def _elastic(w: Working, joint: Joint) -> Sharing:
         NET_MOMENT, why, V_x=vx, V_y=vy, e_x=load.through[0], e_y=load.through[1], M_0=load.couple
     )
     polar = w.state("J", sum([x * x + y * y for x, y in points]), f"Σ(x² + y²) over {n} bolts")
-    forces = []
-    values = {"V_x": vx, "V_y": vy, "n": n, "M": moment, "J": polar}
-    for values["x"], values["y"] in points:
-        forces.append((ELASTIC_X.evaluate(values) / demand, ELASTIC_Y.evaluate(values) / demand))
-    sizes = [math.hypot(*force) for force in forces]
+    along_x = ELASTIC_X.taking("V_x", "n", "M", "y", "J")
+    along_y = ELASTIC_Y.taking("V_y", "n", "M", "x", "J")
+    forces = [
+        (along_x(vx, n, moment, y, polar) / demand, along_y(vy, n, moment, x, polar) / demand)
+        for x, y in points
+    ]
+    sizes = [math.hypot(fx, fy) for fx, fy in forces]
     worst = sizes.index(max(sizes))
-    values["x"], values["y"] = points[worst]
+    x, y = points[worst]
+    values = {"V_x": vx, "V_y": vy, "n": n, "M": moment, "J": polar, "x": x, "y": y}
     px = w.do(ELASTIC_X, f"bolt {worst + 1} is the most loaded", **values)
     force = w.do(RESULTANT, P_x=px, P_y=w.do(ELASTIC_Y, **values))
     if load.pure_moment:

@@ -7,6 +7,7 @@ from ..inputs.numbers import could_be_either
 from .columns import Table
 
 _DIGITS = re.compile(r"[-+−(]?\s*([.,]?\d[\d.,\s'’]*?)(?:[eE][-+]?\d+)?\s*[^\d.,]*")
+_SHAPE = str.maketrans("23456789", "11111111")
 # A class 8.8 or a clause 3.2 has its point in every language.
 _NO_NUMBERS = re.compile(r"grade|class|qual|güte|clause|sect|ref|item|pos|date|rev|ver|no$|nr$|id$")
 
@@ -18,7 +19,7 @@ def decimal_mark(table: Table) -> str:
     used = [i for i, column in enumerate(table.columns) if column.dimension]
     spare = [i for i in table.spare() if not _NO_NUMBERS.search(table.columns[i].name)]
     for indexes in (used, spare):
-        if marks := set(map(_shown_mark, _marked(table, indexes))) - {""}:
+        if marks := set(map(_shown_mark, _marked(table, indexes, shapes=True))) - {""}:
             return marks.pop() if len(marks) == 1 else "?"
     units = (table.columns[index].own_unit() for index in used)
     imperial = any(unit and unit.system == "imperial" for unit in units)
@@ -32,13 +33,14 @@ def doubtful_point(table: Table) -> str | None:
     return next((n for n in numbers if "." in n and could_be_either(n)), None)
 
 
-def _marked(table: Table, indexes: Iterable[int]) -> Iterator[str]:
-    for index in indexes:
-        for row in table.rows:
-            cell = "" if row.fault or index >= len(row.cells) else row.cells[index]
-            marked = isinstance(cell, str) and ("." in cell or "," in cell) and len(cell) < 40
-            if marked and (found := _DIGITS.fullmatch(str(cell))):
-                yield found[1]
+def _marked(table: Table, indexes: Iterable[int], shapes: bool = False) -> Iterator[str]:
+    """The numbers that have a mark, or just one of each shape, with 1 for any digit but 0."""
+    rows = [row.cells for row in table.rows if not row.fault]
+    cells = [row[index] for index in indexes for row in rows if index < len(row)]
+    texts = [c for c in cells if isinstance(c, str) and ("." in c or "," in c) and len(c) < 40]
+    if shapes:
+        texts = list({text.translate(_SHAPE) for text in texts})
+    return (found[1] for found in map(_DIGITS.fullmatch, texts) if found)
 
 
 def _shown_mark(digits: str) -> str:

@@ -25,7 +25,7 @@ def check_headings_are_near(text: str, wanted: Collection[str]) -> None:
     if len(head) < HEAD or any(map(heading.search, head)):
         return
     known = (find_headings(_head(text, mark), wanted)[0][0] for mark in (*MARKS, "  "))
-    if max(known) < 3 and (found := heading.search(rest)):
+    if all(weight < 3 for weight in known) and (found := heading.search(rest)):
         line = HEAD + 1 + rest.count("\n", 0, found.start())
         raise refuse(
             f"The loads' headings seem to be on line {line}, and only the first {HEAD} lines are "

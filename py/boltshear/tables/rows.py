@@ -51,6 +51,7 @@ class Rows:
         self.decimal = decimal_mark(table)
         self.judge = Series().judge
         self._loads = [i for i, column, _ in self.used if column.is_load]
+        self._by_size = any(c.size or c.field == "shear" for _, c, _ in self.used)
         self._labels = [i for i, column in columns if column.field == LABEL]
         self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
         self._types = [i for i in self._others if columns[i][1].name in ("casetype", "steptype")]
@@ -81,6 +82,9 @@ class Rows:
 
     def remarks(self, row: Row) -> list[str]:
         return [ENVELOPE] if self._says(row, _ENVELOPE) else []
+
+    def may_lose_a_sign(self, row: Row) -> bool:
+        return self._by_size or self._says(row, _SPECTRUM)
 
     def fields(self, row: Row, notes: list[str]) -> dict[str, object]:
         return self.base.merge(self.own(row, notes), notes)

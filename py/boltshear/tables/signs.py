@@ -21,6 +21,8 @@ def sense_matters(rows: Rows) -> bool:
 
 def fails_reversed(rows: Rows, row: Row) -> bool:
     """Whether a row fails with any of the loads that lost their sign acting the other way."""
+    if not rows.may_lose_a_sign(row):
+        return False
     notes: list[str] = []
     fields = rows.fields(row, notes)
     unsigned = [

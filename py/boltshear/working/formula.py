@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import ast
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from types import CodeType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .units import Dimension
 
@@ -40,6 +40,7 @@ class Formula:
         self.clause = clause
         self._absent = absent
         self._variants: dict[tuple[str, ...], Formula] = {}
+        self._functions: dict[tuple[str, ...], Callable[..., float]] = {}
 
     def __call__(self, **values: float | None) -> float:
         return self.variant(values).evaluate(values)
@@ -47,6 +48,14 @@ class Formula:
     def evaluate(self, values: Mapping[str, float | None]) -> float:
         value: float = eval(self.code, BUILT_IN, values)  # the project's own text, never input
         return value
+
+    def taking(self, *names: str) -> Callable[..., float]:
+        """The formula as a function of these values in this order, for a loop. None may be None."""
+        if names not in self._functions:
+            function: Any = ast.parse(f"lambda {', '.join(names)}: 0", mode="eval")
+            function.body.body = self.tree
+            self._functions[names] = eval(compile(function, self.symbol, "eval"), BUILT_IN)
+        return self._functions[names]
 
     def variant(self, values: Mapping[str, float | None]) -> Formula:
         if None not in values.values():
@@ -131,10 +140,10 @@ class Book:
 
     def unlisted(self, text: str, clause: str = "") -> Formula:
         """A formula whose shape follows the joint, or a bare symbol."""
-        if (text, clause) not in self._unlisted:
+        if not (formula := self._unlisted.get((text, clause))):
             symbol, _, expression = text.partition(" = ")
-            self._unlisted[text, clause] = Formula(self, symbol, expression, clause)
-        return self._unlisted[text, clause]
+            self._unlisted[text, clause] = formula = Formula(self, symbol, expression, clause)
+        return formula
 
 
 class Step(NamedTuple):

@@ -150,8 +150,7 @@ def tension(case: Case) -> Findings:
 def interaction(case: Case) -> Findings:
     """J3.8, or its Commentary's ellipse."""
     joint, w, both = case.joint, Working(BOOK), (case.of(shear), case.of(tension))
-    v = case.of(shear).check.utilization
-    if v and joint.load.pulls:
+    if case.shown and joint.load.pulls and (v := both[0].check.utilization):
         shown = Working(BOOK)  # the tension check has these steps already
         area, stress = case.once(shown, _in_tension)
         reduced = w.do(REDUCED_STRESS, F_nt=stress, U_v=v)

@@ -32,7 +32,7 @@ def shear(case: Case) -> Findings:
     else:
         stress = w.do(SHEAR_STRENGTH, why, F_u=strength(w, joint, "fu"))
         per_bolt = w.do(SHEAR, tau_u=stress, **shared)
-    return bolts.shear(case, w, CLAUSE, per_bolt, area)
+    return bolts.shear(case, w, CLAUSE, per_bolt, area, stress_counts=True)
 
 
 def shear_yield(case: Case) -> Findings:

@@ -112,12 +112,19 @@ def as_capacity(w: Working, formula: Formula, why: str = "", /, **values: float 
     return w.rename("r", formula.symbol, own)
 
 
-def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> Findings:
-    """From the capacity of one bolt across all its planes."""
+def shear(
+    case: Case, w: Working, clause: str, per_bolt: float, area: float, stress_counts: bool = False
+) -> Findings:
+    """From the capacity of one bolt across all its planes. The stress counts if a rule uses it."""
     joint, load, sharing = case.joint, case.joint.load, case.forces.sharing
     planes, coefficient = joint.bolt.planes, sharing.coefficient
     w.steps += sharing.steps
-    check = in_plane(case, "shear", "Bolt shear", clause, w, group_capacity(case, w, per_bolt))
+    yield in_plane(case, "shear", "Bolt shear", clause, w, group_capacity(case, w, per_bolt))
+    yield Strengths([Strength(per_bolt, "bolt shear")] * len(joint.pattern.points))
+    one_bolt = Value("shear_per_bolt", "Shear capacity per bolt", per_bolt, FORCE)
+    if not (case.shown or stress_counts):
+        yield one_bolt
+        return
     if load.pure_moment:
         stress = w.do(MOMENT_STRESS, M_a=load.demand, C_M=coefficient, m=planes, A=area)
     elif sharing.method == "equal":
@@ -126,12 +133,10 @@ def shear(case: Case, w: Working, clause: str, per_bolt: float, area: float) -> 
         stress = w.do(SHEAR_STRESS, V=load.shear, C=coefficient, m=planes, A=area)
     allowable = w.do(ALLOWABLE_STRESS, r=per_bolt, m=planes, A=area)
     measure = LENGTH if load.pure_moment else RATIO
-    yield check
-    yield Strengths([Strength(per_bolt, "bolt shear")] * len(joint.pattern.points))
     yield Value("shear_area", "Shear area, one plane", area, AREA)
     yield Value("shear_stress", "Actual shear stress", stress, STRESS)
     yield Value("allowable_shear_stress", "Allowable shear stress", allowable, STRESS)
-    yield Value("shear_per_bolt", "Shear capacity per bolt", per_bolt, FORCE)
+    yield one_bolt
     yield Value(
         "coefficient",
         f"C, {METHODS[sharing.method]}",
@@ -152,7 +157,7 @@ def tension(case: Case, w: Working, clause: str, per_bolt: float, spent: str = "
     check = axial(case, "tension", "Bolt tension", clause, w, per_bolt)
     yield check._replace(utilization=None, findings=[spent]) if spent else check
     yield Value("tension_per_bolt", "Tension capacity per bolt", per_bolt, FORCE)
-    if case.joint.load.pulls:
+    if case.shown and case.joint.load.pulls:
         label = "Tension in the most loaded bolt" if case.forces.tipping else "Tension per bolt"
         yield Value("bolt_tension", label, case.forces.greatest_tension, FORCE)
 
@@ -192,7 +197,8 @@ def interaction(
             v, t = _worst_bolt(case, w, in_shear, in_tension, combined)
         elif case.forces.sharing.method == "icr":
             w.state("U_v", v, "the group's, beside the greatest tension (our choice)")
-    yield Envelope(curves, (severity(v), severity(t)))
+    if case.shown:
+        yield Envelope(curves, (severity(v), severity(t)))
     if load.demand:
         if v is not None and t is not None:
             use = combined(w, v, t)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from ...model.findings import Check, Finding, Value
+from ...model.findings import Caution, Check, Finding, Value
 from ...model.forces import Forces
 from ...model.joint import Joint
 from ...working.formula import Book, Step, Working
@@ -29,7 +29,10 @@ class Found(tuple[Finding, ...]):
         return first if isinstance(first := self[0], Check) else self.all(Check)[0]
 
     def value(self, key: str) -> float:
-        return next(each.value for each in self if isinstance(each, Value) and each.key == key)
+        for each in self:
+            if type(each) is Value and each.key == key:
+                return each.value
+        raise KeyError(key)
 
 
 class Memory:
@@ -39,7 +42,12 @@ class Memory:
         self.blind = blind  # the case with its loads hidden
         self.found: dict[Rule, Found] = {}
         self.varying: set[Rule] = set()
-        self.kept: dict[Hashable, Any] = {}
+        self.kept: dict[Hashable, tuple[Any, list[Step]] | None] = {}
+
+    def silent(self, rule: Rule) -> bool:
+        """Whether the rule has proved to give no check and no warning."""
+        found = self.found.get(rule)
+        return found is not None and not any(isinstance(each, Check | Caution) for each in found)
 
     def holds(self, value: object, work: Callable[..., object], *args: object) -> bool:
         """Whether the work gives the same without seeing the loads."""
@@ -51,14 +59,21 @@ class Memory:
 class Case:
     """A rule changes nothing here. It gets another's result by naming it, so order never matters."""
 
-    __slots__ = ("_found", "forces", "joint", "margin", "memory")
+    __slots__ = ("_found", "forces", "joint", "margin", "memory", "shown")
 
     def __init__(
-        self, joint: Joint, forces: Forces, margin: float, memory: Memory | None = None
+        self,
+        joint: Joint,
+        forces: Forces,
+        margin: float,
+        memory: Memory | None = None,
+        shown: bool = True,
     ) -> None:
         self.joint, self.forces = joint, forces
         self.margin = margin  # unfactored strength over capacity
         self.memory = memory  # from earlier loads on the same joint
+        # Where it is not shown, a rule may leave out what no check or warning rests on.
+        self.shown = shown
         self._found: dict[Rule, Found] = memory.found.copy() if memory else {}
 
     def of(self, rule: Rule) -> Found:
@@ -78,26 +93,30 @@ class Case:
             found += known[rule] if rule in known else self.of(rule)
         return found
 
-    def kept(self, work: Callable[..., T], *args: Hashable) -> T | None:
-        """`work(case, *args)`, if this is one of many loads and none of them can change it."""
+    def kept(self, work: Callable[..., T], *args: Hashable) -> T:
+        """`work(case, *args)`. Under many loads, it is done once if they cannot change it."""
         if (memory := self.memory) is None:
-            return None
-        if (key := (work, *args)) not in memory.kept:
-            value = work(self, *args)
-            memory.kept[key] = value if memory.holds(value, work, *args) else None
-        kept: T | None = memory.kept[key]
-        return kept
-
-    def once(self, w: Working, work: Callable[..., T], *args: Hashable) -> T:
-        """`work(w, joint, *args)`. Under many loads, it is done once if they cannot change it.
-
-        The work must not look at the steps that `w` already has.
-        """
-        if self.memory and (kept := self.kept(_with_steps, w.book, work, *args)):
-            w.steps += kept[1]
+            return work(self, *args)
+        if kept := memory.kept.get(key := (work, args)):
             value: T = kept[0]
             return value
-        return work(w, self.joint, *args)
+        value = work(self, *args)
+        if key not in memory.kept:
+            memory.kept[key] = (value, []) if memory.holds(value, work, *args) else None
+        return value
+
+    def once(self, w: Working, work: Callable[..., T], *args: Hashable) -> T:
+        """The same for `work(w, joint, *args)`, which must not look at the steps that `w` has."""
+        if (memory := self.memory) is None:
+            return work(w, self.joint, *args)
+        if (kept := memory.kept.get(key := (work, args, w.book))) is None:
+            kept = _with_steps(self, w.book, work, *args)
+            if key not in memory.kept:
+                holds = memory.holds(kept, _with_steps, w.book, work, *args)
+                memory.kept[key] = kept if holds else None
+        w.steps += kept[1]
+        value: T = kept[0]
+        return value
 
 
 def _with_steps(

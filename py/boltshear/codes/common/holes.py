@@ -1,12 +1,12 @@
 """Each hole's strength along its own bolt's force, and the group's from those."""
 
 import math
-from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from ...mechanics import clear
 from ...model.findings import Caution, Check, Strength, Strengths, Value, severity
+from ...model.forces import Sharing
 from ...model.geometry import Plate, Point
 from ...model.joint import Joint
 from ...working.formula import Formula, Working
@@ -17,6 +17,8 @@ from ...working.units import (
 )
 from .case import Case, Findings, Found, Rule
 from .checks import add_up, group_capacity, in_plane
+
+IDLE = (0.0, 0.0)
 
 
 class Side(NamedTuple):
@@ -32,6 +34,10 @@ class Side(NamedTuple):
     def given(self, tearout: float | None) -> dict[str, float | None]:
         """The values for `available`."""
         return {self.bearing_symbol: self.bearing, self.tearout.symbol: tearout, **self.factors}
+
+    def strength(self, tearout: float | None) -> float:
+        values = self.given(tearout)
+        return self.available.variant(values).evaluate(values)
 
 
 def hole_by_hole(
@@ -50,9 +56,9 @@ def hole_by_hole(
     joint = case.joint
     if not joint.plates:
         return
-    near = case.kept(_neighbours, reach) or _neighbours(case, reach)
+    near = case.kept(_neighbours, reach)
     sides = [_holes(case, w, plate, side(plate), near) for plate in joint.plates]
-    holes = [min(pair) for pair in zip(*sides, strict=True)]
+    holes = list(map(min, *sides)) if sides[1:] else sides[0]
     yield from _with_bolts(case, w, clause, in_shear, holes, least_rule)
 
 
@@ -90,11 +96,12 @@ def _with_bolts(
     yield from bearing(case, w, clause, capacity, min(holes).capacity)
 
     w = Working(w.book)
-    least = [min(pair) for pair in zip(in_shear.all(Strengths)[0].each, holes, strict=True)]
+    least = list(map(min, in_shear.all(Strengths)[0].each, holes))
     capacity = _combine(case, w, least, "the least of each bolt's shear and its holes", least_rule)
     yield together(case, w, clause, capacity)
-    adds = case.forces.sharing.method == "equal" and not least_rule
-    yield Strengths(holes, added_up=adds and len(set(least)) > 1)
+    if case.shown:
+        adds = case.forces.sharing.method == "equal" and not least_rule
+        yield Strengths(holes, added_up=adds and len(set(least)) > 1)
 
 
 def roles_exchanged(holes: Rule) -> Rule:
@@ -109,7 +116,8 @@ def roles_exchanged(holes: Rule) -> Rule:
         if not joint.plates or symmetric or not joint.load.demand or worst(case) > 1:
             return
         plates = tuple(plate._replace(sense=-plate.sense) for plate in joint.plates)
-        if (other := worst(Case(joint._replace(plates=plates), case.forces, case.margin))) > 1:
+        exchanged = Case(joint._replace(plates=plates), case.forces, case.margin, shown=False)
+        if (other := worst(exchanged)) > 1:
             yield Caution(
                 "If the plates' roles are the other way round, the joint fails at "
                 f"{percent(other if other < math.inf else None)}. The supporting plate is the one that "
@@ -122,7 +130,8 @@ def roles_exchanged(holes: Rule) -> Rule:
 def bearing(case: Case, w: Working, clause: str, capacity: float, weakest: float) -> Findings:
     """The plates alone."""
     yield in_plane(case, "bearing", "Plate bearing and tearout", clause, w, capacity)
-    yield Value("weakest_hole", "Weakest hole", weakest, FORCE)
+    if case.shown:
+        yield Value("weakest_hole", "Weakest hole", weakest, FORCE)
 
 
 def together(case: Case, w: Working, clause: str, capacity: float) -> Check:
@@ -134,22 +143,24 @@ def _holes(
 ) -> list[Strength]:
     """The strength of each hole in one plate, and the working for those that matter."""
     joint = case.joint
-    outline = clear.Outline(joint.pattern, joint.hole, plate)
-    directions = _directions(case.forces.sharing.shares, plate.sense)
-    in_bearing = Strength(side.available(**side.given(None)), f"bearing, {plate.name}")
+    outline = case.kept(_outline, plate)
+    directions = _directions(case.forces.sharing, plate.sense)
+    tearout_at, terms = side.tearout.taking("l_c", *side.terms), side.terms.values()
+    in_bearing = Strength(side.strength(None), f"bearing, {plate.name}")
 
-    holes, clears = [], []
+    holes, clears, strengths = [], [], {math.inf: in_bearing}
     for bolt, direction in enumerate(directions):
-        found = outline.clear(bolt, direction, near[bolt]) if any(direction) else None
-        tearout = side.tearout(l_c=found.length, **side.terms) if found else math.inf
-        clears.append(found.length if found else math.inf)
-        if tearout < side.bearing:
-            capacity = round(side.available(**side.given(tearout)), 6)
-            holes.append(Strength(capacity, f"tearout, {plate.name}"))
-        else:
-            holes.append(in_bearing)
+        found = outline.clear(bolt, direction, near[bolt]) if direction != IDLE else None
+        length = found.length if found else math.inf
+        if length not in strengths:
+            strengths[length] = in_bearing
+            if (tearout := tearout_at(length, *terms)) < side.bearing:
+                capacity = round(side.strength(tearout), 6)
+                strengths[length] = Strength(capacity, f"tearout, {plate.name}")
+        clears.append(length)
+        holes.append(strengths[length])
 
-    for bolt in _worth_showing(case, holes, clears):
+    for bolt in _worth_showing(case, holes, clears) if case.shown else ():
         where = f"{plate.name}, {f'bolt {bolt + 1}' if joint.pattern.placed else 'every bolt'}"
         direction = directions[bolt]
         found = outline.clear(bolt, direction, range(len(holes))) if any(direction) else None
@@ -165,14 +176,19 @@ def _holes(
     return holes
 
 
-def _directions(forces: Sequence[Point], sense: int) -> list[Point]:
+def _outline(case: Case, plate: Plate) -> clear.Outline:
+    return clear.outline(case.joint.pattern, case.joint.hole, plate)
+
+
+def _directions(sharing: Sharing, sense: int) -> list[Point]:
     """Which way each bolt pushes a plate. A bolt at the centre of rotation pushes nowhere."""
+    forces = sharing.shares[:1] if sharing.method == "equal" else sharing.shares
     sizes = [math.hypot(*force) for force in forces]
     idle = 1e-6 * max(sizes)
     return [
-        (sense * fx / size, sense * fy / size) if size > idle else (0.0, 0.0)
+        (sense * fx / size, sense * fy / size) if size > idle else IDLE
         for (fx, fy), size in zip(forces, sizes, strict=True)
-    ]
+    ] * (len(sharing.shares) // len(forces))
 
 
 def _worth_showing(case: Case, holes: list[Strength], clears: list[float]) -> list[int]:
@@ -201,15 +217,15 @@ def _combine(
         w.state("r", capacity, f"{what}; bolt {bolt + 1} is the most used ({limit})")
         own = 1 / math.hypot(*case.forces.sharing.shares[bolt])
         return group_capacity(case, w, capacity, f"C is the load over bolt {bolt + 1}'s force", own)
-    kinds = Counter(strengths)
+    kinds = sorted(set(strengths))
     if method == "icr" or least_rule or len(kinds) == 1:
-        capacity, limit = min(strengths)
+        capacity, limit = kinds[0]
         rule = least_rule or "the weakest stands for all (our choice)"
         choice = f"; {rule}" if len(kinds) > 1 else ""
         return group_capacity(case, w, w.state("r", capacity, f"{what}: {limit}{choice}"))
     if len(kinds) > MOST_KINDS:
         total = sum(strength.capacity for strength in strengths)
         return w.state("R", total, f"{what}, added up over all the bolts", "J3.11")
-    limits = "; ".join(strength.limit for strength in sorted(kinds))
-    counts = [(strength.capacity, count) for strength, count in sorted(kinds.items())]
+    limits = "; ".join([kind.limit for kind in kinds])
+    counts = [(kind.capacity, strengths.count(kind)) for kind in kinds]
     return add_up(w, "R", "J3.11", f"{what}, added up ({limits})", counts)

@@ -26,7 +26,7 @@ BOOK = Book(
 )
 BOOK.weakens("F_yp", "F_up")
 # For the formula sheet. The working leaves out the actions that are zero.
-BOOK.formula("U_c = sqrt((U_N + U_M)**2 + U_S**2)", "Our choice")
+COMBINED = BOOK.formula("U_c = sqrt((U_N + U_M)**2 + U_S**2)", "Our choice")
 BOOK.formula("R = V / U_c")
 ELASTIC_BENDING = "the elastic modulus, at the stress allowed for a pull (our choice)"
 # AISC 360-22 J4.3's nominal strength, which other codes share.
@@ -124,6 +124,7 @@ class Rating(NamedTuple):
     margin: float
     w: Working
     sketch: Break
+    parts: Sequence[Part]
     values: Sequence[Value] = ()
 
 
@@ -131,14 +132,16 @@ def rate(w: Working, joint: Joint, parts: Sequence[Part], sketch: Break) -> Rati
     """Pull and moment add, and meet the shear at right angles."""
     if not all(part.capacity > 0 for part in parts):
         symbol = "R_M" if joint.load.pure_moment else "R"
-        return Rating(w.state(symbol, 0, "no strength is left"), 1, w, sketch)
+        return Rating(w.state(symbol, 0, "no strength is left"), 1, w, sketch, parts)
     result, load = ("R_M", "M_a") if joint.load.pure_moment else ("R", "V")
     if len(parts) == 1 and parts[0].demand == trial_load(joint):
         (part,) = parts
         if (part.action == "M_s") == joint.load.pure_moment:  # it takes the whole load
             capacity = part.demand / (part.demand / part.capacity)  # as it would be worked below
             why = sketch.plate.name
-            return Rating(w.rename(result, part.resistance, capacity, why), part.margin, w, sketch)
+            return Rating(
+                w.rename(result, part.resistance, capacity, why), part.margin, w, sketch, parts
+            )
     uses = {}
     for part in parts:
         formula = w.book.unlisted(f"{part.use} = {part.action} / {part.resistance}")
@@ -157,4 +160,4 @@ def rate(w: Working, joint: Joint, parts: Sequence[Part], sketch: Break) -> Rati
         f"the load that fills the {sketch.plate.name}",
         **{load: trial_load(joint), total: use},
     )
-    return Rating(capacity, max(parts, key=lambda part: uses[part.use]).margin, w, sketch)
+    return Rating(capacity, max(parts, key=lambda part: uses[part.use]).margin, w, sketch, parts)

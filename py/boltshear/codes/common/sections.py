@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...mechanics import sections
 from ...mechanics.sections import Run
 from ...model.findings import Caution, Omission
-from ...model.geometry import Grid, Plate, Y
+from ...model.geometry import Plate, Y
 from ...model.joint import Joint
 from ...model.parts import Load
 from ...model.sketches import Break
@@ -16,7 +16,7 @@ from ...working.units import LENGTH, exceeds, percent
 from .blocks import rate_blocks
 from .case import Case, Findings
 from .checks import in_plane, side_thickness
-from .resistances import Limit, Part, Rating, Resistances, Section, rate
+from .resistances import COMBINED, Limit, Part, Rating, Resistances, Section, rate
 
 Rules = Callable[[Joint, Plate], Resistances]
 TITLES = {
@@ -36,9 +36,9 @@ def plate_strength(case: Case, rules: Rules) -> Findings:
             yield Omission(f"{ALL} ({cause})", "rows" if joint.plates else "plate_thickness")
         return
     worst: dict[str, tuple[Rating, str]] = {}
-    for plate in joint.plates:
+    for index, plate in enumerate(joint.plates):
         if plate.held is None:
-            yield from _either_way(case, grid, plate, rules)
+            yield from _either_way(case, index, rules)
             continue
         own = rules(joint, plate)
         along, across = sections.runs(grid, joint.hole, plate, plate.held)
@@ -50,7 +50,8 @@ def plate_strength(case: Case, rules: Rules) -> Findings:
             if key not in worst or rating.capacity < worst[key][0].capacity:
                 worst[key] = rating, clauses[key]
         if joint.load.demand:
-            yield from _left_out(joint, plate, own, along, across)
+            if case.shown:
+                yield from _left_out(joint, plate, own, along, across)
             yield from _narrower(joint, plate, own, along, across)
             yield from _whatever_fy(joint, plate, rules, along, across)
     for key in filter(worst.__contains__, TITLES):
@@ -135,57 +136,65 @@ def _sections(
 def _failure(joint: Joint, ratings: Iterable[Rating]) -> str | None:
     """The worst of these, in words, where it fails."""
     worst = min(ratings, key=lambda rating: rating.capacity, default=None)
-    if worst is None or not exceeds(joint.load.demand, worst.capacity):
+    return worst and _fails(joint.load.demand, worst.capacity, worst.sketch.check)
+
+
+def _fails(demand: float, capacity: float, check: str) -> str | None:
+    if not exceeds(demand, capacity):
         return None
-    use = joint.load.demand / worst.capacity if worst.capacity else None
-    return f"{TITLES[worst.sketch.check].lower()} fails at {percent(use)}"
+    return f"{TITLES[check].lower()} fails at {percent(demand / capacity if capacity else None)}"
 
 
-class Rates(NamedTuple):
-    """What a unit of each action uses of a plate, held one way."""
+class Holding(NamedTuple):
+    """A plate held one way. A resistance that the load does not call on is infinite."""
 
+    held: str
     along: Run
-    checks: Sequence[Sequence[float]]  # for each check: under a pull, a shear and a moment
+    checks: Sequence[tuple[str, float, float, float]]  # each under a pull, a shear and a moment
 
 
-def _rates(case: Case, grid: Grid, plate: Plate, rules: Rules, held: str) -> Rates:
-    along, across = sections.runs(grid, case.joint.hole, plate, held)
-    pull, shear = (Load(1, (0, 1) if run.axis == Y else (1, 0)) for run in (along, across))
-    checks = {key: [0.0] * 3 for key in TITLES}
-    for action, load in enumerate((pull, shear, Load(0, (0, 0), couple=1, moment=1, arm=1))):
-        joint = case.joint._replace(load=load)
-        for rating in _ratings(joint, plate, rules(joint, plate), along, across):
-            checks[rating.sketch.check][action] = 1 / max(rating.capacity, 1e-30)
-    return Rates(along, list(checks.values()))
-
-
-def _cannot_fail(load: Load, rates: Rates) -> bool:
-    """A bound on what `rate` gives, which spares most rows of a table a search for a warning."""
-    axis = rates.along.axis
-    pull, shear = load.shear * abs(load.direction[axis]), load.shear * abs(load.direction[1 - axis])
-    moment = abs(load.moment) + shear * rates.along.length / 2 if load.arm else 0
-    return max([math.hypot(n * pull + m * moment, s * shear) for n, s, m in rates.checks]) < 0.999
-
-
-def _either_way(case: Case, grid: Grid, plate: Plate, rules: Rules) -> Findings:
-    joint = case.joint
-    if not joint.load.demand:
-        return
+def _holdings(case: Case, index: int, rules: Rules) -> list[Holding]:
+    """The resistances depend on which actions there are, and not on their sizes."""
+    (x, y), turns = map(bool, case.joint.load.direction), bool(case.joint.load.arm)
+    joint = case.joint._replace(load=Load(float(x or y), (x, y), moment=turns, arm=turns))
+    plate, grid, found = joint.plates[index], joint.pattern.grid, []
+    assert grid, "plate_strength asks first"
+    own = rules(joint, plate)
     for held in ("end", "side"):
-        rates = case.kept(_rates, grid, plate, rules, held)
-        if rates and _cannot_fail(joint.load, rates):
-            continue
         along, across = sections.runs(grid, joint.hole, plate, held)
-        if failure := _failure(joint, _ratings(joint, plate, rules(joint, plate), along, across)):
-            pulled, sheared = (abs(joint.load.direction[run.axis]) for run in (along, across))
+        checks = []
+        for rating in _ratings(joint, plate, own, along, across):
+            resists = {part.action: part.capacity for part in rating.parts}
+            pull, shear, moment = (resists.get(action, math.inf) for action in ("N", "S", "M_s"))
+            checks.append((rating.sketch.check, pull, shear, moment))
+        found.append(Holding(held, along, checks))
+    return found
+
+
+def _either_way(case: Case, index: int, rules: Rules) -> Findings:
+    plate, load = case.joint.plates[index], case.joint.load
+    if not (demand := load.demand):
+        return
+    combined = COMBINED.taking("U_N", "U_S", "U_M")
+    at_bolts = sections.MOMENT_AT_BOLTS.taking("M_a", "S", "L_N")
+    for held, along, checks in case.kept(_holdings, index, rules):
+        pulled, sheared = abs(load.direction[along.axis]), abs(load.direction[1 - along.axis])
+        pull, shear = demand * pulled, demand * sheared
+        moment = at_bolts(demand * abs(load.arm), shear, along.length) if load.arm else 0.0
+        most, worst = 0.0, ""
+        for check, n, s, m in checks:
+            use = combined(pull / n, shear / s, moment / m) if n > 0 < s and m > 0 else math.inf
+            if use > most:
+                most, worst = use, check
+        if most > 1 and (failure := _fails(demand, demand / most, worst)):
             state = "tension" if pulled > sheared else "shear" if sheared else "bending"
             yield Caution(
                 f"The {plate.name} is not checked for its own strength, and if this plate is in {state} "
                 f"(held at its {held}), its {failure}. Say how it is held."
             )
-    yield Omission(
-        f"{ALL} of the {plate.name} (how it is held is not given)", f"{plate.prefix}held"
-    )
+    if case.shown:
+        text = f"{ALL} of the {plate.name} (how it is held is not given)"
+        yield Omission(text, f"{plate.prefix}held")
 
 
 def _narrower(joint: Joint, plate: Plate, rules: Resistances, along: Run, across: Run) -> Findings:

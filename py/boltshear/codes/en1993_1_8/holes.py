@@ -2,12 +2,11 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable
 from typing import NamedTuple
 
 from ...mechanics.sharing import trial_load
 from ...model.findings import Strength, Strengths
-from ...model.geometry import Plate, X, Y
+from ...model.geometry import Plate, Point, X, Y
 from ...model.joint import Joint
 from ...working.formula import Working
 from ...working.units import (
@@ -125,12 +124,12 @@ def _shears_first_cold(joint: Joint, side: Side, axis: int, per_bolt: float) -> 
     )
 
 
-def _concentric(case: Case, w: Working, sides: Callable[[Plate], Side], axis: int) -> Findings:
+def _concentric(case: Case, w: Working, fub: float, fire: float | None, axis: int) -> Findings:
     """3.7, for each plate on its own. The weaker plate governs."""
     joint, per_bolt, group = case.joint, case.of(shear).value("shear_per_bolt"), Working(BOOK)
     totals, capacities, strengths, added_up = [], [], [], False
     for plate in joint.plates:
-        side = sides(plate)
+        side = case.once(w, _side, plate, fub, fire)
         holes = case.once(w, _along_grid, side, axis, joint.load.direction[axis])
         totals.append(_total(w, joint, holes, plate.name))
         strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
@@ -150,45 +149,50 @@ def _concentric(case: Case, w: Working, sides: Callable[[Plate], Side], axis: in
     yield Strengths(weakest, added_up)
 
 
-def _least_resistances(w: Working, joint: Joint, side: Side) -> tuple[float, float]:
+def _least_resistances(
+    w: Working, joint: Joint, index: int, fub: float, fire: float | None
+) -> tuple[float, float]:
+    side = _side(w, joint, joint.plates[index], fub, fire)
     choice = "" if joint.pattern.grid else "; the smallest spacing is p1 and p2 (our choice)"
     down = _resistance(w, joint, side, Y, Place(f"vertical{choice}"))
     return down, _resistance(w, joint, side, X, Place(f"horizontal{choice}"))
 
 
-def _oblique(case: Case, w: Working, side: Side) -> tuple[float, float, list[Strength]]:
-    """One plate's capacity, its least resistance, and each hole's strength along its own force."""
-    joint, demand, name = case.joint, trial_load(case.joint), side.plate.name
-    down, across = case.once(w, _least_resistances, side)
-    least, resistances = min(across, down), {"F_b_x": across, "F_b_y": down}
-    forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.shares]
-    uses = {f: BOTH_WAYS(P_x=f[X], P_y=f[Y], **resistances) for f in dict.fromkeys(forces)}
-    strengths = {
-        force: Strength(math.hypot(*force) / use if use else least, f"bearing, {name}")
-        for force, use in uses.items()
-    }
-    holes = [strengths[force] for force in forces]
-    worst = forces.index(max(uses, key=uses.__getitem__))
+def _oblique(
+    w: Working, joint: Joint, name: str, across: float, down: float, forces: list[Point]
+) -> tuple[float, list[float]]:
+    """One plate's capacity, and the use of its hole under each force."""
+    both_ways = BOTH_WAYS.taking("P_x", "P_y", "F_b_x", "F_b_y")
+    uses = [both_ways(px, py, across, down) for px, py in forces]
+    worst = uses.index(max(uses))
     px, py = forces[worst]
-    use = w.do(BOTH_WAYS, f"{name}, bolt {worst + 1}", P_x=px, P_y=py, **resistances)
+    use = w.do(BOTH_WAYS, f"{name}, bolt {worst + 1}", P_x=px, P_y=py, F_b_x=across, F_b_y=down)
     if joint.load.pure_moment:
-        return w.do(MOMENT_FROM_USE, M_a=demand, U_b=use), least, holes
-    return w.do(FROM_USE, V=demand, U_b=use), least, holes
+        return w.do(MOMENT_FROM_USE, M_a=trial_load(joint), U_b=use), uses
+    return w.do(FROM_USE, V=trial_load(joint), U_b=use), uses
 
 
-def _both_ways(case: Case, w: Working, sides: Callable[[Plate], Side]) -> Findings:
+def _both_ways(case: Case, w: Working, fub: float, fire: float | None) -> Findings:
     """Any other load: each bolt's components against each plate's least resistances."""
-    joint = case.joint
-    plates = (_oblique(case, w, sides(plate)) for plate in joint.plates)
-    capacities, leasts, strengths = zip(*plates, strict=True)
-    capacity, holes = min(capacities), [min(pair) for pair in zip(*strengths, strict=True)]
-    yield from bearing(case, w, CLAUSE, capacity, min(leasts))
+    joint, demand = case.joint, trial_load(case.joint)
+    forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.shares]
+    capacity, weakest, strengths = math.inf, math.inf, []
+    for index, plate in enumerate(joint.plates):
+        down, across = case.once(w, _least_resistances, index, fub, fire)
+        own, uses = _oblique(w, joint, plate.name, across, down, forces)
+        capacity, weakest = min(capacity, own), min(weakest, across, down)
+        if case.shown:  # each hole's strength along its own force
+            pairs, least = zip(forces, uses, strict=True), min(across, down)
+            holes = [math.hypot(*force) / use if use else least for force, use in pairs]
+            strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
+    yield from bearing(case, w, CLAUSE, capacity, weakest)
     group, least = Working(BOOK), min(capacity, case.of(shear).check.capacity or 0)
     group.state(
         _capacity_symbol(joint), least, "the lesser of the capacities in bolt shear and in bearing"
     )
     yield together(case, group, GROUP_CLAUSE, least)
-    yield Strengths(holes)
+    if case.shown:
+        yield Strengths([min(pair) for pair in zip(*strengths, strict=True)])
 
 
 def _capacity_symbol(joint: Joint) -> str:
@@ -215,14 +219,10 @@ def holes(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if not joint.plates:
         return iter(())
-    if not (case.kept(distances_hold) or distances_hold(case)):
+    if not case.kept(distances_hold):
         return _no_resistance(case, w, "the formula does not hold under the limits of Table 3.3")
     fub, fire, axis = case.once(w, bolt_fu), fire_factor(w, joint), load_axis(joint)
 
     if fire == 0 and axis is None:
         return _no_resistance(case, w, "the plates keep no strength at this temperature")
-
-    def side(plate: Plate) -> Side:
-        return case.once(w, _side, plate, fub, fire)
-
-    return _both_ways(case, w, side) if axis is None else _concentric(case, w, side, axis)
+    return _both_ways(case, w, fub, fire) if axis is None else _concentric(case, w, fub, fire, axis)
