@@ -33,7 +33,7 @@ def test_each_tipping_method(app):
     app.open(changed(WALL, standoff=None, code="aisc-lrfd", rows=4))
     top = app("#group tbody tr:first-child td").nth(2)
     app.enter(standoff=150)
-    expect(top).to_have_text("18")  # 15000 × 187.5 / 156250
+    expect(top).to_have_text("18.00")  # 15000 × 187.5 / 156250
     expect(app("#group svg")).to_contain_text("neutral axis")
     expect(app.field("pivot_distance")).to_be_hidden()
     app.enter(bending="pivot", pivot_distance=25)
@@ -43,7 +43,7 @@ def test_each_tipping_method(app):
     expect(top).to_have_text("15")  # 15000 / (4 × 250)
 
     app.enter(code="en1993")
-    expect(top).to_have_text("18")
+    expect(top).to_have_text("18.00")
     expect(app.field("bending")).to_have_value("elastic")
     expect(app("[name=bending] [value=plastic]")).to_be_disabled()
     expect(app("#alerts")).to_contain_text("tipping method: set aside")
