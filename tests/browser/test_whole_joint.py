@@ -40,7 +40,7 @@ def test_each_tipping_method(app):
     expect(top).to_have_text("11.59")  # 15000 × 400 / 517500
     expect(app("#group svg")).to_contain_text("pivot")
     app.enter(bending="plastic")
-    expect(top).to_have_text("15")  # 15000 / (4 × 250)
+    expect(top).to_have_text("15.00")  # 15000 / (4 × 250)
 
     app.enter(code="en1993")
     expect(top).to_have_text("18.00")
