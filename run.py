@@ -5,7 +5,7 @@ python3 run.py site DIR           write the static site
 python3 run.py test [PYTEST ARGS] run the tests
 python3 run.py engine             only the engine's tests, with no browser
 python3 run.py lint               ruff, mypy, oxlint and the layers of imports
-python3 run.py bench NAME         solver, table or page
+python3 run.py bench NAME         solver, table, edits or page
 python3 run.py build              only build the page
 python3 run.py docs               write docs/fields.md from the table of fields
 """

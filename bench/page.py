@@ -1,4 +1,4 @@
-"""The page beside an empty one on stock PyScript and Pyodide; then edits, memory and a long table."""
+"""The page beside an empty one on stock PyScript and Pyodide; then memory and a long table."""
 
 import shutil
 import tempfile
@@ -11,6 +11,7 @@ from boltshear.cli.hosting import SITE
 from tools.browser import Host, chromium
 from tools.runtime import PYODIDE, PYSCRIPT
 
+from .edits import EDITS, JOINTS
 from .table import table
 
 ROUNDS = 5
@@ -28,21 +29,6 @@ SLOW_LINE = {"offline": False, "latency": 40, "downloadThroughput": 9e6 / 8, "up
 FIRST_VISIT = """[window.shownAt ?? readyAt, performance.getEntries()
   .filter((entry) => entry.transferSize && entry.startTime < readyAt)
   .reduce((sum, entry) => sum + entry.transferSize, 0)]"""
-# Each edit is timed to the end of layout. With a pause, the deferred drawing runs between edits.
-EDITS = """async ([count, pause]) => {
-  const box = document.querySelector("[name=shear]"), result = document.getElementById("result");
-  const times = [];
-  for (let i = 0; i < count; i++) {
-    const before = result.dataset.utilization, start = performance.now();
-    box.value = 20 + (i % 97) + Math.random();
-    box.dispatchEvent(new Event("input", { bubbles: true }));
-    result.getBoundingClientRect();
-    times.push(performance.now() - start);
-    if (result.dataset.utilization === before) throw new Error("the verdict did not follow");
-    await new Promise((done) => setTimeout(done, pause));
-  }
-  return times;
-}"""
 PYTHON_MEMORY = """async () => {
   const boot = document.querySelector("script[data-release]").src;
   const pyodide = await (await import(new URL("interpreter.js", boot))).started;
@@ -53,12 +39,6 @@ LONG_TASKS = """window.longest = 0;
 new PerformanceObserver((list) => {
   for (const task of list.getEntries()) longest = Math.max(longest, task.duration);
 }).observe({ entryTypes: ["longtask"] })"""
-JOINTS = {
-    "plain joint": "code=en1993&bolt=M20&grade=8.8&shear=60",
-    "24 bolts, eccentric, two plates": "code=aisc-lrfd&bolt=M20&grade=A325&rows=8&columns=3&pitch=70"
-    "&gauge=70&eccentricity=250&shear=60&plate_thickness=12&plate_steel=S355&end_distance=40"
-    "&edge_distance=40&plate2_thickness=12&plate2_steel=S355&plate2_end_distance=40",
-}
 
 
 def stock_site(folder: Path) -> Path:
@@ -122,13 +102,6 @@ def slow_line(browser: Browser, ours: Host, stock: Host) -> None:
     )
 
 
-def edits(page: Page) -> None:
-    for name, fragment in JOINTS.items():
-        page.evaluate("fragment => { location.hash = fragment }", fragment)
-        page.wait_for_timeout(500)
-        print(f"Edit to verdict, {name}: {median(page.evaluate(EDITS, [100, 80])):.1f} ms")
-
-
 def memory(page: Page) -> None:
     tools = page.context.new_cdp_session(page)
     for done in (200, 1200, 2200):
@@ -167,7 +140,6 @@ def main() -> None:
         page = browser.new_page(viewport={"width": 1366, "height": 900})
         page.add_init_script(STOPWATCH)
         visit(page, ours.url)
-        edits(page)
         memory(page)
         long_table(page)
 

@@ -5,7 +5,8 @@ import threading
 import pytest
 from playwright.sync_api import expect
 
-from bench.page import EDITS, PYTHON_MEMORY
+from bench.edits import EDITS
+from bench.page import PYTHON_MEMORY
 from tools.runtime import ROOT
 
 LINK = "#code=en1993&bolt=M16&grade=8.8&shear=10"
