@@ -1,6 +1,6 @@
 """Load tables against the released commit, and how their time and memory grow with their rows.
 
-Each release runs in a process of its own, as `python table.py CASE`.
+Each release runs in a process of its own, `python table.py worker`, which times each case that it is sent.
 """
 
 import io
@@ -63,25 +63,28 @@ def seconds(case: str, rows: int) -> float:
     return spent
 
 
-def seconds_in(source: Path, case: str) -> float:
-    command, environment = (
-        [sys.executable, __file__, case],
-        os.environ | {"PYTHONPATH": str(source)},
-    )
-    return float(subprocess.check_output(command, env=environment))
+def worker(source: Path) -> subprocess.Popen[str]:
+    command, pipe = [sys.executable, __file__, "worker"], subprocess.PIPE
+    environment = os.environ | {"PYTHONPATH": str(source)}
+    return subprocess.Popen(command, env=environment, stdin=pipe, stdout=pipe, text=True)
+
+
+def seconds_in(process: subprocess.Popen[str], case: str) -> float:
+    assert process.stdin and process.stdout
+    print(case, file=process.stdin, flush=True)
+    return float(process.stdout.readline())
 
 
 def against_released() -> None:
     archive = subprocess.check_output(["git", "archive", RELEASED, "py"], cwd=ROOT)
     with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         tar.extractall(folder, filter="data")
-        for case in CASES:
-            sources = (Path(folder) / "py", ROOT / "py")
-            rounds = [[seconds_in(source, case) for source in sources] for _ in range(ROUNDS)]
-            then, now = (1e6 * min(times) / ROWS for times in zip(*rounds, strict=True))
-            print(
-                f"{case}: {then:.0f} µs a row then, {now:.0f} now; {then / now:.1f} times as fast"
-            )
+        with worker(Path(folder) / "py") as old, worker(ROOT / "py") as new:
+            for case in CASES:
+                rounds = [(seconds_in(old, case), seconds_in(new, case)) for _ in range(ROUNDS)]
+                then, now = (1e6 * min(times) / ROWS for times in zip(*rounds, strict=True))
+                figures = f"{then:.0f} µs a row then, {now:.0f} now; {then / now:.1f} times as fast"
+                print(f"{case}: {figures}", flush=True)
 
 
 def growth() -> None:
@@ -94,8 +97,8 @@ def growth() -> None:
 
 if __name__ == "__main__":
     if sys.argv[1:]:
-        seconds(sys.argv[1], 10)  # for what is imported or compiled on first use
-        print(seconds(sys.argv[1], ROWS))
+        for line in sys.stdin:
+            print(seconds(line.strip(), ROWS), flush=True)
     else:
         against_released()
         growth()
