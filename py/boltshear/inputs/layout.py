@@ -88,13 +88,12 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
         for name in filter(r.has, POLAR):
             r.fail(name, "Components are given as well. Give shear and angle, or components.")
             r.fail(next(filter(r.has, COMPONENTS)), f"The {name} is given as well. Keep one form.")
-    if r.bad(*COMPONENTS, *POLAR, *OFFSETS, "moment", "tension"):
+    if r.errors and r.bad(*COMPONENTS, *POLAR, *OFFSETS, "moment", "tension"):
         return None
     shear, direction = shear_of(r)
-    (ex, ey), couple = map(r.__getitem__, OFFSETS), r["moment"]
-
-    lever = lever_of(direction, ex, ey) if ex or ey else 0.0
+    ex, ey, couple, lever = r["eccentricity"], r["eccentricity_y"], r["moment"], 0.0
     if ex or ey:
+        lever = lever_of(direction, ex, ey)
         name = OFFSETS[0] if ex else OFFSETS[1]
         if not shear and (couple or r["tension"]):
             r.fail(name, "With no shear this gives no moment. Give the shear, or remove this.")

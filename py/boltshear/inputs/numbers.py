@@ -27,7 +27,7 @@ _GROUPED = re.compile(r"([1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2
 _UNGROUPED = re.compile(r"[0-9]*[.,]?[0-9]*")
 # As programs write a number. It needs no tidying, unless its point may part thousands.
 _SIMPLE = re.compile(
-    r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:e[-+][0-9]{1,2})?)((?: [A-Za-z·]{1,9}){,2})"
+    r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:e[-+][0-9]{1,2})?)(?: ([A-Za-z·]{1,9}(?: [A-Za-z·]{1,9})?))?"
 )
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -82,6 +82,7 @@ _UNITS: dict[Dimension, dict[str, Unit]] = {
     units.ANGLE: _table({"° deg degree degrees": 1, "rad": 180 / math.pi}, {}),
     units.PERCENT: _table({"%": 0.01}, {}),
 }
+_UNIT_NAMES = {name for names in _UNITS.values() for name in names}
 _UNIT_NOISE = str.maketrans({"²": "2"} | dict.fromkeys(" ·⋅*.-^_", ""))
 
 
@@ -100,7 +101,7 @@ def find_unit(text: str, dimension: Dimension) -> Unit | None:
 
 
 def is_unit(text: str) -> bool:
-    return any(find_unit(text, dimension) for dimension in _UNITS)
+    return text.lower().translate(_UNIT_NOISE) in _UNIT_NAMES
 
 
 def is_unclear_unit(text: str) -> bool:
@@ -174,10 +175,11 @@ def quantity(
     value: object, dimension: Dimension, unit: Unit, decimal: str = "."
 ) -> tuple[float, Unit]:
     """A value in internal units, and the unit it was typed in: its own, or else the one given."""
-    if isinstance(value, float):
+    if type(value) is str and decimal in (".", "point") and (simple := _SIMPLE.fullmatch(value)):
+        digits, rest = simple.groups()
+        number, rest = float(digits), rest and rest.lower()
+    elif isinstance(value, float):
         number, rest = value, ""
-    elif type(value) is str and decimal in (".", "point") and (simple := _SIMPLE.fullmatch(value)):
-        number, rest = float(simple[1]), simple[2].lstrip().lower()
     else:
         text = tidy(value)
         number, rest = split_number(text if _DECIMAL.match(text) else str(value), decimal)
@@ -190,7 +192,7 @@ def quantity(
             mend = f"Use {names}, or leave the unit out." if names else "Give a bare number."
             raise ValueError(f"{quote(rest)} {unknown_unit(rest, dimension)}. {mend}")
         unit = own
-    if not abs(number) < 1e100:
+    if not -1e100 < number < 1e100:
         raise ValueError("This is not a finite number. Give a real value.")
     # Far below any rounding noise of an analysis, and it keeps products from underflowing.
     return unit.inside(number if abs(number) > 1e-40 else 0.0), unit

@@ -44,13 +44,12 @@ class Reading:
         return cls({name: fields[name] for name in (*UNIT_FIELDS, *names) if name in fields})
 
     def plus(self, fields: Mapping[str, object]) -> "Reading":
-        """A copy with more fields, none of which names units or is a designation."""
+        """A copy with more fields, by their own names. None names units or is a designation."""
         more = object.__new__(Reading)
         more.units, more.implied, more.errors = self.units, self.implied, self.errors.copy()
         more.given, more.values = self.given.copy(), self.values.copy()
-        more._gather(fields)
-        for name in fields:
-            if name in more.given:
+        for name, value in fields.items():
+            if more._take(name, value):
                 more._read(name)
         return more
 
@@ -59,7 +58,11 @@ class Reading:
 
     def has(self, *names: str) -> bool:
         """Whether any of these was given or implied, readable or not."""
-        return not (self.given.keys().isdisjoint(names) and self.implied.keys().isdisjoint(names))
+        given, implied = self.given, self.implied
+        for name in names:  # noqa: SIM110 - any() is several times as slow
+            if name in given or name in implied:
+                return True
+        return False
 
     def bad(self, *names: str) -> bool:
         return not self.errors.keys().isdisjoint(names) if self.errors else False
@@ -106,14 +109,19 @@ class Reading:
             name = key if key in FIELDS else field_name(str(key))
             if name not in FIELDS and name != "format":
                 self.fail(str(key), unknown_field(name))
-            elif value is None or (isinstance(value, str) and not value.strip()):
-                continue
-            elif name in self.given:
-                self.fail(name, "This field is given twice. Keep one.")
             else:
-                self.given[name] = value if type(value) in _PLAIN else _plain(value)
+                self._take(name, value)
         if "format" in self.given:
             check_format(self.given["format"])
+
+    def _take(self, name: str, value: object) -> bool:
+        if value is None or (isinstance(value, str) and not value.strip()):
+            return False
+        if name in self.given:
+            self.fail(name, "This field is given twice. Keep one.")
+            return False
+        self.given[name] = value if type(value) in _PLAIN else _plain(value)
+        return True
 
     def _read(self, name: str) -> None:
         try:

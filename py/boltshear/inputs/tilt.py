@@ -9,10 +9,11 @@ from ..working.units import LENGTH, MOMENT, NOISE, exceeds
 from .reading import Reading
 
 TILTS = ("moment_x", "moment_y", "standoff")
+_FIELDS = (*TILTS, "bending", "pivot_distance")
 
 
 def read_tilt(r: Reading, pattern: Pattern | None, load: Load) -> Tilt | None:
-    if not r.has(*TILTS, "bending", "pivot_distance"):
+    if not r.has(*_FIELDS):
         return None
     method = r["bending"]
     if method == "pivot" and not r.has("pivot_distance"):
@@ -21,7 +22,7 @@ def read_tilt(r: Reading, pattern: Pattern | None, load: Load) -> Tilt | None:
         r.fail(
             "pivot_distance", "Only the pivot method uses this. Change the method, or remove it."
         )
-    if pattern is None or r.bad(*TILTS, "bending", "pivot_distance"):
+    if pattern is None or r.bad(*_FIELDS):
         return None
     applied, lever = (r["moment_x"], r["moment_y"]), r["standoff"] * load.shear
     mx, my = applied[X] - lever * load.direction[Y], applied[Y] + lever * load.direction[X]

@@ -23,11 +23,8 @@ TO_HOLE = BOOK.formula("l_c = L - d_h", when="to the next hole")
 _to_edge, _to_hole = TO_EDGE.taking("L", "d_h"), TO_HOLE.taking("L", "d_h")
 
 
-class Clear(NamedTuple):
-    length: float
-    formula: Formula
-    distance: float
-    hole_size: float
+# Its length, the formula for that, and the formula's L and d_h. A plain tuple, as there are many.
+Clear = tuple[float, Formula, float, float]
 
 
 def size_along(hole: Hole, direction: Point) -> float:
@@ -90,15 +87,15 @@ class Outline(NamedTuple):
         least = None
         if (far := along if along < across else across) < math.inf:
             size = size_along(hole, direction)
-            least = Clear(_to_edge(far, size), TO_EDGE, far, size)
+            least = _to_edge(far, size), TO_EDGE, far, size
         for other in others:
             dx, dy = points[other][0] - x, points[other][1] - y
             if dx * ux + dy * uy > 1e-6 and not exceeds(abs(dx * uy - dy * ux), hole.width):
                 far = math.hypot(dx, dy)
                 size = size_along(hole, (dx / far, dy / far))
                 length = _to_hole(far, size)
-                if least is None or length < least.length:
-                    least = Clear(length, TO_HOLE, far, size)
+                if least is None or length < least[0]:
+                    least = length, TO_HOLE, far, size
         return least
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from ..model.geometry import Grid, Pattern, Point
 
@@ -40,6 +41,7 @@ def free_pattern(points: Sequence[Point]) -> Pattern:
     return Pattern(len(centred), centred, None, min(gaps))
 
 
+@lru_cache(maxsize=64)
 def direction_of(angle: float) -> Point:
     """The unit vector at an angle from straight down, exact at right angles."""
     radians = math.radians(angle % 360)

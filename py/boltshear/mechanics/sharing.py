@@ -41,9 +41,8 @@ METHODS = {"equal": "equal shares", "elastic": "elastic method", "icr": "instant
 def share(joint: Joint) -> Sharing:
     load, pattern = joint.load, joint.pattern
     if not load.arm:
-        force = (load.direction[0] / pattern.bolts, load.direction[1] / pattern.bolts)
-        forces = [force] * len(pattern.points)
-        return Sharing("equal", pattern.bolts, pattern.bolts, forces, None, [])
+        (ux, uy), n = load.direction, pattern.bolts
+        return Sharing("equal", n, n, [(ux / n, uy / n)] * len(pattern.points), None, [])
     working = Working(BOOK)
     elastic = _elastic(working, joint)
     if joint.basis.distribution == "icr":

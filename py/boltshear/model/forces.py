@@ -22,6 +22,11 @@ class Sharing(NamedTuple):
     centre: Point | None
     steps: Sequence[Step]
 
+    @property
+    def distinct(self) -> Sequence[Point]:
+        """The shares, or one for all where they are equal."""
+        return self.shares[:1] if self.method == "equal" else self.shares
+
 
 class Tipping(NamedTuple):
     """How the bolts share a moment out of their plane."""

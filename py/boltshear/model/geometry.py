@@ -27,7 +27,8 @@ class Pattern(NamedTuple):
         return len(self.points) == self.bolts
 
     def extent(self, direction: Point) -> float:
-        along = [x * direction[0] + y * direction[1] for x, y in self.points]
+        ux, uy = direction
+        along = [x * ux + y * uy for x, y in self.points]
         return max(along) - min(along)
 
     def spacing_along(self, axis: int) -> float | None:

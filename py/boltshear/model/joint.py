@@ -54,7 +54,9 @@ class Joint(NamedTuple):
     @property
     def length(self) -> float:
         """The pattern's extent along the resultant, for the long-joint rules."""
-        return self.pattern.extent(self.load.direction) if self.load.end_loaded else 0.0
+        if not self.load.end_loaded or len(self.pattern.points) == 1:
+            return 0.0
+        return self.pattern.extent(self.load.direction)
 
     def show(self, value: float, dimension: Dimension) -> str:
         return dimension.show(value, self.units)

@@ -100,7 +100,7 @@ def _parted(text: str, separator: str, strict: bool = False) -> Iterator[Row]:
                 raise csv.Error
             while cells and not cells[-1]:
                 cells.pop()
-            yield make_row(line, [cell.strip() for cell in cells])
+            yield make_row(line, list(map(str.strip, cells)))
             line = reader.line_num + 1
     except csv.Error:
         if strict:

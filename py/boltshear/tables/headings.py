@@ -105,6 +105,7 @@ def name_of(heading: str) -> str:
     return key(split_heading(heading)[0])
 
 
+@lru_cache(maxsize=1024)
 def named_field(heading: str) -> str | None:
     return _NAMES.get(name := name_of(heading)) or USUAL.get(name)
 

@@ -56,6 +56,7 @@ class Rows:
         self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
         self._types = [i for i in self._others if columns[i][1].name in ("casetype", "steptype")]
         self._titles = {_without_numbers(row) for row in table.above}
+        self._headings = [row.cells for row in table.heading_rows]
         self._sums = sum_lines(table)
         self._printed = table.source.separator in ("  ", " ")
         self._final = next(filter(self._has_values, reversed(table.rows)), Row(0, []))
@@ -64,17 +65,19 @@ class Rows:
         records = self.table.source.records  # a missing value in one of these is a lost load
         if not (row.cells or records):
             return "empty"
-        if self.table.is_heading(row):
+        if row.cells in self._headings:
             return "repeats the headings"
         if row.line in self._sums:
             return "a sum over all the supports"
         if self._printed and is_page_heading(row):
             return "a page heading"
-        mode = self._types and any(_MODE.fullmatch(str(row.cell(i))) for i in self._types)
-        if mode and not (row.fault or self._says(row, _SPECTRUM)):
+        if self._types and self._is_mode(row) and not (row.fault or self._says(row, _SPECTRUM)):
             return "a mode shape, which is no load case"
-        if records or (not row.fault and any(map(is_numeric, map(row.cell, self._loads)))):
+        if records:
             return None
+        for index in () if row.fault else self._loads:
+            if is_numeric(row.cell(index)):
+                return None
         titled = _without_numbers(row) in self._titles - {""}
         if titled and (self._printed or not self._has_values(row)):
             return "a page heading"
@@ -131,7 +134,7 @@ class Rows:
         self, row: Row, cell: Cell, dimension: Dimension, unit: Unit | None, settled: bool = False
     ) -> tuple[float, Unit]:
         """A cell in internal units, and its unit, which has no system where none is stated."""
-        stated = cell.unit if isinstance(cell, Formatted) and dimension is not RATIO else ""
+        stated = cell.unit if type(cell) is Formatted and dimension is not RATIO else ""
         if not stated and self._force_column is not None:
             stated = self._rows_unit(row, self._force_column, dimension, unit)
         if stated and not settled:
@@ -152,9 +155,8 @@ class Rows:
 
     def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
         if not unit.system:
-            return dimension.units[self.units].outside(
-                value
-            )  # bare, so the row's own `units` rule it
+            # Bare, so that the row's own `units` rule it.
+            return dimension.units[self.units].outside(value)
         units = SYSTEMS[unit.system]
         return f"{dimension.convert(value, units):.15g} {dimension.unit(units)}"
 
@@ -187,18 +189,18 @@ class Rows:
     ) -> object:
         """A cell as the field takes it: with its column's sign, and its unit where one is stated."""
         dimension = column.dimension
-        if dimension is None or (not column.is_load and _WORD.fullmatch(str(cell))):
+        is_load = dimension is FORCE or dimension is MOMENT
+        if dimension is None or (not is_load and _WORD.fullmatch(str(cell))):
             count = isinstance(cell, Formatted) and not cell.prefix and column.field != "bolt"
             return f"{cell:.15g}" if count else text_of(cell)
-        if column.field == "layers":
-            return each_thickness(
-                text_of(cell), lambda text: self._thickness(row, text, unit, bool(column.chosen))
-            )
-        if column.field in ("pitch", "gauge"):
+        if is_load:
+            pair = isinstance(cell, str) and "/" in cell and _PAIR.match(cell)
+            if pair and not self.table.source.records:  # which may hold a true Fraction
+                raise ValueError(f"{quote(cell)} may be two loads. Write one number.")
+        elif column.field == "layers":
+            return self._layers(row, text_of(cell), unit, bool(column.chosen))
+        elif column.field in ("pitch", "gauge"):
             check_one_length(cell)
-        pair = isinstance(cell, str) and "/" in cell and column.is_load and _PAIR.match(cell)
-        if pair and not self.table.source.records:  # which may hold a true Fraction
-            raise ValueError(f"{quote(cell)} may be two loads. Write one number.")
         value, unit = self.measure(row, cell, dimension, unit, bool(column.chosen))
         if (
             dimension is LENGTH
@@ -209,7 +211,7 @@ class Rows:
             raise ValueError(
                 f"This is too long in the title's {column.unit}. Set its unit (--unit)."
             )
-        if column.size or (signless and dimension in (FORCE, MOMENT)):
+        if column.size or (signless and is_load):
             value = abs(value)
         else:
             value *= column.sign
@@ -221,17 +223,23 @@ class Rows:
             value = -value
         return self.written(value, dimension, unit)
 
-    def _thickness(self, row: Row, text: str, unit: Unit | None, settled: bool) -> str:
-        check_one_length(text)
-        value, unit = self.measure(row, text, LENGTH, unit, settled)
-        written = self.written(value, LENGTH, unit)
-        return written if isinstance(written, str) else f"{written:.15g}"
+    def _layers(self, row: Row, layers: str, unit: Unit | None, settled: bool) -> str:
+        def thickness(text: str) -> str:
+            check_one_length(text)
+            value, own = self.measure(row, text, LENGTH, unit, settled)
+            written = self.written(value, LENGTH, own)
+            return written if isinstance(written, str) else f"{written:.15g}"
+
+        return each_thickness(layers, thickness)
 
     def _says(self, row: Row, words: re.Pattern[str]) -> bool:
         for index in self._others:
             if isinstance(cell := row.cell(index), str) and words.search(cell):
                 return True
         return False
+
+    def _is_mode(self, row: Row) -> bool:
+        return any(_MODE.fullmatch(str(row.cell(index))) for index in self._types)
 
     def _has_values(self, row: Row) -> bool:
         return any(row.cell(index) != "" for index, _, _ in self.used)

@@ -135,13 +135,14 @@ class Run:
 
     def _check_rows(self, rows: Rows, names: Names) -> Iterator[None]:
         sheet = rows.table.source.sheet if self.several else ""
+        own, width = [("Sheet", sheet)] * self.several, len(rows.table.columns)
         for row in rows.table.above:
             reason = "above the headings" if row.cells else "empty"
             self.skipped.append(Skipped(row.line, reason, sheet))
         for row in rows.table.rows:
             skip = rows.skip_reason(row)
             # A row whose cells are out of place cannot be known to fall outside the filter.
-            in_place = not row.fault and len(row.cells) <= len(rows.table.columns)
+            in_place = not row.fault and len(row.cells) <= width
             # Nor can one that changes the headings or units of the rows that are kept.
             if names.filters and not skip and starts_another(rows.table, row):
                 in_place = False
@@ -151,7 +152,7 @@ class Run:
             if skip:
                 self.skipped.append(Skipped(row.line, skip, sheet))
             else:
-                parts = [("Sheet", sheet)] * self.several + names.parts * in_place
+                parts = own + names.parts if in_place else own
                 self.outcomes.append(_outcome(rows, row, parts))
             yield
 
@@ -199,7 +200,7 @@ def _outcome(rows: Rows, row: Row, parts: list[tuple[str, str]]) -> Outcome:
         verdict = rows.judge(rows.fields(row, notes))
     except InputError as error:
         return Outcome(row, label, "error", None, None, error.errors, tuple(notes), "", labels)
-    findings = [finding for each in verdict.checks for finding in each.findings]
+    findings = [finding for each in verdict.checks if each.findings for finding in each.findings]
     remarks = (*findings, *notes, *verdict.warnings)
     governs = verdict.governing
     return Outcome(

@@ -174,10 +174,16 @@ class Working:
         self.steps.append(_make(Step, (formula, values, value, why)))
         return value
 
+    def record(self, formula: Formula, values: Mapping[str, float]) -> float:
+        """`do`, for values that are already gathered, and of which none drops out."""
+        value: float = eval(formula.code, BUILT_IN, values)
+        self.steps.append(_make(Step, (formula, values, value, "")))
+        return value
+
     def rename(self, symbol: str, earlier: str, value: float, why: str = "") -> float:
         """Take up an earlier value under another symbol. The working goes on showing the earlier."""
         formula = self.book.unlisted(f"{symbol} = {earlier}")
-        self.steps.append(Step(formula, {earlier: value}, value, why))
+        self.steps.append(_make(Step, (formula, {earlier: value}, value, why)))
         return value
 
     def state(self, symbol: str, value: float, why: str, clause: str = "") -> float:

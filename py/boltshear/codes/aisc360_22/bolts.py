@@ -81,14 +81,18 @@ def _tensile_stress(w: Working, joint: Joint) -> float:
     return heat.derate(w, joint, bolt_curve(joint), "F_nt", stress)
 
 
-def _shear_reductions(w: Working, joint: Joint) -> dict[str, float | None]:
+def _long_joint(joint: Joint) -> float:
+    return 38 * INCH if joint.size.inch else 950
+
+
+def _shear_reductions(w: Working, joint: Joint, long: bool) -> dict[str, float | None]:
     """Table J3.2's notes, and J5.2."""
-    long_joint, grip_step, free_filler, filler_loss = (
-        (38 * INCH, INCH / 16, INCH / 4, 0.4 / INCH) if joint.size.inch else (950, 2, 6, 0.0154)
+    grip_step, free_filler, filler_loss = (
+        (INCH / 16, INCH / 4, 0.4 / INCH) if joint.size.inch else (2, 6, 0.0154)
     )
     found: dict[str, float | None] = {"k_L": None, "k_g": None, "k_f": None}
-    if exceeds(joint.length, long_joint):
-        length, limit = joint.show(joint.length, LENGTH), joint.show(long_joint, LENGTH)
+    if long:
+        length, limit = joint.show(joint.length, LENGTH), joint.show(_long_joint(joint), LENGTH)
         why = f"end-loaded and {length} long, which is over {limit}"
         found["k_L"] = w.state("k_L", 0.833, why, "Table J3.2")
     if joint.grade.key == "A307" and exceeds(joint.packing.grip, 5 * joint.d):
@@ -117,23 +121,26 @@ def coverage(case: Case) -> Findings:
         yield Caution("A490 bolts in tension must be pretensioned (J3.2). Say so on the drawings.")
 
 
-def _in_shear(w: Working, joint: Joint) -> tuple[float, float]:
+def _in_shear(w: Working, joint: Joint, long: bool) -> tuple[float, float]:
     area = bolts.shank_area(w, joint, "AISC always takes the shank; Fnv allows for the thread")
-    return area, _shear_stress(w, joint)
+    stress, reductions = _shear_stress(w, joint), _shear_reductions(w, joint, long)
+    planes = joint.bolt.planes
+    return area, w.do(SHEAR, m=planes, F_nv=stress, A_b=area, **reductions, **factors(joint))
 
 
 def _in_tension(w: Working, joint: Joint) -> tuple[float, float]:
     return bolts.shank_area(w, joint), _tensile_stress(w, joint)
 
 
+def _one_in_tension(w: Working, joint: Joint) -> float:
+    area, stress = _in_tension(w, joint)
+    return w.do(TENSION, F_nt=stress, A_b=area, **factors(joint))
+
+
 def shear(case: Case) -> Findings:
     """J3.7."""
     joint, w = case.joint, Working(BOOK)
-    area, stress = case.once(w, _in_shear)
-    reductions = _shear_reductions(w, joint)
-    per_bolt = w.do(
-        SHEAR, m=joint.bolt.planes, F_nv=stress, A_b=area, **reductions, **factors(joint)
-    )
+    area, per_bolt = case.once(w, _in_shear, exceeds(joint.length, _long_joint(joint)))
     yield from bolts.shear(case, w, f"{NAME} J3.7", per_bolt, area)
     if joint.grade.key == "A307" and joint.load.demand and not joint.packing.grip:
         yield Omission("Long grip of an A307 bolt (no grip or plates are given)", "grip")
@@ -141,18 +148,15 @@ def shear(case: Case) -> Findings:
 
 def tension(case: Case) -> Findings:
     """J3.7."""
-    joint, w = case.joint, Working(BOOK)
-    area, stress = case.once(w, _in_tension)
-    per_bolt = w.do(TENSION, F_nt=stress, A_b=area, **factors(joint))
-    yield from bolts.tension(case, w, f"{NAME} J3.7", per_bolt)
+    w = Working(BOOK)
+    return bolts.tension(case, w, f"{NAME} J3.7", case.once(w, _one_in_tension))
 
 
 def interaction(case: Case) -> Findings:
     """J3.8, or its Commentary's ellipse."""
     joint, w, both = case.joint, Working(BOOK), (case.of(shear), case.of(tension))
     if case.shown and joint.load.pulls and (v := both[0].check.utilization):
-        shown = Working(BOOK)  # the tension check has these steps already
-        area, stress = case.once(shown, _in_tension)
+        area, stress = _in_tension(Working(BOOK), joint)  # the tension check shows these steps
         reduced = w.do(REDUCED_STRESS, F_nt=stress, U_v=v)
         n = None if joint.load.tilt else joint.pattern.bolts  # under a moment, for one bolt
         left = w.do(REDUCED_TENSION, n=n, F_nt_v=reduced, A_b=area, **factors(joint))

@@ -7,7 +7,7 @@ from ...model.findings import Check
 from ...model.geometry import Plate
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
-from ...working.units import AREA, FORCE, LENGTH, PER_LENGTH, STRESS, UTILIZATION
+from ...working.units import AREA, FORCE, LENGTH, MOMENT, PER_LENGTH, STRESS, UTILIZATION
 from .case import Case
 
 BOOK = Book(
@@ -17,7 +17,7 @@ BOOK = Book(
     n_t=(PER_LENGTH, "Threads per unit length", "n_th"),
     A_t=(AREA, "Stress area, before rounding"),
     A=(AREA, "Shear area of one plane"),
-    M_a=(SHARED.symbols["M"].dimension, "Size of the moment"),
+    M_a=(MOMENT, "Size of the moment"),
     q=(FORCE, "Prying force on one bolt"),
     P_q=(FORCE, "Tension in the most loaded bolt, with prying"),
     T_q=(FORCE, "Tension in all the bolts, with prying"),
@@ -95,15 +95,16 @@ def in_plane(
 ) -> Check:
     """A check against the shear, or against the moment where that acts alone."""
     load = case.joint.load
-    demand = load.demand if service_shear is None else service_shear
+    demand, dimension = load.demand if service_shear is None else service_shear, FORCE
     if load.pure_moment:
-        use = ratio(w, MOMENT_RATIO, M_a=demand, R_M=capacity)
+        use, dimension = ratio(w, MOMENT_RATIO, M_a=demand, R_M=capacity), MOMENT
     elif service_shear is not None:
         use = ratio(w, SERVICE_RATIO, V_ser=demand, R=capacity)
     else:
         use = ratio(w, SHEAR_RATIO, V=demand, R=capacity)
-    margin = margin or case.margin
-    return Check(key, title, clause, demand, capacity, load.dimension, use, w.steps, margin)
+    return Check(
+        key, title, clause, demand, capacity, dimension, use, w.steps, margin or case.margin
+    )
 
 
 def axial(
@@ -135,5 +136,5 @@ def ratio(w: Working, formula: Formula, **values: float) -> float | None:
     """Demand over capacity, given in that order. None where a load meets no capacity."""
     demand, capacity = values.values()
     if demand and capacity > 0:
-        return settle(w.do(formula, **values))
+        return settle(w.record(formula, values))
     return None if demand else 0.0

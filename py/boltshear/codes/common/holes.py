@@ -56,14 +56,21 @@ def hole_by_hole(
     joint = case.joint
     if not joint.plates:
         return
-    near = case.kept(_neighbours, reach)
-    sides = [_holes(case, w, plate, side(plate), near) for plate in joint.plates]
+    near, outlines = case.kept(_surroundings, reach)
+    pushes = _directions(case.forces.sharing)
+    sides = [
+        _holes(case, w, plate, side(plate), outline, near, pushes)
+        for plate, outline in zip(joint.plates, outlines, strict=True)
+    ]
     holes = list(map(min, *sides)) if sides[1:] else sides[0]
     yield from _with_bolts(case, w, clause, in_shear, holes, least_rule)
 
 
-def _neighbours(case: Case, reach: float) -> list[list[int]]:
-    return clear.neighbours(case.joint.pattern.points, reach + case.joint.hole.length)
+def _surroundings(case: Case, reach: float) -> tuple[list[list[int]], list[clear.Outline]]:
+    """The holes near each hole, and each plate's edges."""
+    pattern, hole = case.joint.pattern, case.joint.hole
+    near = clear.neighbours(pattern.points, reach + hole.length)
+    return near, [clear.outline(pattern, hole, plate) for plate in case.joint.plates]
 
 
 def all_alike(
@@ -139,19 +146,24 @@ def together(case: Case, w: Working, clause: str, capacity: float) -> Check:
 
 
 def _holes(
-    case: Case, w: Working, plate: Plate, side: Side, near: Sequence[Sequence[int]]
+    case: Case,
+    w: Working,
+    plate: Plate,
+    side: Side,
+    outline: clear.Outline,
+    near: Sequence[Sequence[int]],
+    pushes: list[Point],
 ) -> list[Strength]:
     """The strength of each hole in one plate, and the working for those that matter."""
     joint = case.joint
-    outline = case.kept(_outline, plate)
-    directions = _directions(case.forces.sharing, plate.sense)
+    directions = pushes if plate.sense > 0 else [(-x, -y) for x, y in pushes]
     tearout_at, terms = side.tearout.taking("l_c", *side.terms), side.terms.values()
     in_bearing = Strength(side.strength(None), f"bearing, {plate.name}")
 
     holes, clears, strengths = [], [], {math.inf: in_bearing}
     for bolt, direction in enumerate(directions):
         found = outline.clear(bolt, direction, near[bolt]) if direction != IDLE else None
-        length = found.length if found else math.inf
+        length = found[0] if found else math.inf
         if length not in strengths:
             strengths[length] = in_bearing
             if (tearout := tearout_at(length, *terms)) < side.bearing:
@@ -167,26 +179,23 @@ def _holes(
         if found is None:
             w.do(side.available, f"{where}: no edge or hole lies ahead", **side.given(None))
             continue
-        goal = "the plate's edge" if found.formula is clear.TO_EDGE else "the next hole"
-        if found.formula is clear.TO_HOLE and not (joint.pattern.grid and 0 in direction):
+        _, formula, distance, size = found
+        goal = "the plate's edge" if formula is clear.TO_EDGE else "the next hole"
+        if formula is clear.TO_HOLE and not (joint.pattern.grid and 0 in direction):
             goal += " within one hole diameter of the force's line (our choice)"
-        length = w.do(found.formula, f"{where}, to {goal}", L=found.distance, d_h=found.hole_size)
+        length = w.do(formula, f"{where}, to {goal}", L=distance, d_h=size)
         tearout = w.do(side.tearout, l_c=length, **side.terms)
         w.do(side.available, holes[bolt].limit, **side.given(tearout))
     return holes
 
 
-def _outline(case: Case, plate: Plate) -> clear.Outline:
-    return clear.outline(case.joint.pattern, case.joint.hole, plate)
-
-
-def _directions(sharing: Sharing, sense: int) -> list[Point]:
-    """Which way each bolt pushes a plate. A bolt at the centre of rotation pushes nowhere."""
-    forces = sharing.shares[:1] if sharing.method == "equal" else sharing.shares
+def _directions(sharing: Sharing) -> list[Point]:
+    """Which way each bolt pushes the supporting plate. One at the centre of rotation pushes nowhere."""
+    forces = sharing.distinct
     sizes = [math.hypot(*force) for force in forces]
     idle = 1e-6 * max(sizes)
     return [
-        (sense * fx / size, sense * fy / size) if size > idle else IDLE
+        (fx / size, fy / size) if size > idle else IDLE
         for (fx, fy), size in zip(forces, sizes, strict=True)
     ] * (len(sharing.shares) // len(forces))
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...mechanics import sections
 from ...mechanics.sections import Run
 from ...model.findings import Caution, Omission
-from ...model.geometry import Plate, Y
+from ...model.geometry import Plate, X, Y
 from ...model.joint import Joint
 from ...model.parts import Load
 from ...model.sketches import Break
@@ -149,7 +149,8 @@ class Holding(NamedTuple):
     """A plate held one way. A resistance that the load does not call on is infinite."""
 
     held: str
-    along: Run
+    axis: int  # of the pull
+    length: float  # of the pattern, along it
     checks: Sequence[tuple[str, float, float, float]]  # each under a pull, a shear and a moment
 
 
@@ -164,10 +165,10 @@ def _holdings(case: Case, index: int, rules: Rules) -> list[Holding]:
         along, across = sections.runs(grid, joint.hole, plate, held)
         checks = []
         for rating in _ratings(joint, plate, own, along, across):
-            resists = {part.action: part.capacity for part in rating.parts}
+            resists = {part.action: max(0, part.capacity) for part in rating.parts}
             pull, shear, moment = (resists.get(action, math.inf) for action in ("N", "S", "M_s"))
             checks.append((rating.sketch.check, pull, shear, moment))
-        found.append(Holding(held, along, checks))
+        found.append(Holding(held, along.axis, along.length, checks))
     return found
 
 
@@ -176,17 +177,18 @@ def _either_way(case: Case, index: int, rules: Rules) -> Findings:
     if not (demand := load.demand):
         return
     combined = COMBINED.taking("U_N", "U_S", "U_M")
-    at_bolts = sections.MOMENT_AT_BOLTS.taking("M_a", "S", "L_N")
-    for held, along, checks in case.kept(_holdings, index, rules):
-        pulled, sheared = abs(load.direction[along.axis]), abs(load.direction[1 - along.axis])
-        pull, shear = demand * pulled, demand * sheared
-        moment = at_bolts(demand * abs(load.arm), shear, along.length) if load.arm else 0.0
+    shares, net = (abs(load.direction[X]), abs(load.direction[Y])), demand * abs(load.arm)
+    at_bolts = sections.MOMENT_AT_BOLTS.taking("M_a", "S", "L_N") if net else None
+    for held, axis, length, checks in case.kept(_holdings, index, rules):
+        pull, shear = demand * shares[axis], demand * shares[1 - axis]
+        moment = at_bolts(net, shear, length) if at_bolts else 0.0
         most, worst = 0.0, ""
         for check, n, s, m in checks:
-            use = combined(pull / n, shear / s, moment / m) if n > 0 < s and m > 0 else math.inf
+            use = combined(pull / n, shear / s, moment / m) if n and s and m else math.inf
             if use > most:
                 most, worst = use, check
         if most > 1 and (failure := _fails(demand, demand / most, worst)):
+            pulled, sheared = shares[axis], shares[1 - axis]
             state = "tension" if pulled > sheared else "shear" if sheared else "bending"
             yield Caution(
                 f"The {plate.name} is not checked for its own strength, and if this plate is in {state} "

@@ -28,18 +28,10 @@ UNSEEN: Any = Unseen()
 
 def shape(joint: Joint) -> tuple[object, ...]:
     """All that `hide` lets through of what a load can change."""
-    load = joint.load
-    parts = (
-        load.shear,
-        *load.direction,
-        load.couple,
-        load.moment,
-        load.arm,
-        load.tension,
-        load.tilt,
-    )
+    shear, (x, y), _, couple, moment, arm, tension, _, tilt = joint.load
     slip = joint.slip and (not joint.slip.service_shear, not joint.slip.service_tension)
-    return (*map(bool, parts), slip, joint.remarks, *joint.fields)
+    zeros = (not shear, not x, not y, not couple, not moment, not arm, not tension, not tilt)
+    return zeros, slip, joint.remarks, tuple(joint.fields)
 
 
 def hide(joint: Joint, forces: Forces, names: tuple[str, ...]) -> tuple[Joint, Forces]:

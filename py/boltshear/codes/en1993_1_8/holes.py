@@ -159,27 +159,34 @@ def _least_resistances(
 
 
 def _oblique(
-    w: Working, joint: Joint, name: str, across: float, down: float, forces: list[Point]
+    case: Case,
+    w: Working,
+    name: str,
+    across: float,
+    down: float,
+    forces: list[Point],
+    demand: float,
 ) -> tuple[float, list[float]]:
     """One plate's capacity, and the use of its hole under each force."""
     both_ways = BOTH_WAYS.taking("P_x", "P_y", "F_b_x", "F_b_y")
     uses = [both_ways(px, py, across, down) for px, py in forces]
-    worst = uses.index(max(uses))
-    px, py = forces[worst]
-    use = w.do(BOTH_WAYS, f"{name}, bolt {worst + 1}", P_x=px, P_y=py, F_b_x=across, F_b_y=down)
-    if joint.load.pure_moment:
-        return w.do(MOMENT_FROM_USE, M_a=trial_load(joint), U_b=use), uses
-    return w.do(FROM_USE, V=trial_load(joint), U_b=use), uses
+    use = max(uses)
+    if case.shown:
+        px, py = forces[worst := uses.index(use)]
+        w.do(BOTH_WAYS, f"{name}, bolt {worst + 1}", P_x=px, P_y=py, F_b_x=across, F_b_y=down)
+    if case.joint.load.pure_moment:
+        return w.do(MOMENT_FROM_USE, M_a=demand, U_b=use), uses
+    return w.do(FROM_USE, V=demand, U_b=use), uses
 
 
 def _both_ways(case: Case, w: Working, fub: float, fire: float | None) -> Findings:
     """Any other load: each bolt's components against each plate's least resistances."""
     joint, demand = case.joint, trial_load(case.joint)
-    forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.shares]
+    forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.distinct]
     capacity, weakest, strengths = math.inf, math.inf, []
     for index, plate in enumerate(joint.plates):
         down, across = case.once(w, _least_resistances, index, fub, fire)
-        own, uses = _oblique(w, joint, plate.name, across, down, forces)
+        own, uses = _oblique(case, w, plate.name, across, down, forces, demand)
         capacity, weakest = min(capacity, own), min(weakest, across, down)
         if case.shown:  # each hole's strength along its own force
             pairs, least = zip(forces, uses, strict=True), min(across, down)
@@ -192,7 +199,8 @@ def _both_ways(case: Case, w: Working, fub: float, fire: float | None) -> Findin
     )
     yield together(case, group, GROUP_CLAUSE, least)
     if case.shown:
-        yield Strengths([min(pair) for pair in zip(*strengths, strict=True)])
+        each = [min(pair) for pair in zip(*strengths, strict=True)]
+        yield Strengths(each * (len(joint.pattern.points) // len(each)))
 
 
 def _capacity_symbol(joint: Joint) -> str:
