@@ -24,8 +24,10 @@ class Series:
         self._last: _Joint | None = None
 
     def judge(self, fields: Mapping[str, object]) -> Verdict:
-        rest = dict(fields)
-        loads = {name: rest.pop(name) for name in VARYING if name in rest}
+        rest, loads = dict(fields), {}
+        for name in VARYING:
+            if name in rest:
+                loads[name] = rest.pop(name)
         try:
             if self._last is None or rest != self._last.fields:
                 self._last = self._find(rest)

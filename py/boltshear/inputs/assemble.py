@@ -97,8 +97,8 @@ def with_load(r: Reading, unloaded: Unloaded) -> Joint:
         flange=flange,
         fatigue=fatigue,
     )
-    if errors := unloaded.code.needs(joint) | r.errors:
-        raise InputError(errors)
+    if (errors := unloaded.code.needs(joint)) or r.errors:
+        raise InputError(errors | r.errors)
     return joint
 
 

@@ -14,6 +14,6 @@ def forces_on(joint: Joint) -> Forces:
         each = BoltForce((x * demand, y * demand), joint.load.tension / joint.pattern.bolts)
         return Forces([each] * len(sharing.shares), sharing, None)
     equal = [joint.load.tension / joint.pattern.bolts] * len(sharing.shares)
-    pairs = zip(sharing.shares, tipping.tensions if tipping else equal, strict=True)
-    bolts = [BoltForce((x * demand, y * demand), tension) for (x, y), tension in pairs]
+    shears = [(x * demand, y * demand) for x, y in sharing.shares]
+    bolts = list(map(BoltForce, shears, tipping.tensions if tipping else equal))
     return Forces(bolts, sharing, tipping)

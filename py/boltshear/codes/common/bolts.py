@@ -116,15 +116,16 @@ def shear(
     case: Case, w: Working, clause: str, per_bolt: float, area: float, stress_counts: bool = False
 ) -> Findings:
     """From the capacity of one bolt across all its planes. The stress counts if a rule uses it."""
-    joint, load, sharing = case.joint, case.joint.load, case.forces.sharing
-    planes, coefficient = joint.bolt.planes, sharing.coefficient
+    joint, sharing = case.joint, case.forces.sharing
     w.steps += sharing.steps
     yield in_plane(case, "shear", "Bolt shear", clause, w, group_capacity(case, w, per_bolt))
-    yield Strengths([Strength(per_bolt, "bolt shear")] * len(joint.pattern.points))
+    if case.shown or joint.plates:  # whose holes are set against these
+        yield Strengths([Strength(per_bolt, "bolt shear")] * len(joint.pattern.points))
     one_bolt = Value("shear_per_bolt", "Shear capacity per bolt", per_bolt, FORCE)
     if not (case.shown or stress_counts):
         yield one_bolt
         return
+    load, planes, coefficient = joint.load, joint.bolt.planes, sharing.coefficient
     if load.pure_moment:
         stress = w.do(MOMENT_STRESS, M_a=load.demand, C_M=coefficient, m=planes, A=area)
     elif sharing.method == "equal":

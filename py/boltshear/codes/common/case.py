@@ -26,7 +26,7 @@ class Found(tuple[Finding, ...]):
 
     @property
     def check(self) -> Check:
-        return first if isinstance(first := self[0], Check) else self.all(Check)[0]
+        return first if type(first := self[0]) is Check else self.all(Check)[0]
 
     def value(self, key: str) -> float:
         for each in self:
@@ -77,14 +77,14 @@ class Case:
         self._found: dict[Rule, Found] = memory.found.copy() if memory else {}
 
     def of(self, rule: Rule) -> Found:
-        if rule not in self._found:
+        if (found := self._found.get(rule)) is None:
             self._found[rule] = found = Found(rule(self))
             if (memory := self.memory) and rule not in memory.varying:
                 if memory.holds(found, Case.of, rule):
                     memory.found[rule] = found
                 else:
                     memory.varying.add(rule)
-        return self._found[rule]
+        return found
 
     def findings(self, rules: Iterable[Rule]) -> list[Finding]:
         known = self._found

@@ -11,6 +11,7 @@ RULES = (
     bolts.coverage,
     bolts.mild_fire,
     bolts.shear,
+    bolts.loose_hole,
     filler_remarks,
     bolts.tension,
     bolts.interaction,

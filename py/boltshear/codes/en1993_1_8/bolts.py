@@ -94,8 +94,12 @@ def shear(case: Case) -> Findings:
     """Table 3.4, with the reductions of 3.6.1 and 3.8."""
     joint, w = case.joint, Working(BOOK)
     area, per_bolt = case.once(w, _one_bolt, exceeds(joint.length, 15 * joint.d))
-    yield from bolts.shear(case, w, CLAUSE, per_bolt, area)
-    if _in_loose_hole(joint):
+    return bolts.shear(case, w, CLAUSE, per_bolt, area)
+
+
+def loose_hole(case: Case) -> Findings:
+    """3.6.1(5)."""
+    if _in_loose_hole(joint := case.joint):
         yield Caution(
             f"{joint.size.name} with more than 1 mm clearance: 3.6.1(5) also sets a condition on the "
             "group's bearing resistance. Check it against the clause."
@@ -127,7 +131,5 @@ def _in_tension(w: Working, joint: Joint) -> float:
 
 def interaction(case: Case) -> Findings:
     """Table 3.4."""
-    both = case.of(shear), case.of(tension)
-    return bolts.interaction(
-        case, Working(BOOK), CLAUSE, *both, formula=INTERACTION, curves=[STRAIGHT]
-    )
+    w, v, t = Working(BOOK), case.of(shear), case.of(tension)
+    return bolts.interaction(case, w, CLAUSE, v, t, formula=INTERACTION, curves=[STRAIGHT])
