@@ -12,7 +12,7 @@ from fontTools.ttLib import TTFont
 
 from boltshear.working.notation import GREEK
 
-FILE = "maths.woff2"
+FILE = "maths.bin"  # WOFF2, under an ending that every host serves
 _LETTERS = string.ascii_letters + "".join(GREEK.values())
 _OTHERS = string.digits + " \N{NO-BREAK SPACE}.,()/*%=+−×√′°·²³¹⁻"
 

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 WORST_ROWS = 20
 POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:"
-FONT = "maths.woff2"
+FONT = "maths.bin"
 STYLES = ("report.css", "drawings.css", "sheet.css")
 
 
