@@ -62,9 +62,16 @@
   }
   if (!boltshear.download) return lost(`${runtime.folder}downloads.js`);
 
+  async function kept(name) {
+    const found = await caches.match(runtime.folder + name, { cacheName: runtime.cacheName });
+    return found?.arrayBuffer();
+  }
   async function keptSnapshot() {
-    const kept = await caches.match(`${runtime.folder}snapshot`, { cacheName: runtime.cacheName });
-    return kept?.arrayBuffer();
+    // Python may need its later modules at once. In WebKit, a request that it can wait for passes
+    // the service worker by, and so fails offline.
+    const [snapshot, later] = await Promise.all([kept("snapshot"), kept("later.bin")]);
+    runtime.later = later;
+    return snapshot;
   }
   runtime.snapshot = keptSnapshot().catch(() => null); // storage may be denied
   const stopDownloads = boltshear.download(runtime, JSON.parse(dataset.downloads));

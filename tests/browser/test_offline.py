@@ -168,3 +168,12 @@ def test_a_release_that_the_host_alters_is_announced(visitor, own_host, second_r
     assert (versions(visitor), visitor.status) == ({"99.0.0"}, "near-limit")
     expect(visitor("#offline")).to_have_text(re.compile("Not saved|Online only"))
     expect(visitor("#outdated")).to_be_hidden()
+
+
+def test_another_type_opens_offline_with_no_synchronous_request(visitor, own_host):
+    """WebKit sends such a request past the service worker."""
+    visitor.page.get_by_role("radio", name="Shear tab").check(force=True)
+    own_host.stop()
+    visitor.context.add_init_script("XMLHttpRequest.prototype.send = () => { throw Error() }")
+    visitor.visit(own_host.url)
+    expect(visitor("#drawing")).to_contain_text("beam web")

@@ -55,6 +55,10 @@ class Bundle:
                 return
 
     def _fetch_at_once(self) -> None:
+        if kept := getattr(window.boltshear.runtime, self.name, None):  # from the offline cache
+            with suppress(lzma.LZMAError):
+                self._take(kept.to_bytes())
+                return
         for fresh in (False, True):
             with suppress(JsException, lzma.LZMAError):
                 request = window.XMLHttpRequest.new()
