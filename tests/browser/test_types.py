@@ -238,3 +238,39 @@ def test_every_type_is_accessible(app, theme, width):
         pick(app, connection)
         app.field("bolt").focus()
         assert faults(app.page) == [], connection
+
+
+def test_what_is_left_of_the_example_is_named_until_it_is_typed_over_or_kept(app):
+    expect(app("#leftovers")).to_be_hidden()
+    pick(app, "flange")
+    app.enter(bolts=16, circle_diameter=2000, moment_x=318.75)
+    expect(app("#leftover-names")).to_have_text("Torque · Pull")
+    app.enter(moment="")
+    expect(app("#leftover-names")).to_have_text("Pull")
+    expect(app("[data-leftover=true]")).to_have_id("w-tension")
+    joint = app.address
+    app.press("Keep them")
+    expect(app("#leftovers")).to_be_hidden()
+    expect(app("[data-leftover=true]")).to_have_count(0)
+    assert app.address == joint
+
+
+def test_one_click_leaves_a_plate_out_and_the_verdict_says_so(app):
+    pick(app, "lap")
+    joint = app.address
+    app.press("Clear gusset or middle plate")
+    expect(app("#verdict .scope")).to_have_text("bolts, and plates in part")
+    gone = {"plate_thickness", "plate_steel", "plate_held", "end_distance", "edge_distance"}
+    assert joint.keys() - app.address.keys() == gone
+    app.press("Undo")
+    assert app.address == joint
+
+
+def test_a_cap_screw_s_form_takes_the_modulus_of_the_tapped_part(app):
+    """Shigley's example 8-5."""
+    app.open({"units": "imperial", "code": "asme", "bolt": "5/8-11", "grade": "SAE5"})
+    pick(app, "tapped")
+    app.enter(tension=5, layers="1/16 steel; 5/8 steel", bolt_length=1.5, engagement="5/8")
+    app("#k-tapped").get_by_label("Its own modulus E").fill("16 Mpsi")
+    constant = app("#summary .figures div").filter(has_text="Joint constant").locator("dd")
+    assert float(constant.inner_text()) == pytest.approx(0.280, abs=0.002)

@@ -198,6 +198,7 @@ class Events:
             "pills": lambda: self._swap_pills(value),
             "undo": self._undo,
             "keep": self.app.undo.forget,
+            "adopt": self._adopt_example,
             "clear": lambda: self._clear_section(value),
             "reset": self._start_over,
             "pick": lambda: by_id(value).click(),
@@ -228,6 +229,11 @@ class Events:
         self.app.go_back()
         if not by_id("undo").getClientRects().length:  # the button has gone, with the keyboard
             self.results.element.focus(dom.options(preventScroll=True))
+
+    def _adopt_example(self) -> None:
+        self.app.state.untouched.clear()
+        self.form.refill(self.app.state)
+        self.results.element.focus(dom.options(preventScroll=True))
 
     def _swap_pills(self, system: str) -> None:
         self.form.show_pills(inch=system == "inch")

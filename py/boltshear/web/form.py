@@ -11,6 +11,7 @@ from .arrangement import Arrangement
 from .autofill import OVERRIDABLE, STEEL_PREFIXES, autofill
 from .dom import Element, Patches, by_id
 from .layers_editor import LayersEditor
+from .leftovers import Leftovers
 from .state import MODES, RADIOS, FormState
 from .usual import UsualFirst
 
@@ -33,6 +34,7 @@ class Form:
         self.filled: Mapping[str, str] = {}
         self.layers = LayersEditor()
         self.arrangement = Arrangement(self._page, compact)
+        self._leftovers = Leftovers(self._page)
 
     def _all(self, selector: str) -> list[Element]:
         return list(self.element.querySelectorAll(selector))
@@ -65,6 +67,7 @@ class Form:
         if not self._preset.union(("bolt", "planes")).isdisjoint(names):
             self._show_chips(state)
         self.arrangement.mark(state, names, fields, errors)
+        self._leftovers.show(state)
 
     def refill(self, state: FormState) -> None:
         self.show(state, self._errors)

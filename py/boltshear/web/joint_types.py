@@ -117,7 +117,7 @@ TYPES = {
         (
             _ONE_PLANE,
             Group("Reaction and bolts", ("shear eccentricity", _GRID, "distribution end_loaded")),
-            _plate("Tab", "plate_"),
+            _plate("Tab or fin plate", "plate_"),
             _plate("Beam web", "plate2_"),
         ),
         {
@@ -168,7 +168,7 @@ TYPES = {
         ),
         {
             "shear": ("{} load", "The load that hangs on the bracket, parallel to the wall."),
-            "standoff": ("Its distance from the wall",
+            "standoff": ("Standoff from the wall",
                          "From the face that the plate is bolted to, out to the load."),
             "tension": ("{} pull", "Any force straight out from the wall, for the whole joint."),
             "moment_x": ("{} end moment",
@@ -197,7 +197,9 @@ TYPES = {
             "gauge": ("Gauge", "Between the two lines, across the stem."),
             "flange_thickness": ("Thickness", "Of the tee's flange, or the angles' bolted legs."),
             "flange_steel": ("Steel", ""),
-            "flange_end_distance": ("End distance", ""),
+            "flange_end_distance": ("End distance",
+                                    "Along the stem, from the outer row to the tee's end. Write none where "
+                                    "it runs on."),
         },
     ),
     "flange": JointType(
@@ -218,6 +220,9 @@ TYPES = {
             "tension": ("{} pull",
                         "Along the shaft or pipe, for the whole joint, with any pressure's force."),
             "shear": ("", "Any force across the shaft or pipe."),
+            "pivot_distance": ("",
+                               "From the bolt circle out to the line that the flange tips on. For its rim, "
+                               "half of the outside diameter less half of the circle's."),
             "end_loaded": _SHARED_ALIKE,
         },
     ),
@@ -226,7 +231,7 @@ TYPES = {
             Group("", (*_BOLT, "standard grade head", "fu fy proof")),
             Group("Load", ("tension tension_min bolts", "fatigue endurance")),
             Group("What it clamps", ("layers", "bolt_length thread_length")),
-            Group("Nut or tapped hole", ("engagement tapped_material",)),
+            Group("Nut or tapped hole", ("engagement tapped_material", "tapped_fu tapped_modulus")),
             Group("Tightening", ("preload yield_use torque", "thread_friction tightening_factor")),
         ),
         {
@@ -234,6 +239,8 @@ TYPES = {
             "tension_min": ("Least load", "The bottom of the cycle, for all the bolts together."),
             "engagement": ("",
                            "The length of thread in the tapped hole. Leave it empty for a bolt with a nut."),
+            "tapped_fu": ("Its own Fu", ""),
+            "tapped_modulus": ("Its own modulus E", ""),
             "preload": ("Preload, of proof", ""),
             "torque": ("or torque", ""),
         },

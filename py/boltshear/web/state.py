@@ -50,6 +50,7 @@ LASTING = (  # through a change of type
     *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "gamma_m0", *SIZE_FIELDS, "grade",
     *OVERRIDES["grade"], *HEADING_FIELDS,
 )  # fmt: skip
+OF_THE_TYPE = ("connection", "plate_held", "plate2_held", "end_loaded")  # true of any such joint
 UNREADABLE = "?"  # stands for a shear that could not be converted, so there is still no verdict
 OWN_FACTOR = "2"  # where the user's own factor starts
 _CHOICES = frozenset(name for name, field in FIELDS.items() if field.kind.choices)
@@ -91,6 +92,7 @@ class FormState:
         # Fields that came in a link and do not apply. They are sent, so that they are reported.
         self.strays = {name for name in self.entries if not self.applies(name)}
         self.stem_given_as = self.stem_symbol
+        self.untouched: list[str] = []  # what a type's example gave, until it is typed over
 
     def copy(self) -> "FormState":
         twin = FormState({})
@@ -231,6 +233,8 @@ class FormState:
         if name == "code":
             self._swap_factor(text)
         self.strays.discard(name)
+        if name in self.untouched:
+            self.untouched.remove(name)
         if not text.strip():
             self.entries.pop(name, None)
             return
@@ -249,6 +253,12 @@ class FormState:
 
         kept = {n: text for n, text in self.fields().items() if n in LASTING and self.applies(n)}
         self._fill(example(connection, kept))
+        self.untouched = [name for name in self.entries if name not in (*LASTING, *OF_THE_TYPE)]
+
+    def leftovers(self) -> list[str]:
+        """The example's values that still have a part in the result."""
+        sent = self.fields() if self.untouched else {}
+        return [name for name in self.untouched if name in sent]
 
     def _replaced_by(self, name: str, text: str) -> tuple[str, ...]:
         if name in OVERRIDES:
