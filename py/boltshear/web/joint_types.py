@@ -197,9 +197,7 @@ TYPES = {
             "gauge": ("Gauge", "Between the two lines, across the stem."),
             "flange_thickness": ("Thickness", "Of the tee's flange, or the angles' bolted legs."),
             "flange_steel": ("Steel", ""),
-            "flange_end_distance": ("End distance",
-                                    "Along the stem, from the outer row to the tee's end. Write none where "
-                                    "it runs on."),
+            "flange_end_distance": ("End distance", ""),
         },
     ),
     "flange": JointType(

@@ -40,6 +40,7 @@ BOOK = Book(
     k=(RATIO, "Factor on the flange's strength"),
     T_0=(FORCE, "Tension that the flange carries with no prying"),
     t_c=(LENGTH, "Thickness that needs no prying to develop the bolt"),
+    t_min=(LENGTH, "Least flange thickness for this load, at this strength"),
     alpha_1=(RATIO, "Moment at the bolts over that at the stem", "α′"),
     T_av=(FORCE, "Available tension of one bolt, with prying", "T_c"),
     Q=(RATIO, "Share of the bolt's tension that prying leaves"),
@@ -75,6 +76,11 @@ MOMENTS = BOOK.formula("alpha_1 = ((t_c / t)**2 - 1) / (delta * (1 + rho))", CLA
 AVAILABLE = BOOK.formula("T_av = min(B, (B + rho * T_0) / (1 + rho), (1 + delta) * T_0)", CLAUSE)
 SHARE = BOOK.formula("Q = T_av / B", CLAUSE)
 PRYING_FORCE = BOOK.formula("q = rho * max(0, P_t - T_0)", CLAUSE)
+LEAST_THICKNESS = BOOK.formula(
+    "t_min = t * sqrt(max(P_t / (1 + delta), P_t - (B - P_t) / rho) / T_0)",
+    CLAUSE,
+    when="the bolts alone can carry the load",
+)
 
 
 def beside_shear(w: Working, in_shear: Found, in_tension: Found, formula: Formula) -> float:
@@ -129,8 +135,12 @@ def part_9(
     as_capacity(w, AVAILABLE, f"mode: {mode}", **terms)
     if bolt:
         w.do(SHARE, T_av=least, B=bolt)
-    force = w.do(PRYING_FORCE, rho=rho, P_t=case.forces.greatest_tension, T_0=unpried)
-    return pried(case, w, clause, least, mode, force)
+    pull = case.forces.greatest_tension
+    force = w.do(PRYING_FORCE, rho=rho, P_t=pull, T_0=unpried)
+    if case.shown and unpried and 0 < pull <= bolt:
+        thinnest = w.do(LEAST_THICKNESS, t=t, P_t=pull, **terms)
+        yield Value("least_flange_thickness", "Least flange thickness", thinnest, LENGTH)
+    yield from pried(case, w, clause, least, mode, force)
 
 
 def borrowed(case: Case, in_shear: Found, in_tension: Found, k: float, k_is: str) -> Findings:

@@ -12,6 +12,7 @@ from ...model.result import VERDICTS, Result
 from ...model.sketches import BREAKS
 from ...working.units import (
     DIGITS,
+    FORCE,
     LENGTH,
     STRESS,
     UTILIZATION,
@@ -53,7 +54,13 @@ def planes(count: int) -> str:
 
 def headline(result: Result) -> str:
     joint = result.joint
-    return f"{joint.pattern.bolts} × {bolt_name(joint)}, {planes(joint.bolt.planes)}, {joint.basis.name}"
+    pulled = joint.connection != "bolt" and _only_pulled(result)
+    how = "in tension" if pulled else planes(joint.bolt.planes)
+    return f"{joint.pattern.bolts} × {bolt_name(joint)}, {how}, {joint.basis.name}"
+
+
+def _only_pulled(result: Result) -> bool:
+    return result.checks["shear"].idle and bool(result.joint.load.pulls)
 
 
 def governs(result: Result) -> str:
@@ -90,9 +97,11 @@ def torque(result: Result) -> tuple[str, str, str] | None:
     joint, given = result.joint, result.joint.preload
     if not given.applied:
         return None
-    amount, most, least = (
-        joint.show(result.values[key].value, result.values[key].dimension)
-        for key in ("torque", "preload", "least_preload")
+    amount = joint.show(result.values["torque"].value, result.values["torque"].dimension)
+    most, least = (
+        f"{significant(FORCE.convert(result.values[key].value, joint.units), DIGITS)} "
+        f"{FORCE.unit(joint.units)}"
+        for key in ("preload", "least_preload")
     )
     if given.friction:
         basis = f"friction {' and '.join(dict.fromkeys(map(figures, given.friction)))}"
@@ -160,9 +169,12 @@ def safety_factors(result: Result) -> list[Pair]:
 
 
 def key_figures(result: Result) -> list[Pair]:
+    """Those of shear come last where there is only tension."""
     joint, shear = result.joint, result.checks["shear"]
-    pairs = []
-    for key, value in result.values.items():
+    pairs, values = [], list(result.values.items())
+    if _only_pulled(result):
+        values.sort(key=lambda item: "shear" in item[0])
+    for key, value in values:
         if value.shown:
             pairs.append((value.label, value.dimension.rounded(value.value, joint.units)))
         if key == "shear_per_bolt":

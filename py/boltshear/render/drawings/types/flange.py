@@ -14,6 +14,9 @@ def draw(result: Result) -> Canvas:
     joint, bolts, radius = result.joint, result.bolts, result.joint.pattern.radius
     assert radius, "the bolts lie on a circle"
     rim = radius + max(1.5 * joint.hole.length, 0.22 * radius)
+    tipping, tilt = result.forces.tipping, joint.load.tilt
+    if tipping and tilt and tipping.method == "pivot" and tilt.pivot_distance:
+        rim = min(rim, radius + max(tilt.pivot_distance, joint.hole.length))  # it tips on its rim
     hub = max(0.3 * radius, min(0.6 * radius, 2 * radius - rim - joint.hole.length))
 
     def new() -> Frame:
