@@ -65,7 +65,8 @@ def main(task: str = "", *args: str) -> None:
         python("-c", "from importlinter.cli import lint_imports_command as lint; lint()")
         return
     if task == "engine":
-        python("-m", "pytest", "tests/published", "tests/rules", "tests/properties", *args)
+        folders = ("tests/published", "tests/rules", "tests/properties")
+        python("-m", "pytest", "--numprocesses=auto", "--dist=worksteal", *folders, *args)
         return
     if task == "docs":
         python("-m", "tools.manual")
