@@ -149,6 +149,8 @@ def test_a_dimension_is_clicked_or_reached_by_the_arrow_keys_and_stays_lit(app):
 
 def test_pointing_at_a_bolt_in_the_drawing_marks_its_row(app):
     pick(app, "bracket")
+    expect(app("#group:not([inert]) tbody tr").nth(1)).to_be_attached()
+    expect(app("#drawing:not([inert])")).to_be_attached()
     app('#drawing [data-bolt="2"]').hover(force=True)
     expect(app("#group tr.pointed > th")).to_have_text("2")
     assert app.status == "safe"
