@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 from ...mechanics import sections
 from ...mechanics.sections import Run
@@ -145,6 +146,9 @@ def _fails(demand: float, capacity: float, check: str) -> str | None:
     return f"{TITLES[check].lower()} fails at {percent(demand / capacity if capacity else None)}"
 
 
+NO_FIELDS: Any = ()  # the resistances do not read a joint's fields, and a key must be hashable
+
+
 class Holding(NamedTuple):
     """A plate held one way. A resistance that the load does not call on is infinite."""
 
@@ -157,7 +161,12 @@ class Holding(NamedTuple):
 def _holdings(case: Case, index: int, rules: Rules) -> list[Holding]:
     """The resistances depend on which actions there are, and not on their sizes."""
     (x, y), turns = map(bool, case.joint.load.direction), bool(case.joint.load.arm)
-    joint = case.joint._replace(load=Load(float(x or y), (x, y), moment=turns, arm=turns))
+    load = Load(float(x or y), (x, y), moment=turns, arm=turns)
+    return _holdings_of(case.joint._replace(fields=NO_FIELDS, load=load), index, rules)
+
+
+@lru_cache(maxsize=8)  # by the whole joint's value, so an edit of a load finds them again
+def _holdings_of(joint: Joint, index: int, rules: Rules) -> list[Holding]:
     plate, grid, found = joint.plates[index], joint.pattern.grid, []
     assert grid, "plate_strength asks first"
     own = rules(joint, plate)
