@@ -64,7 +64,7 @@ def test_prying_under_aisc_and_the_eurocode(app):
 
     app.enter(code="en1993")
     assert app.utilization == pytest.approx(30 / (5 * 0.5**2 * 50 / 2))  # mode 1
-    expect(app("#l-stem_distance")).to_have_text("Stem distance m")
+    expect(app("#l-stem_distance")).to_have_text("Distance m to stem")
     app.enter(washer_diameter=1.5)
     app.agrees_with(TEE | {"code": "en1993", "washer_diameter": 1.5})
     app.enter(code="aisc-lrfd")

@@ -37,7 +37,7 @@ class Arrangement:
         for name in WORDED:
             put(f"l-{name}", "textContent", self.kind.label(name, loads))
             put(f"h-{name}", "textContent", self.kind.help(name))
-        stem = f"{FIELDS['stem_distance'].label} {state.stem_symbol}"
+        stem = f"Distance {state.stem_symbol} to stem"
         put("l-stem_distance", "textContent", stem)
 
     def _move(self, key: str, kind: JointType) -> None:
