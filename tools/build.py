@@ -134,6 +134,7 @@ def site_files(sources: str) -> dict[str, bytes]:
     listed: dict[str, str | None] = dict.fromkeys(texts)
     for name, data in hashed.items():
         listed[name] = f"sha256-{base64.b64encode(hashlib.sha256(data).digest()).decode()}"
+    del listed[f"{folder}licences.txt"]  # 80 kB that no one needs offline
     worker = read("sw.js").replace("{release}", release)
     texts["sw.js"] = worker.replace("FILES = {}", f"FILES = {json.dumps(listed, indent=2)}")
     return hashed | {name: text.encode() for name, text in texts.items()} | {".nojekyll": b""}

@@ -55,7 +55,9 @@ def test_one_visit_downloads_everything_once(visitor, own_host, site):
     files = {
         f"/{path.relative_to(site).as_posix()}" for path in site.rglob("*.*") if path.is_file()
     }
-    assert files - set(sent) == {"/.nojekyll", "/index.html", "/sw.js"}
+    licences = {name for name in files if name.endswith("/licences.txt")}
+    assert files - set(sent) == {"/.nojekyll", "/index.html", "/sw.js", *licences}
+    assert sum((site / name[1:]).stat().st_size for name in files - licences) <= 5.2e6
 
 
 def test_a_first_visit_is_small_from_a_host_that_compresses_nothing(newcomer, own_host):
