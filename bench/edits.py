@@ -1,9 +1,7 @@
 """From an edit to the verdict, against the released commit's page, which is built for the run."""
 
-import io
 import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 from statistics import median
@@ -13,7 +11,7 @@ from playwright.sync_api import Browser, Page, sync_playwright
 from boltshear.cli.hosting import SITE
 from tools.browser import Host, chromium
 
-from .table import RELEASED, ROOT
+from .table import ROOT, export_released
 
 ROUNDS, EACH, PAUSE = 5, 30, 80  # the pause is in ms
 # Each edit is timed to the end of layout. With a pause, the deferred drawing runs between edits.
@@ -40,9 +38,7 @@ JOINTS = {
 
 
 def released_site(folder: Path) -> Path:
-    archive = subprocess.check_output(["git", "archive", RELEASED], cwd=ROOT)
-    with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
-        tar.extractall(folder, filter="data")
+    export_released(folder)
     subprocess.run([sys.executable, "-m", "tools.build"], cwd=folder, check=True)
     return folder / SITE.relative_to(ROOT)
 

@@ -75,10 +75,15 @@ def seconds_in(process: subprocess.Popen[str], case: str) -> float:
     return float(process.stdout.readline())
 
 
-def against_released() -> None:
-    archive = subprocess.check_output(["git", "archive", RELEASED, "py"], cwd=ROOT)
-    with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as tar:
+def export_released(folder: Path) -> None:
+    archive = subprocess.check_output(["git", "archive", RELEASED], cwd=ROOT)
+    with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         tar.extractall(folder, filter="data")
+
+
+def against_released() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        export_released(Path(folder))
         with worker(Path(folder) / "py") as old, worker(ROOT / "py") as new:
             for case in CASES:
                 rounds = [(seconds_in(old, case), seconds_in(new, case)) for _ in range(ROUNDS)]
