@@ -4,11 +4,15 @@ import { loadPyodide } from "../../runtime/pyodide.js";
 export { version } from "../../runtime/pyodide.js";
 export const here = (path) => new URL(path, import.meta.url).href;
 export const SNAPSHOT = here("snapshot"); // a key in the offline cache, not a file of the site
+export const ARCHIVE = "/lib/boltshear.zip";
 
-export async function start(options) {
-  // Pyodide's loader comes packed, so it cannot be imported. The build makes it a function's body.
+/** Pyodide's loader comes packed, so it cannot be imported. The build makes it a function's body. */
+export async function loader() {
   const url = here("../../runtime/pyodide.asm.js");
-  const createPyodideModule = new Function("moduleUrl", await (await fetch(url)).text())(url);
+  return new Function("moduleUrl", await (await fetch(url)).text())(url);
+}
+
+export async function start(createPyodideModule, options) {
   const pyodide = await loadPyodide({
     indexURL: here("../../runtime/"),
     stdLibURL: here("stdlib.zip"),
@@ -16,10 +20,6 @@ export async function start(options) {
     createPyodideModule,
     ...options,
   });
-  // With the working folder off the path, PyScript's package comes compiled from stdlib.zip.
-  pyodide.runPython(`
-    import sys
-    sys.path[:] = dict.fromkeys([*filter(None, sys.path), "/lib/boltshear.zip"])
-  `);
+  if (!options._loadSnapshot) pyodide.pyimport("sys").path.append(ARCHIVE);
   return pyodide;
 }

@@ -14,7 +14,6 @@ import zipfile
 from collections.abc import Iterable
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
-from types import SimpleNamespace
 
 STAGE = Path("/stage")
 OUT = STAGE / "out"
@@ -58,8 +57,7 @@ def read_a_workbook() -> None:
 
 def answer_once() -> set[str]:
     """Import the page with no browser behind it, and give the files of ours that it took."""
-    browser = SimpleNamespace(document=None, window=None)
-    sys.modules |= dict.fromkeys(("pyscript", "pyscript.context"), browser)  # type: ignore[arg-type]
+    importlib.import_module("js").document = None  # type: ignore[attr-defined]
     for name in ("boltshear.web.main", "boltshear.web.warm_up"):
         importlib.import_module(name)
     files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
@@ -98,9 +96,8 @@ def main() -> None:
     sys.dont_write_bytecode = True
     sys.path.append(str(STAGE))
     OUT.mkdir()
-    app, pyscript = sources("boltshear"), sources("pyscript")
+    app = sources("boltshear")
 
-    import_what_is_named(pyscript.values())
     used = answer_once()
     first, first_app = library_in_use(), {path: app[path] for path in app if path in used}
 
@@ -118,7 +115,7 @@ def main() -> None:
         "later": write_bundle("later", later),
         "openpyxl": write_bundle("openpyxl", workbooks | sources("openpyxl", "et_xmlfile")),
     }
-    write_archive("stdlib.zip", first | pyscript)
+    write_archive("stdlib.zip", first)
     write_archive("boltshear.zip", first_app | {"bundles.json": json.dumps(index).encode()})
 
 

@@ -5,8 +5,9 @@ import time
 from collections.abc import Callable, Coroutine, Generator
 from typing import Any, TypeVar
 
+import js as window
+from js import document
 from pyodide.ffi import JsException, create_proxy, to_js
-from pyscript.context import document, window
 
 from ..errors import InputError
 

@@ -1,15 +1,10 @@
 """The first answer, less the page. What this imports is in the first download and the snapshot."""
 
-from importlib import import_module
-
 from ..engine import check
 from ..inputs.saved import from_fragment, to_fragment
 from .autofill import autofill
 from .parts import first_screen
 from .state import EXAMPLE, FormState
-
-for name in ("base64", "html", "json", "pathlib", "pyodide.ffi"):  # for PyScript
-    import_module(name)
 
 # The example, and a link to a group of bolts, which has a plan.
 for _joint in (EXAMPLE, EXAMPLE | {"rows": "2", "pitch": "70", "eccentricity": "50"}):
