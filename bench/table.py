@@ -14,12 +14,13 @@ import time
 import tracemalloc
 from collections.abc import Mapping
 from pathlib import Path
+from statistics import median
 
 from boltshear.tables import columns, files, run
 
 ROOT = Path(__file__).parent.parent
 RELEASED = "5f44f2b"
-ROWS, ROUNDS = 2000, 5
+ROWS, ROUNDS = 2000, 15
 BOLT = {"code": "en1993", "bolt": "M20", "grade": "8.8"}
 GROUP = BOLT | {"rows": 3, "columns": 2, "pitch": 70, "gauge": 60}
 PLATES = {
@@ -27,6 +28,7 @@ PLATES = {
     "plate2_thickness": 10, "plate2_steel": "S275", "plate2_end_distance": 40,
     "plate2_edge_distance": 40,
 }  # fmt: skip
+HELD = {"plate_held": "side", "plate2_held": "end"}
 AISC = {"code": "aisc-lrfd", "grade": "A325"}
 COMPONENTS = ("shear_x", "shear_y", "tension")
 # The joint, the columns, and the greatest load in kN. Every row passes, so every doubt is tried.
@@ -36,6 +38,7 @@ CASES: dict[str, tuple[Mapping[str, object], tuple[str, ...], int]] = {
     "Six bolts and two plates": (GROUP | PLATES, COMPONENTS, 200),
     "The same, with a moment": (GROUP | PLATES, (*COMPONENTS, "moment"), 100),
     "Six bolts and two plates, AISC": (GROUP | PLATES | AISC, COMPONENTS, 150),
+    "Six bolts and two held plates": (GROUP | PLATES | HELD, COMPONENTS, 100),
     "Six bolts, three unused loads": (GROUP, ("shear", "tension", "FX", "FY", "MZ"), 100),
 }
 
@@ -50,7 +53,9 @@ def table(rows: int, case: str = "Six bolts") -> bytes:
 def checked(joint: Mapping[str, object], data: bytes) -> run.Run:
     if hasattr(run, "read_table"):
         return run.check_table(joint, run.read_table(data))
-    source = files.finish(vars(files)["read_source"](data))  # as the released commit reads it
+    # The released commit reads a file otherwise, and has no check of a held plate.
+    source = files.finish(vars(files)["read_source"](data))
+    joint = {name: value for name, value in joint.items() if name not in HELD}
     return run.check_table(joint, vars(columns)["understand"](source))
 
 
@@ -87,8 +92,11 @@ def against_released() -> None:
         with worker(Path(folder) / "py") as old, worker(ROOT / "py") as new:
             for case in CASES:
                 rounds = [(seconds_in(old, case), seconds_in(new, case)) for _ in range(ROUNDS)]
-                then, now = (1e6 * min(times) / ROWS for times in zip(*rounds, strict=True))
-                figures = f"{then:.0f} µs a row then, {now:.0f} now; {then / now:.1f} times as fast"
+                then, now = (1e6 * median(times) / ROWS for times in zip(*rounds, strict=True))
+                ratio = median(
+                    a / b for a, b in rounds
+                )  # neighbours in time share the machine's load
+                figures = f"{then:.0f} µs a row then, {now:.0f} now; {ratio:.1f} times as fast"
                 print(f"{case}: {figures}", flush=True)
 
 

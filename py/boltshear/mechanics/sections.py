@@ -1,6 +1,7 @@
 """A plate's section across its grid of bolts, the blocks that can tear out, and the loads on them."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..model.geometry import Grid, Hole, Plate, X, Y
@@ -46,6 +47,8 @@ BOOK = Book(
     W_net=(MODULUS, "Elastic modulus, less the holes"),
 )
 MOMENT_AT_BOLTS = BOOK.formula("M_s = M_a + S * L_N / 2")
+ACTIONS = ("N", "S", "M_s")  # the symbols of a pull, a shear and a moment
+_at_bolts = MOMENT_AT_BOLTS.taking("M_a", "S", "L_N")
 CUT = {name: BOOK.formula(f"{name} = d_h + d_a") for name in ("h", "h_v")}
 WIDTH = BOOK.formula("w = (b - 1) * g + 2 * l_s", when="a plate with edges")
 WIDTH_OF_ONE = BOOK.unlisted("w = 2 * l_s")
@@ -116,26 +119,28 @@ def runs(grid: Grid, hole: Hole, plate: Plate, held: str) -> tuple[Run, Run]:
     return (column, row) if held == "end" else (row, column)
 
 
-def _share(w: Working, joint: Joint, symbol: str, axis: int, why: str = "") -> float:
-    """The part of the shear that acts along an axis."""
-    part = abs(joint.load.direction[axis])
-    if part == 1 and joint.load.demand:
-        return w.rename(symbol, "V", joint.load.demand, why)
-    why = why if joint.load.demand else "for a unit load, as none is given"
-    return w.state(symbol, trial_load(joint) * part, why)
+def actions(joint: Joint, along: Run) -> tuple[float, float, float]:
+    """The pull, the shear and the moment on the section."""
+    load, size = joint.load, trial_load(joint)
+    pull, shear = size * abs(load.direction[along.axis]), size * abs(load.direction[1 - along.axis])
+    return pull, shear, _at_bolts(size * abs(load.arm), shear, along.length) if load.arm else 0.0
 
 
-def pull(w: Working, joint: Joint, along: Run) -> float:
-    return _share(w, joint, "N", along.axis, "a push counts as a pull (our choice)")
-
-
-def shear(w: Working, joint: Joint, across: Run) -> float:
-    return _share(w, joint, "S", across.axis)
-
-
-def moment(w: Working, joint: Joint, along: Run, on_section: float) -> float:
-    net = trial_load(joint) * abs(joint.load.arm)
-    return w.do(MOMENT_AT_BOLTS, M_a=net, S=on_section, L_N=along.length)
+def state_actions(w: Working, joint: Joint, along: Run, symbols: Sequence[str]) -> dict[str, float]:
+    """The working for those of `actions` that are named."""
+    load, size = joint.load, trial_load(joint)
+    found = dict(zip(ACTIONS, actions(joint, along), strict=True))
+    for symbol in symbols:
+        why = "a push counts as a pull (our choice)" if symbol == "N" else ""
+        if symbol == "M_s":
+            w.do(MOMENT_AT_BOLTS, M_a=size * abs(load.arm), S=found["S"], L_N=along.length)
+        elif found[symbol] == load.demand:
+            w.rename(symbol, "V", load.demand, why)
+        else:
+            w.state(
+                symbol, found[symbol], why if load.demand else "for a unit load, as none is given"
+            )
+    return {symbol: found[symbol] for symbol in symbols}
 
 
 def cut(w: Working, symbol: str, run: Run, allowance: float) -> float:

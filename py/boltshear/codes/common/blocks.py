@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ...mechanics import sections
-from ...mechanics.sections import Run
+from ...mechanics.sections import ACTIONS, Run
 from ...model.findings import Value
 from ...model.geometry import Plate
 from ...model.joint import Joint
@@ -11,7 +11,8 @@ from ...model.sketches import Break
 from ...working.formula import Working
 from ...working.units import FORCE
 from .checks import side_thickness
-from .resistances import Part, Rating, Resistances, rate
+from .ratings import Part, Rating, rating
+from .resistances import Resistances
 
 
 def _weakest(
@@ -59,25 +60,16 @@ def rate_blocks(
     by_pull = _weakest(
         w if pulled else Working(rules.book), rules, along, across, shared, under_shear=False
     )
-    parts, sketches = [], []
-
-    def add(found: Mapping[str, tuple[float, float]], run: Run, action: str, demand: float) -> None:
-        path = min(found, key=found.__getitem__)
-        parts.append(Part(f"U_{action}", action, limit.formula.symbol, demand, *found[path]))
-        sketches.append(
-            (demand / max(found[path][0], 1e-9), Break("block_shear", plate, run.axis, path))
-        )
-
-    if pulled and by_pull:
-        add(by_pull, along, "N", sections.pull(w, joint, along))
-    if direction[across.axis] and (
-        by_shear := _weakest(w, rules, across, along, shared, under_shear=True)
-    ):
-        add(by_shear, across, "S", sections.shear(w, joint, across))
-    if not parts:
-        return None
+    by_shear = {}
+    if direction[across.axis]:
+        by_shear = _weakest(w, rules, across, along, shared, under_shear=True)
+    parts = []
+    for action, found, run in (("N", by_pull if pulled else {}, along), ("S", by_shear, across)):
+        if path := min(found, key=found.__getitem__, default=None):
+            sketch = Break("block_shear", plate, run.axis, path)
+            parts.append(Part(ACTIONS.index(action), limit.formula.symbol, *found[path], sketch))
     values = [
         Value(f"block_{path}", f"Block shear, {path} path", capacity, FORCE, shown=pulled)
         for path, (capacity, _) in by_pull.items()
     ]
-    return rate(w, joint, parts, max(sketches, key=lambda pair: pair[0])[1])._replace(values=values)
+    return rating(w, parts, values) if parts else None

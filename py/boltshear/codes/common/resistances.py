@@ -1,14 +1,11 @@
 """What a code says of a plate's own strength, for the rules in `sections` and `blocks`."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from ...mechanics import sections
-from ...mechanics.sharing import trial_load
-from ...model.findings import Value
 from ...model.geometry import Plate
 from ...model.joint import Joint
-from ...model.sketches import Break
 from ...working.formula import Book, Formula, Working
 from ...working.units import INCH, RATIO, STRESS, UTILIZATION
 from .heat import plate_in_service
@@ -27,7 +24,7 @@ BOOK = Book(
 BOOK.weakens("F_yp", "F_up")
 # For the formula sheet. The working leaves out the actions that are zero.
 COMBINED = BOOK.formula("U_c = sqrt((U_N + U_M)**2 + U_S**2)", "Our choice")
-BOOK.formula("R = V / U_c")
+FILLS = BOOK.formula("R = V / U_c")
 ELASTIC_BENDING = "the elastic modulus, at the stress allowed for a pull (our choice)"
 # AISC 360-22 J4.3's nominal strength, which other codes share.
 BLOCK = "min(0.6 * F_up * A_nv, 0.6 * F_yp * A_gv) + U_bs * F_up * A_nt"
@@ -104,60 +101,3 @@ def damage_allowance(joint: Joint) -> float:
 def uneven_under_shear(path: str, under_shear: bool, lines: int) -> float:
     """AISC 360-22 J4.3's Ubs, which other codes share."""
     return 0.5 if under_shear and lines > 1 else 1
-
-
-class Part(NamedTuple):
-    """One action on a plate, against its resistance."""
-
-    use: str  # the symbols of its utilization, the action and the resistance
-    action: str
-    resistance: str
-    demand: float
-    capacity: float
-    margin: float
-
-
-class Rating(NamedTuple):
-    """One plate in one check."""
-
-    capacity: float  # the load at which it is full
-    margin: float
-    w: Working
-    sketch: Break
-    parts: Sequence[Part]
-    values: Sequence[Value] = ()
-
-
-def rate(w: Working, joint: Joint, parts: Sequence[Part], sketch: Break) -> Rating:
-    """Pull and moment add, and meet the shear at right angles."""
-    if not all(part.capacity > 0 for part in parts):
-        symbol = "R_M" if joint.load.pure_moment else "R"
-        return Rating(w.state(symbol, 0, "no strength is left"), 1, w, sketch, parts)
-    result, load = ("R_M", "M_a") if joint.load.pure_moment else ("R", "V")
-    if len(parts) == 1 and parts[0].demand == trial_load(joint):
-        (part,) = parts
-        if (part.action == "M_s") == joint.load.pure_moment:  # it takes the whole load
-            capacity = part.demand / (part.demand / part.capacity)  # as it would be worked below
-            why = sketch.plate.name
-            return Rating(
-                w.rename(result, part.resistance, capacity, why), part.margin, w, sketch, parts
-            )
-    uses = {}
-    for part in parts:
-        formula = w.book.unlisted(f"{part.use} = {part.action} / {part.resistance}")
-        uses[part.use] = w.do(formula, **{part.action: part.demand, part.resistance: part.capacity})
-    normal = " + ".join(name for name in uses if name != "U_S")
-    if len(parts) == 1:
-        ((total, use),) = uses.items()
-    else:
-        square = f"({normal})" if "+" in normal else normal
-        text = f"sqrt({square}**2 + U_S**2)" if "U_S" in uses else normal
-        why = "as AISC's examples combine them" if sketch.check == "block_shear" else "our choice"
-        total, use = "U_c", w.do(w.book.unlisted(f"U_c = {text}"), why, **uses)
-    formula = w.book.unlisted(f"{result} = {load} / {total}")
-    capacity = w.do(
-        formula,
-        f"the load that fills the {sketch.plate.name}",
-        **{load: trial_load(joint), total: use},
-    )
-    return Rating(capacity, max(parts, key=lambda part: uses[part.use]).margin, w, sketch, parts)
