@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from boltshear.engine import check
+from boltshear import engine
 from properties.strategies import any_joint, plain_joint, randoms, scatter, seeded
 from properties.test_verdicts import gauge
 from rules.helpers import EN, mentions, run
@@ -16,7 +16,7 @@ whole_joints = randoms.map(lambda rng: any_joint(rng, whole=1))
 
 
 def gauges(joint):
-    return {name: gauge(each) for name, each in run(joint)["checks"].items()}
+    return {name: gauge(check) for name, check in run(joint)["checks"].items()}
 
 
 def resultant(bolts):
@@ -108,7 +108,7 @@ def test_holding_a_plate_or_giving_a_flange_never_helps_another_check(joint):
 @seeded(100)
 @given(whole_joints)
 def test_a_plates_working_ends_on_the_capacity_that_is_checked(joint):
-    for key, found in check(joint).checks.items():
+    for key, found in engine.check(joint).checks.items():
         if key in OF_PLATES[:3]:
             (shown,) = (step.value for step in found.steps if step.formula.symbol in ("R", "R_M"))
             assert shown == found.capacity

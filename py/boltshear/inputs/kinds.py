@@ -51,8 +51,8 @@ class Quantity(Kind):
         )
 
     def read(self, value: object, units: Units) -> object:
-        if type(value) is float and 1e-40 < abs(value) < 1e100:
-            return self.within(self.dimension.units[units].inside(value), units)
+        if type(value) is float and (1e-40 < abs(value) < 1e100 or not value):
+            return self.within(self.dimension.units[units].inside(value or 0.0), units)
         if self.endless and isinstance(value, str) and tidy(value) == self.word:
             return math.inf
         if self.dimension is LENGTH and self.low >= 0:

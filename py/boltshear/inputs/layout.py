@@ -73,8 +73,8 @@ def shear_of(r: Reading) -> tuple[float, Point]:
     if not (shear := math.hypot(fx, fy)):
         return r["shear"], patterns.direction_of(r["angle"])
     # An analysis program's noise must not turn a load off its axis.
-    ux, uy = (part / shear if abs(part) > NOISE * shear else 0.0 for part in (fx, fy))
-    return shear, (ux, uy)
+    noise = NOISE * shear
+    return shear, (fx / shear if abs(fx) > noise else 0.0, fy / shear if abs(fy) > noise else 0.0)
 
 
 def lever_of(direction: Point, ex: float, ey: float) -> float:

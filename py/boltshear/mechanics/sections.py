@@ -48,6 +48,7 @@ BOOK = Book(
 )
 MOMENT_AT_BOLTS = BOOK.formula("M_s = M_a + S * L_N / 2")
 ACTIONS = ("N", "S", "M_s")  # the symbols of a pull, a shear and a moment
+Actions = tuple[float, float, float]
 _at_bolts = MOMENT_AT_BOLTS.taking("M_a", "S", "L_N")
 CUT = {name: BOOK.formula(f"{name} = d_h + d_a") for name in ("h", "h_v")}
 WIDTH = BOOK.formula("w = (b - 1) * g + 2 * l_s", when="a plate with edges")
@@ -119,17 +120,21 @@ def runs(grid: Grid, hole: Hole, plate: Plate, held: str) -> tuple[Run, Run]:
     return (column, row) if held == "end" else (row, column)
 
 
-def actions(joint: Joint, along: Run) -> tuple[float, float, float]:
-    """The pull, the shear and the moment on the section."""
-    load, size = joint.load, trial_load(joint)
-    pull, shear = size * abs(load.direction[along.axis]), size * abs(load.direction[1 - along.axis])
-    return pull, shear, _at_bolts(size * abs(load.arm), shear, along.length) if load.arm else 0.0
+def actions(joint: Joint) -> tuple[Actions, Actions]:
+    """The pull, the shear and the moment on a section: with the pull along x, and along y."""
+    load, size, grid = joint.load, trial_load(joint), joint.pattern.grid
+    x, y = size * abs(load.direction[X]), size * abs(load.direction[Y])
+    if not (load.arm and grid):
+        return (x, y, 0.0), (y, x, 0.0)
+    net = size * abs(load.arm)
+    wide, tall = (grid.columns - 1) * (grid.gauge or 0.0), (grid.rows - 1) * (grid.pitch or 0.0)
+    return (x, y, _at_bolts(net, y, wide)), (y, x, _at_bolts(net, x, tall))
 
 
 def state_actions(w: Working, joint: Joint, along: Run, symbols: Sequence[str]) -> dict[str, float]:
     """The working for those of `actions` that are named."""
     load, size = joint.load, trial_load(joint)
-    found = dict(zip(ACTIONS, actions(joint, along), strict=True))
+    found = dict(zip(ACTIONS, actions(joint)[along.axis], strict=True))
     for symbol in symbols:
         why = "a push counts as a pull (our choice)" if symbol == "N" else ""
         if symbol == "M_s":

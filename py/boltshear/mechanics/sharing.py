@@ -59,7 +59,7 @@ def trial_load(joint: Joint) -> float:
 def _elastic(w: Working, joint: Joint) -> Sharing:
     load, points, n = joint.load, joint.pattern.points, joint.pattern.bolts
     demand = trial_load(joint)
-    vx, vy = (demand * part for part in load.direction)
+    vx, vy = demand * load.direction[0], demand * load.direction[1]
     why = "anticlockwise is positive" if load.demand else "for a unit load, as none is given"
     moment = w.do(
         NET_MOMENT, why, V_x=vx, V_y=vy, e_x=load.through[0], e_y=load.through[1], M_0=load.couple

@@ -39,10 +39,21 @@ class Tipping(NamedTuple):
 
 
 class Forces(NamedTuple):
-    bolts: Sequence[BoltForce]  # at each of the pattern's points
     sharing: Sharing
     tipping: Tipping | None
+    demand: float  # that the shares are of
+    pull: float  # on each bolt, where nothing tips
+
+    def on(self, bolt: int) -> BoltForce:
+        """At one of the pattern's points."""
+        x, y = self.sharing.shares[bolt]
+        tension = self.tipping.tensions[bolt] if self.tipping else self.pull
+        return BoltForce((x * self.demand, y * self.demand), tension)
+
+    @property
+    def bolts(self) -> list[BoltForce]:
+        return list(map(self.on, range(len(self.sharing.shares))))
 
     @property
     def greatest_tension(self) -> float:
-        return max(self.tipping.tensions) if self.tipping else self.bolts[0].tension
+        return max(self.tipping.tensions) if self.tipping else self.pull

@@ -71,7 +71,7 @@ class Result:
         bolts = []
         for number in range(pattern.bolts):
             at = number if pattern.placed else 0
-            (force, tension), strength = self.forces.bolts[at], self.strengths.each[at]
+            (force, tension), strength = self.forces.on(at), self.strengths.each[at]
             known = strength.capacity > 0 and not self.strengths.added_up
             utilization = round(math.hypot(*force) / strength.capacity, 12) if known else None
             point = pattern.points[at] if pattern.placed else None

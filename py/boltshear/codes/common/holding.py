@@ -14,7 +14,7 @@ from ...working.formula import Book, Working
 from .blocks import rate_blocks
 from .case import Case
 from .checks import side_thickness
-from .ratings import Part, Rating, rating
+from .ratings import Part, Rating, least_of, rating
 from .resistances import Limit, Resistances, Section
 
 Rules = Callable[[Joint, Plate], Resistances]
@@ -29,6 +29,7 @@ class Holding(NamedTuple):
     book: Book
     clauses: tuple[str, str, str]  # of the gross section, the net section and block shear
     ratings: Sequence[Rating]
+    least: Rating | None  # the least of their resistances to each action; while it holds, all do
     # For the warnings on a plate that is said to be held.
     spread: float = 0  # the Whitmore width
     narrower: Sequence[Rating] = ()  # at that width, where the plate is wider
@@ -66,7 +67,7 @@ def _holding(joint: Joint, plate: Plate, held: str, rules: Rules) -> Holding:
     )
     ratings = _ratings(joint, plate, own, along, across)
     clauses = own.gross.clause, own.net.clause, own.blocks.clause
-    found = Holding(plate, held, along, across, own.book, clauses, ratings)
+    found = Holding(plate, held, along, across, own.book, clauses, ratings, least_of(ratings))
     if not plate.held:
         return found
     spread, full = (sections.width(Working(own.book), along, across, way) for way in (True, False))

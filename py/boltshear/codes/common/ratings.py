@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...mechanics import sections
-from ...mechanics.sections import ACTIONS, Run
+from ...mechanics.sections import ACTIONS, Actions, Run
 from ...mechanics.sharing import trial_load
 from ...model.findings import Value
 from ...model.joint import Joint
@@ -14,7 +14,6 @@ from ...working.formula import Step, Working
 from .resistances import COMBINED, FILLS
 
 _combined, _fills = COMBINED.taking("U_N", "U_S", "U_M"), FILLS.taking("V", "U_c")
-Actions = tuple[float, float, float]
 
 
 class Part(NamedTuple):
@@ -54,6 +53,13 @@ def rating(w: Working, parts: Sequence[Part], values: Sequence[Value] = ()) -> R
     n, s, m = (own.get(action, math.inf) for action in range(len(ACTIONS)))
     resists = (n, s, m) if min(n, s, m) > 0 else None
     return Rating(parts[0].sketch.check, w.steps, parts, values, resists)
+
+
+def least_of(found: Sequence[Rating]) -> Rating | None:
+    if not found:
+        return None
+    n, s, m = map(min, zip(*(one.resists or (0, 0, 0) for one in found), strict=True))
+    return found[0]._replace(resists=(n, s, m) if min(n, s, m) else None)
 
 
 def show(w: Working, joint: Joint, found: Rating, along: Run) -> None:

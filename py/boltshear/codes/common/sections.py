@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from ...mechanics import sections
+from ...mechanics.sections import Actions
 from ...mechanics.sharing import trial_load
 from ...model.findings import Caution, Omission
 from ...model.joint import Joint
@@ -12,7 +13,7 @@ from . import ratings
 from .case import Case, Findings
 from .checks import in_plane
 from .holding import Holding, Rules, has_no_end, holdings, limits_of
-from .ratings import Actions, Rating
+from .ratings import Rating
 from .resistances import Resistances
 
 TITLES = {
@@ -33,11 +34,15 @@ def plate_strength(case: Case, rules: Rules) -> Findings:
         return
     load, demand = trial_load(joint), joint.load.demand
     worst: dict[str, tuple[float, Rating, Holding, Actions]] = {}
+    by_axis = sections.actions(joint)
     for holding in case.kept(holdings, rules):
-        actions = sections.actions(joint, holding.along)
+        actions = by_axis[holding.along.axis]
         if not holding.plate.held:
-            if demand:
-                yield from _if_held_so(case, holding, actions)
+            if holding.least and holding.least.capacity(load, actions) < demand:
+                yield from _if_held_so(holding, demand, actions)
+            if demand and case.shown and holding.held == "side":  # the second way, so once a plate
+                text = f"{ALL} of the {holding.plate.name} (how it is held is not given)"
+                yield Omission(text, f"{holding.plate.prefix}held")
             continue
         for rating in holding.ratings:
             capacity = rating.capacity(load, actions)
@@ -72,17 +77,14 @@ def _failure(demand: float, found: Iterable[Rating], actions: Actions) -> str | 
     return f"{TITLES[check].lower()} fails at {percent(demand / least if least else None)}"
 
 
-def _if_held_so(case: Case, holding: Holding, actions: Actions) -> Findings:
+def _if_held_so(holding: Holding, demand: float, actions: Actions) -> Findings:
     plate, (pull, shear, _) = holding.plate, actions
-    if failure := _failure(case.joint.load.demand, holding.ratings, actions):
+    if failure := _failure(demand, holding.ratings, actions):
         state = "tension" if pull > shear else "shear" if shear else "bending"
         yield Caution(
             f"The {plate.name} is not checked for its own strength, and if this plate is in {state} "
             f"(held at its {holding.held}), its {failure}. Say how it is held."
         )
-    if case.shown and holding.held == "side":  # the second way, so once for the plate
-        text = f"{ALL} of the {plate.name} (how it is held is not given)"
-        yield Omission(text, f"{plate.prefix}held")
 
 
 def _doubts(joint: Joint, holding: Holding, actions: Actions) -> Findings:

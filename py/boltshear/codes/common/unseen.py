@@ -55,4 +55,4 @@ def hide(joint: Joint, forces: Forces, names: tuple[str, ...]) -> tuple[Joint, F
         ),
         fatigue=hidden(joint.fatigue),
     )
-    return blind, Forces(UNSEEN, UNSEEN, hidden(forces.tipping))
+    return blind, Forces(UNSEEN, hidden(forces.tipping), UNSEEN, UNSEEN)

@@ -21,7 +21,11 @@ def _first_greatest(bolts: list[Bolt], amounts: list[float]) -> Bolt:
 def governing(result: Result, bolts: list[Bolt]) -> Bolt | None:
     """None where all the bolts are alike in the check that governs, or it is not one of theirs."""
     key, sharing = result.governing, result.forces.sharing
-    if key in BREAKS or (key and result.checks[key].pass_or_fail) or len(result.forces.bolts) == 1:
+    if (
+        key in BREAKS
+        or (key and result.checks[key].pass_or_fail)
+        or len(result.joint.pattern.points) == 1
+    ):
         return None
     shares = [math.hypot(*share) for share in sharing.shares]
     if key in IN_SHEAR and sharing.method == "elastic":
