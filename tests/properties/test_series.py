@@ -87,6 +87,24 @@ def test_other_joints_and_bad_loads_in_between():
         assert outcome(in_series, WALL | change) == outcome(check, WALL | change)
 
 
+def test_cases_that_are_judged_together_keep_their_order_and_their_faults():
+    rng, given = random.Random(2), InputError({"row": "unreadable"})
+    joints = (MACHINE, SERVICE, TEE, *(any_joint(rng) for _ in range(12)))
+    cases = [fields for joint in joints for fields in load_cases(rng, joint)]
+    cases += [given, WALL | {"shear": -1}, WALL | {"rows": 0}] * 5
+    rng.shuffle(cases)
+    for fields, found in zip(cases, Series().judge_each(cases), strict=True):
+        expected = given.errors if fields is given else outcome(check, fields)
+        assert (found.errors if isinstance(found, InputError) else verdict(found)) == expected
+
+
+def test_a_large_pattern_is_judged_a_case_at_a_time():
+    joint = {"code": "en1993", "bolt": "M20", "grade": "8.8", "rows": 20, "columns": 10}
+    waiting = iter([joint | {"pitch": 70, "gauge": 70, "shear": n} for n in (1, 2, 3)])
+    next(Series().judge_each(waiting))
+    assert len(list(waiting)) == 2
+
+
 def test_the_joint_is_read_without_looking_at_its_loads():
     class Watched(Reading):
         def __getitem__(self, name):

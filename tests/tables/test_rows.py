@@ -7,6 +7,7 @@ import pytest
 
 from boltshear.render.text.table_csv import to_csv
 from boltshear.tables.run import check_table, read_table
+from tables.helpers import V
 
 M20 = {"code": "en1993", "bolt": "M20", "grade": "8.8"}
 PAIR = {"rows": 2, "pitch": 70}
@@ -86,3 +87,12 @@ def test_export_keeps_labels_as_text(label):
 
 def test_export_follows_the_tables_decimal_mark():
     assert '"2";"Böe";"0,5"' in to_csv(run("label;shear\nBöe;47,04")).decode()
+
+
+def test_a_long_table_keeps_each_row_in_its_place(run_table):
+    lines = ["" if n % 7 == 0 else f"LC{n},{'x' if n % 11 == 0 else n}" for n in range(2, 131)]
+    report = run_table("\n".join(["case,shear", *lines]))[1]
+    assert [each["line"] for each in report["skipped"]] == list(range(7, 131, 7))
+    assert [(row["line"], row["label"], row["utilization"]) for row in report["rows"]] == [
+        (n, f"LC{n}", pytest.approx(n / V) if n % 11 else None) for n in range(2, 131) if n % 7
+    ]

@@ -39,7 +39,7 @@ def _marked(table: Table, indexes: Iterable[int], shapes: bool = False) -> Itera
     cells = [row[index] for index in indexes for row in rows if index < len(row)]
     texts = [c for c in cells if isinstance(c, str) and ("." in c or "," in c) and len(c) < 40]
     if shapes:
-        texts = list({text.translate(_SHAPE) for text in texts})
+        texts = list({*"\0".join(texts).translate(_SHAPE).split("\0")})
     return (found[1] for found in map(_DIGITS.fullmatch, texts) if found)
 
 

@@ -80,7 +80,7 @@ def _empty_cells(rows: Rows) -> Iterator[Doubt]:
 
 
 def _rows_above(rows: Rows) -> Iterator[Doubt]:
-    loads = [index for index, column, _ in rows.used if column.is_load]
+    loads = [index for index, _, _ in rows.loads]
     found = [
         row._replace(cells=row.cells[: len(rows.table.columns)])
         for row in rows.table.above

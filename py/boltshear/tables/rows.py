@@ -32,6 +32,7 @@ _ACCOUNTING = re.compile(r"\(([\d., ]+)\)|([\d., ]+)-")  # both are negative
 _ROW_IN_A_CELL = re.compile(r"[\t;|,] *[-+]?\d[\d.,]*(?:$|[\t;|])|(?: +[-+]?\d[\d.,]*){2}$")
 _FOOTER = re.compile(r"#|(?:page|sheet|rev|issue|version|job|project|date|note|table)", re.I)
 _PAIR = re.compile(r"[-+]?[\d.,]+ ?/ ?[-+]?\d")  # 50/150, which is no fraction
+_BARE = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
 _TENSIONS = ("tension", "service_tension")
 
 
@@ -49,12 +50,15 @@ class Rows:
         ]
         self.base = Base(joint, [column.field or "" for _, column, _ in self.used])
         self.decimal = decimal_mark(table)
-        self.judge = Series().judge
-        self._loads = [i for i, column, _ in self.used if column.is_load]
+        self._points = self.decimal in (".", "point") and self._force_column is None
+        self._assumed = _assumed(self.units)
+        self.series = Series()
+        self.loads = [each for each in self.used if each[1].is_load]
         self._by_size = any(c.size or c.field == "shear" for _, c, _ in self.used)
         self._labels = [i for i, column in columns if column.field == LABEL]
-        self._others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
-        self._types = [i for i in self._others if columns[i][1].name in ("casetype", "steptype")]
+        others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
+        self._worded = [i for i in others if _has_letters(table, i)]
+        self._types = [i for i in others if columns[i][1].name in ("casetype", "steptype")]
         self._titles = {_without_numbers(row) for row in table.above}
         self._headings = [row.cells for row in table.heading_rows]
         self._sums = sum_lines(table)
@@ -75,7 +79,7 @@ class Rows:
             return "a mode shape, which is no load case"
         if records:
             return None
-        for index in () if row.fault else self._loads:
+        for index, _, _ in () if row.fault else self.loads:
             if is_numeric(row.cell(index)):
                 return None
         titled = _without_numbers(row) in self._titles - {""}
@@ -104,8 +108,9 @@ class Rows:
         errors = {}
         if signless := self._says(row, _SPECTRUM) and not self._says(row, _COMBINED):
             notes.append(SPECTRUM)
+        cells = row.cells + [""] * (width - len(row.cells))
         for index, column, unit in self.used:
-            name, cell = column.field or "", row.cell(index)
+            name, cell = column.field or "", cells[index]
             try:
                 if cell == NO_VALUE:
                     raise ValueError(f"This is {cell}. Open the workbook, calculate and save it.")
@@ -134,6 +139,9 @@ class Rows:
         self, row: Row, cell: Cell, dimension: Dimension, unit: Unit | None, settled: bool = False
     ) -> tuple[float, Unit]:
         """A cell in internal units, and its unit, which has no system where none is stated."""
+        unit_of_bare = unit or self._assumed[dimension]
+        if self._points and type(cell) is str and _BARE.fullmatch(cell):  # most cells
+            return unit_of_bare.inside(float(cell)), unit_of_bare
         stated = cell.unit if type(cell) is Formatted and dimension is not RATIO else ""
         if not stated and self._force_column is not None:
             stated = self._rows_unit(row, self._force_column, dimension, unit)
@@ -151,12 +159,22 @@ class Rows:
             cell = cell.removesuffix(">>").removesuffix("<<")  # Robot's marks for an extreme
             if negative := _ACCOUNTING.fullmatch(cell):
                 cell = f"-{negative[1] or negative[2]}"
-        return quantity(cell, dimension, unit or _assumed(dimension, self.units), self.decimal)
+        return quantity(cell, dimension, unit or unit_of_bare, self.decimal)
+
+    def plain(
+        self, some: list[Row], index: int, dimension: Dimension, unit: Unit | None
+    ) -> list[float]:
+        """What `measure` gives for a column's cells, at once. Empty unless all are bare numbers."""
+        cells = [row.cell(index) for row in some]
+        texts = [cell for cell in cells if type(cell) is str]
+        if not self._points or texts != cells or not all(map(_BARE.fullmatch, texts)):
+            return []
+        return list(map((unit or self._assumed[dimension]).inside, map(float, texts)))
 
     def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
         if not unit.system:
             # Bare, so that the row's own `units` rule it.
-            return dimension.units[self.units].outside(value)
+            return unit.outside(value)
         units = SYSTEMS[unit.system]
         return f"{dimension.convert(value, units):.15g} {dimension.unit(units)}"
 
@@ -233,7 +251,7 @@ class Rows:
         return each_thickness(layers, thickness)
 
     def _says(self, row: Row, words: re.Pattern[str]) -> bool:
-        for index in self._others:
+        for index in self._worded:
             if isinstance(cell := row.cell(index), str) and words.search(cell):
                 return True
         return False
@@ -266,8 +284,16 @@ class Rows:
 
 
 @cache
-def _assumed(dimension: Dimension, units: Units) -> Unit:
-    return dimension.units[units]._replace(system="")
+def _assumed(units: Units) -> dict[Dimension, Unit]:
+    """The units of bare numbers. They have no system, as none is stated."""
+    known = {RATIO, *filter(None, (field.kind.dimension for field in FIELDS.values()))}
+    return {each: each.units[units]._replace(system="") for each in known}
+
+
+def _has_letters(table: Table, index: int) -> bool:
+    rows = (*table.above, *table.rows)
+    text = "".join([str(row.cells[index]) for row in rows if index < len(row.cells)])
+    return text.lower() != text.upper()
 
 
 def _without_numbers(row: Row) -> str:

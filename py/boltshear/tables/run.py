@@ -10,11 +10,11 @@ from ..inputs.reading import Reading
 from ..model.findings import severity
 from ..model.result import Result
 from .blocks import starts_another
+from .cases import Labels, outcome_of, read_case
 from .columns import Table
 from .doubt import Doubt
 from .doubts import doubts, sheet_doubt
 from .files import finish, read_sources
-from .headings import key
 from .machine import suit_columns
 from .options import Options
 from .outcome import Outcome, Skipped
@@ -25,8 +25,7 @@ from .source import MOST_ROWS, Row, refuse, too_many_rows
 
 STATUSES = ("error", "fail", "near-limit", "safe", "unloaded")  # worst first
 FILTERED = "left out by the filter"
-_TOTALS = ("total", "totals", "sum", "value")  # the last is under ANSYS's TOTAL VALUES
-_NO_LABELS: Mapping[str, str] = {}
+BATCH = 32  # rows that go through each stage together, which the processor's caches reward
 
 
 class Run:
@@ -135,26 +134,35 @@ class Run:
 
     def _check_rows(self, rows: Rows, names: Names) -> Iterator[None]:
         sheet = rows.table.source.sheet if self.several else ""
-        own, width = [("Sheet", sheet)] * self.several, len(rows.table.columns)
         for row in rows.table.above:
             reason = "above the headings" if row.cells else "empty"
             self.skipped.append(Skipped(row.line, reason, sheet))
-        for row in rows.table.rows:
-            skip = rows.skip_reason(row)
-            # A row whose cells are out of place cannot be known to fall outside the filter.
-            in_place = not row.fault and len(row.cells) <= width
-            # Nor can one that changes the headings or units of the rows that are kept.
-            if names.filters and not skip and starts_another(rows.table, row):
-                in_place = False
-            if in_place and (not skip or skip.startswith("a mode")):
-                names.move_to(row)
-                skip = skip or (None if names.kept() else FILTERED)
-            if skip:
-                self.skipped.append(Skipped(row.line, skip, sheet))
-            else:
-                parts = own + names.parts if in_place else own
-                self.outcomes.append(_outcome(rows, row, parts))
-            yield
+        for start in range(0, len(rows.table.rows), BATCH):
+            batch = rows.table.rows[start : start + BATCH]
+            named = [(row, self._labels(rows, names, row, sheet)) for row in batch]
+            cases = [read_case(rows, row, parts) for row, parts in named if parts is not None]
+            verdicts = rows.series.judge_each([case.fields for case in cases])
+            for case, verdict in zip(cases, verdicts, strict=True):
+                self.outcomes.append(outcome_of(case, verdict))
+                yield
+            yield from [None] * (len(batch) - len(cases))  # a step for every row
+
+    def _labels(self, rows: Rows, names: Names, row: Row, sheet: str) -> Labels | None:
+        """None for a row that is skipped."""
+        skip = rows.skip_reason(row)
+        # A row whose cells are out of place cannot be known to fall outside the filter.
+        in_place = not row.fault and len(row.cells) <= len(rows.table.columns)
+        # Nor can one that changes the headings or units of the rows that are kept.
+        if names.filters and not skip and starts_another(rows.table, row):
+            in_place = False
+        if in_place and (not skip or skip.startswith("a mode")):
+            names.move_to(row)
+            skip = skip or (None if names.kept() else FILTERED)
+        if skip:
+            self.skipped.append(Skipped(row.line, skip, sheet))
+            return None
+        parts = names.parts if in_place else []
+        return [("Sheet", sheet), *parts] if self.several else parts
 
     def _check_filter(self, matched: set[tuple[str, str]]) -> None:
         """A value that no row has is a slip, which would leave the rows that it meant unchecked."""
@@ -168,7 +176,7 @@ class Run:
     def _try(self, doubt: Doubt, sheet: str) -> Iterator[None]:
         if not doubt.mend and doubt.noted:
             return
-        checked = (outcome.row for outcome in self.outcomes if outcome.row.sheet == sheet)
+        checked = [outcome.row for outcome in self.outcomes if outcome.row.sheet == sheet]
         for row in checked if doubt.rows is None else doubt.rows:
             if cause := doubt.fails(row):
                 place = f"line {row.line}" + f" of {quote(sheet)}" * bool(self.several and sheet)
@@ -188,32 +196,6 @@ def problems(table: Table) -> dict[str, str]:
     for other in sort_sheets(table).checked:
         found |= {k: f"Sheet {quote(other.source.sheet)}: {v}" for k, v in other.problems().items()}
     return found
-
-
-def _outcome(rows: Rows, row: Row, parts: list[tuple[str, str]]) -> Outcome:
-    label = parts[0][1] if len(parts) == 1 else " / ".join(text for _, text in parts if text)
-    labels = dict(parts) if len(parts) > 1 else _NO_LABELS
-    notes = rows.remarks(row)
-    if not label[-1:].isdigit() and key(label.rpartition(" / ")[2]) in _TOTALS:
-        notes.append("Checked as a load case. Remove it if it only adds up the rows above.")
-    try:
-        verdict = rows.judge(rows.fields(row, notes))
-    except InputError as error:
-        return Outcome(row, label, "error", None, None, error.errors, tuple(notes), "", labels)
-    findings = [finding for each in verdict.checks if each.findings for finding in each.findings]
-    remarks = (*findings, *notes, *verdict.warnings)
-    governs = verdict.governing
-    return Outcome(
-        row,
-        label,
-        verdict.status,
-        verdict.worst.utilization,
-        governs.key if governs else None,
-        None,
-        remarks,
-        governs.title if governs else "",
-        labels,
-    )
 
 
 def read_table(data: bytes, options: Options | None = None) -> Table:
