@@ -14,6 +14,7 @@ from ..working.units import MOMENT, RATIO, TORQUE
 from .doubt import Doubt, count_fails, read_with, row_fails
 from .headings import LABEL
 from .rows import Rows
+from .sifting import sift
 from .source import Row, text_of
 from .suspects import Suspect, size_in, suspects
 from .trials import loads_fail, would_fail
@@ -104,6 +105,7 @@ def unused_columns(rows: Rows) -> Iterator[Doubt]:
             cause(*loads),
             mend and "Give each such column a use (--map), or mark it as ignored (--ignore).",
             fails,
+            sift=partial(sift, rows, loads),
         )
     for suspect in found:
         if not suspect.is_load:

@@ -1,6 +1,6 @@
 """A doubt about how a table is read, and ways to try a row under another reading."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -22,6 +22,8 @@ class Doubt(NamedTuple):
     fails: Callable[[Row], bool | str] = lambda _: False
     rows: Sequence[Row] | None = None  # where these are not the rows that were checked
     noted: bool = True
+    # Of the rows that were checked, those that could fail. It gives way between its steps.
+    sift: Callable[[list[Row]], Generator[None, None, list[Row]]] | None = None
 
 
 def row_fails(rows: Rows, row: Row, **changes: object) -> bool:

@@ -177,6 +177,8 @@ class Run:
         if not doubt.mend and doubt.noted:
             return
         checked = [outcome.row for outcome in self.outcomes if outcome.row.sheet == sheet]
+        if doubt.sift:
+            checked = yield from doubt.sift(checked)
         for row in checked if doubt.rows is None else doubt.rows:
             if cause := doubt.fails(row):
                 place = f"line {row.line}" + f" of {quote(sheet)}" * bool(self.several and sheet)
