@@ -35,18 +35,28 @@ COMPONENTS = ("shear_x", "shear_y", "tension")
 CASES: dict[str, tuple[Mapping[str, object], tuple[str, ...], int]] = {
     "One bolt": (BOLT, ("shear", "tension"), 40),
     "Six bolts": (GROUP, COMPONENTS, 200),
+    "The same, with units": (GROUP, tuple(f"{name} (kN)" for name in COMPONENTS), 200),
     "Six bolts and two plates": (GROUP | PLATES, COMPONENTS, 200),
     "The same, with a moment": (GROUP | PLATES, (*COMPONENTS, "moment"), 100),
     "Six bolts and two plates, AISC": (GROUP | PLATES | AISC, COMPONENTS, 150),
     "Six bolts and two held plates": (GROUP | PLATES | HELD, COMPONENTS, 100),
     "Six bolts, three unused loads": (GROUP, ("shear", "tension", "FX", "FY", "MZ"), 100),
-}
+    "Six bolts, one of three sizes in each row": (GROUP, ("bolt", *COMPONENTS), 100),
+    "Two plates, a new thickness in each row": (GROUP | PLATES, ("plate_thickness", *COMPONENTS), 100),
+}  # fmt: skip
 
 
 def table(rows: int, case: str = "Six bolts") -> bytes:
     (_, names, most), rng = CASES[case], random.Random(1)
-    limits = [most / 10 if name in ("moment", "MZ") else most for name in names]
-    lines = (f"LC{i}," + ",".join(f"{rng.uniform(-x, x):.2f}" for x in limits) for i in range(rows))
+
+    def cell(name: str) -> str:
+        if name == "bolt":
+            return rng.choice(["M16", "M20", "M22"])
+        if name == "plate_thickness":
+            return f"{rng.uniform(10, 20):.4f}"
+        return f"{rng.uniform(-most, most) / (10 if name in ('moment', 'MZ') else 1):.2f}"
+
+    lines = (",".join([f"LC{i}", *map(cell, names)]) for i in range(rows))
     return "\n".join((f"label,{','.join(names)}", *lines)).encode()
 
 
@@ -93,9 +103,8 @@ def against_released() -> None:
             for case in CASES:
                 rounds = [(seconds_in(old, case), seconds_in(new, case)) for _ in range(ROUNDS)]
                 then, now = (1e6 * median(times) / ROWS for times in zip(*rounds, strict=True))
-                ratio = median(
-                    a / b for a, b in rounds
-                )  # neighbours in time share the machine's load
+                # Neighbours in time share the machine's load.
+                ratio = median(a / b for a, b in rounds)
                 figures = f"{then:.0f} µs a row then, {now:.0f} now; {ratio:.1f} times as fast"
                 print(f"{case}: {figures}", flush=True)
 
