@@ -15,12 +15,12 @@ from .table import ROOT, export_released
 
 ROUNDS, EACH, PAUSE = 5, 30, 80  # the pause is in ms
 # Each edit is timed to the end of layout. With a pause, the deferred drawing runs between edits.
-EDITS = """async ([count, pause]) => {
-  const box = document.querySelector("[name=shear]"), result = document.getElementById("result");
+EDITS = """async ([count, pause, name = "shear", least = 20]) => {
+  const box = document.querySelector(`[name=${name}]`), result = document.getElementById("result");
   const times = [];
   for (let i = 0; i < count; i++) {
     const before = result.dataset.utilization, start = performance.now();
-    box.value = 20 + (i % 97) + Math.random();
+    box.value = least + (i % 97) + Math.random();
     box.dispatchEvent(new Event("input", { bubbles: true }));
     result.getBoundingClientRect();
     times.push(performance.now() - start);
@@ -35,6 +35,9 @@ JOINTS = {
     "&gauge=70&eccentricity=250&shear=60&plate_thickness=12&plate_steel=S355&end_distance=40"
     "&edge_distance=40&plate2_thickness=12&plate2_steel=S355&plate2_end_distance=40",
 }
+# The joint, the field that is edited, and its least value.
+PLAIN, LARGE = JOINTS
+CASES = ((PLAIN, "shear", 20), (LARGE, "shear", 20), (LARGE, "pitch", 60))
 
 
 def released_site(folder: Path) -> Path:
@@ -50,10 +53,10 @@ def started(browser: Browser, site: Path) -> Page:
     return page
 
 
-def edit_times(page: Page, fragment: str) -> list[float]:
-    page.evaluate("fragment => { location.hash = fragment }", fragment)
+def edit_times(page: Page, joint: str, field: str, least: int) -> list[float]:
+    page.evaluate("fragment => { location.hash = fragment }", JOINTS[joint])
     page.wait_for_timeout(600)
-    times: list[float] = page.evaluate(EDITS, [EACH, PAUSE])
+    times: list[float] = page.evaluate(EDITS, [EACH, PAUSE, field, least])
     page.wait_for_timeout(600)  # for the drawing that follows, before the other page's turn
     return times
 
@@ -62,12 +65,12 @@ def main() -> None:
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         browser = playwright.chromium.launch(**chromium())
         pages = started(browser, released_site(Path(folder))), started(browser, SITE)
-        for name, fragment in JOINTS.items():
-            rounds = [[edit_times(page, fragment) for page in pages] for _ in range(ROUNDS)]
+        for case in CASES:
+            rounds = [[edit_times(page, *case) for page in pages] for _ in range(ROUNDS)]
             then, now = (
                 median(t for times in side for t in times) for side in zip(*rounds, strict=True)
             )
-            print(f"Edit to verdict, {name}: {now:.1f} ms against {then:.1f} ms, {now / then:.2f}")
+            print(f"{case[1]} of {case[0]}: {now:.1f} ms against {then:.1f} ms, {now / then:.2f}")
 
 
 if __name__ == "__main__":
