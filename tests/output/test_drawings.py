@@ -53,6 +53,12 @@ def test_the_section_is_at_the_row_farthest_from_the_free_end(joint, angle, bolt
     assert {y for _, y in drawn.points("tear")} == {drawn.holes[bolt][1]}
 
 
+def test_a_plate_is_drawn_broken_again_under_another_load():
+    """The second check takes the plate's resistances, and their sketches, from the first."""
+    first, second = (Plan(BAR, shear=shear).points("tear") for shear in (51, 52))
+    assert first and first == second
+
+
 def test_the_block_runs_from_the_far_row_to_the_free_end():
     drawn = Plan(GUSSET)
     (left, top), (right, low) = drawn.holes[0], drawn.holes[3]

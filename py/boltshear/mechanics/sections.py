@@ -1,7 +1,6 @@
 """A plate's section across its grid of bolts, the blocks that can tear out, and the loads on them."""
 
 import math
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..model.geometry import Grid, Hole, Plate, X, Y
@@ -131,21 +130,18 @@ def actions(joint: Joint) -> tuple[Actions, Actions]:
     return (x, y, _at_bolts(net, y, wide)), (y, x, _at_bolts(net, x, tall))
 
 
-def state_actions(w: Working, joint: Joint, along: Run, symbols: Sequence[str]) -> dict[str, float]:
-    """The working for those of `actions` that are named."""
+def state_action(w: Working, joint: Joint, along: Run, symbol: str) -> float:
+    """The working for one of `actions`."""
     load, size = joint.load, trial_load(joint)
     found = dict(zip(ACTIONS, actions(joint)[along.axis], strict=True))
-    for symbol in symbols:
-        why = "a push counts as a pull (our choice)" if symbol == "N" else ""
-        if symbol == "M_s":
-            w.do(MOMENT_AT_BOLTS, M_a=size * abs(load.arm), S=found["S"], L_N=along.length)
-        elif found[symbol] == load.demand:
-            w.rename(symbol, "V", load.demand, why)
-        else:
-            w.state(
-                symbol, found[symbol], why if load.demand else "for a unit load, as none is given"
-            )
-    return {symbol: found[symbol] for symbol in symbols}
+    why = "a push counts as a pull (our choice)" if symbol == "N" else ""
+    if symbol == "M_s":
+        return w.do(MOMENT_AT_BOLTS, M_a=size * abs(load.arm), S=found["S"], L_N=along.length)
+    if found[symbol] == load.demand:
+        return w.rename(symbol, "V", load.demand, why)
+    return w.state(
+        symbol, found[symbol], why if load.demand else "for a unit load, as none is given"
+    )
 
 
 def cut(w: Working, symbol: str, run: Run, allowance: float) -> float:

@@ -60,14 +60,15 @@ def rate_blocks(
     by_pull = _weakest(
         w if pulled else Working(rules.book), rules, along, across, shared, under_shear=False
     )
-    by_shear = {}
+    by_shear, after_pull = {}, len(w.steps)
     if direction[across.axis]:
         by_shear = _weakest(w, rules, across, along, shared, under_shear=True)
     parts = []
     for action, found, run in (("N", by_pull if pulled else {}, along), ("S", by_shear, across)):
         if path := min(found, key=found.__getitem__, default=None):
             sketch = Break("block_shear", plate, run.axis, path)
-            parts.append(Part(ACTIONS.index(action), limit.formula.symbol, *found[path], sketch))
+            symbol, place = limit.formula.symbol, after_pull if action == "N" else len(w.steps)
+            parts.append(Part(ACTIONS.index(action), symbol, *found[path], sketch, place))
     values = [
         Value(f"block_{path}", f"Block shear, {path} path", capacity, FORCE, shown=pulled)
         for path, (capacity, _) in by_pull.items()

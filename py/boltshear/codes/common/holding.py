@@ -129,11 +129,12 @@ def _sections(
         sketch = Break(key, plate, along.axis, "whitmore" if whitmore else "section", length)
         parts = []
         for action, limit in limits.items():
+            place = len(w.steps)
             if action == "M_s":
                 name = next(n for n in limit.formula.names if n in ("Z", "Z_net", "W", "W_net"))
                 values[name] = sections.modulus(w, across, t, length, h, plastic=name[0] == "Z")
             capacity, margin = limit.of(w, values), limit.margin(values)
             parts.append(
-                Part(ACTIONS.index(action), limit.formula.symbol, capacity, margin, sketch)
+                Part(ACTIONS.index(action), limit.formula.symbol, capacity, margin, sketch, place)
             )
         yield rating(w, parts)

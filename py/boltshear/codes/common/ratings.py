@@ -24,6 +24,7 @@ class Part(NamedTuple):
     capacity: float
     margin: float
     sketch: Break
+    place: int  # where its action is stated, among the rating's steps
 
 
 class Rating(NamedTuple):
@@ -64,9 +65,13 @@ def least_of(found: Sequence[Rating]) -> Rating | None:
 
 def show(w: Working, joint: Joint, found: Rating, along: Run) -> None:
     """The working of `Rating.capacity`, less the actions that are absent."""
-    w.steps += found.steps
     parts, load, name = found.parts, trial_load(joint), found.parts[0].sketch.plate.name
-    demands = sections.state_actions(w, joint, along, [ACTIONS[p.action] for p in parts])
+    demands, shown = {}, 0
+    for part in parts:
+        w.steps += found.steps[shown : part.place]
+        action, shown = ACTIONS[part.action], part.place
+        demands[action] = sections.state_action(w, joint, along, action)
+    w.steps += found.steps[shown:]
     result, cause = ("R_M", "M_a") if joint.load.pure_moment else ("R", "V")
     if found.resists is None:
         w.state(result, 0, "no strength is left")

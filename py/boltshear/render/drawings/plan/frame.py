@@ -91,7 +91,7 @@ class Frame(Canvas):
         return (x1, y1), (x2, y2)
 
     def part(self, plate: Plate) -> Part:
-        return next(part for part in self.parts if part.steel is plate)
+        return next(part for part in self.parts if part.steel == plate)
 
     def line(self, points: Iterable[Point], css: str) -> None:
         """Through points of the joint."""
