@@ -96,3 +96,7 @@ def test_a_long_table_keeps_each_row_in_its_place(run_table):
     assert [(row["line"], row["label"], row["utilization"]) for row in report["rows"]] == [
         (n, f"LC{n}", pytest.approx(n / V) if n % 11 else None) for n in range(2, 131) if n % 7
     ]
+
+
+def test_a_spectrum_in_a_combination_of_numbered_cases_keeps_its_signs(uses):
+    assert uses("Case,Type,shear,tension\n1+2,Spectrum,10,-200") == [10 / V]

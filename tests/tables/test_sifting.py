@@ -72,6 +72,28 @@ def test_a_moment_that_the_joint_cannot_take_is_never_light(refusal):
     assert "“MZ” looks like a load" in refusal(text(LIGHT))
 
 
+SLOTTED = {"code": "aisc-lrfd", "grade": "A325", "hole": "long-slot-across"}
+TAB = {"plate_thickness": 6, "plate_steel": "A36", "end_distance": 45, "edge_distance": 45}
+SERVICE = {"code": "as4100", "joint_type": "slip-service", "slip_coefficient": 0.3}
+
+
+@pytest.mark.parametrize(
+    ("joint", "headings", "row"),
+    [
+        # Slots take a moment only beside a shear, and two of them come closest at 22.5°.
+        (SLOTTED | TAB | {"rows": 3, "pitch": 90}, "shear,Mz (kNm)", "40,15"),
+        (SLOTTED | {"bolts": 8, "circle_diameter": 178}, "shear_y,Vx (kN)", "-24,10"),
+        # One bolt can tip on a pivot, but takes no torque.
+        ({"rows": 1, "bending": "pivot", "pivot_distance": 50}, "shear,Torque (kNm)", "10,2"),
+        (SERVICE | GRID | {"service_shear": 100}, "moment_x,My (kNm)", "0,6"),
+        # A sloping line takes no moment out of its plane, and the row has a greater one in it.
+        ({"coordinates": "0,0; 60,60"}, "shear,moment,M2 (kNm)", "10,2,1.5"),
+    ],
+)
+def test_joints_that_corners_cannot_stand_for(refusal, joint, headings, row):
+    assert "line 2 could fail" in refusal(text([row] * 100, headings), **joint)
+
+
 def test_rows_with_joints_of_their_own_are_all_tried(refusal):
     rows = ["M20,1,30"] * 300 + ["M10,1,30"]
     assert "line 302 could fail" in refusal(text(rows, "bolt,shear,Fz"))

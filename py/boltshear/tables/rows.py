@@ -57,7 +57,7 @@ class Rows:
         self._by_size = any(c.size or c.field == "shear" for _, c, _ in self.used)
         self._labels = [i for i, column in columns if column.field == LABEL]
         others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
-        self._worded = [i for i in others if _has_letters(table, i)]
+        self._worded = [i for i in others if _has_words(table, i)]
         self._types = [i for i in others if columns[i][1].name in ("casetype", "steptype")]
         self._titles = {_without_numbers(row) for row in table.above}
         self._headings = [row.cells for row in table.heading_rows]
@@ -290,10 +290,10 @@ def _assumed(units: Units) -> dict[Dimension, Unit]:
     return {each: each.units[units]._replace(system="") for each in known}
 
 
-def _has_letters(table: Table, index: int) -> bool:
+def _has_words(table: Table, index: int) -> bool:
     rows = (*table.above, *table.rows)
     text = "".join([str(row.cells[index]) for row in rows if index < len(row.cells)])
-    return text.lower() != text.upper()
+    return text.lower() != text.upper() or "+" in text  # as in 1+2, a combination
 
 
 def _without_numbers(row: Row) -> str:

@@ -45,8 +45,7 @@ def sift(
     rows: Rows, loads: Sequence[Suspect], checked: list[Row]
 ) -> Generator[None, None, list[Row]]:
     """The rows that still need their trials."""
-    one_joint = all(column.field in (*LOADS, "angle") for _, column, _ in rows.used)
-    if len(checked) < FEWEST or not one_joint or any(load.unreadable for load in loads):
+    if len(checked) < FEWEST or not _can_be_bounded(rows) or any(s.unreadable for s in loads):
         return checked
     joint = Reading.of(rows.base.fields, *LOADS)  # its loads act where the table has no column
     own = {name: [abs(joint[name] or 0.0)] * len(checked) for name in LOADS}
@@ -66,6 +65,14 @@ def sift(
             return [row for place, row in enumerate(checked) if place not in light]
         light = _lighter(light, most)
     return checked
+
+
+def _can_be_bounded(rows: Rows) -> bool:
+    """A slot turns with the load, and can fail however light that is. No corner has service loads."""
+    joint = rows.base.joint
+    if "slot" in joint["hole"] or joint["joint_type"] == "slip-service":
+        return False
+    return all(column.field in (*LOADS, "angle") for _, column, _ in rows.used)
 
 
 def _sizes(
@@ -123,6 +130,10 @@ def _passes(rows: Rows, bound: Bound) -> Generator[None, None, bool]:
         own |= zip(MOMENTS, map(moment, moments), strict=True)
         return would_fail(rows, base.merge(own, []))
 
+    # A row is refused if the joint takes none of its trial moments. That cannot be where the one in
+    # the plane is always among them, and is taken.
+    if bound.turn and (bound.moment or fails(0, 0, 0, (bound.turn, 0, 0)) is None):
+        return False
     sizes = [getattr(bound, name) for name in MOMENTS]
     reaches = [sizes] * (not bound.turn)
     for axis in range(len(MOMENTS)) if bound.turn else ():
@@ -134,4 +145,4 @@ def _passes(rows: Rows, bound: Bound) -> Generator[None, None, bool]:
         if fails(x * bound.shear, y * bound.shear, bound.tension, moments) is not False:
             return False
         yield
-    return bool(reaches)
+    return True
