@@ -85,6 +85,14 @@ class Base:
             notes.append("The joint's eccentricity gives this case no moment.")
         return {name: v for name, v in self.fields.items() if name not in stale} | dict(own)
 
+    def placed(self, own: Mapping[str, object], fields: dict[str, object]) -> dict[str, object]:
+        """A row's fields under another shear, which may have a lever where the row's own has none."""
+        if not (self._eccentric and own.keys().isdisjoint(OFFSETS)):
+            return fields
+        if self._is_concentric(fields):
+            return {name: value for name, value in fields.items() if name not in OFFSETS}
+        return fields | {name: self.fields[name] for name in OFFSETS if name in self.fields}
+
     def _differs(self, name: str, value: object) -> bool:
         with suppress(ValueError):
             return FIELDS[name].kind.read(value, METRIC) not in (self.joint[name], "custom")

@@ -19,7 +19,7 @@ Sizes = Mapping[Suspect, float]
 MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
 # Without these, a half turn about the centroid maps the joint onto itself.
 _UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter"}
-_PLATES = {"plate_thickness", "plate2_thickness"}
+PLATES = {"plate_thickness", "plate2_thickness"}
 
 
 def would_fail(rows: Rows, fields: Mapping[str, object]) -> bool | None:
@@ -41,9 +41,11 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
     if not sizes:
         return False
     try:
-        fields = rows.fields(row, [])
+        own = rows.own(row, [])
     except InputError:
         return False
+    fields = rows.base.merge(own, [])
+    even = _is_even(rows.base.fields | own)
     # A torque turns in the plane. One that the joint cannot take tightens it, if a wrench could.
     torque = all("torque" in rows.table.columns[s.index].name for s in sizes if s.kind == "moment")
     moments = ["moment"] if torque else MOMENTS
@@ -56,7 +58,8 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
     turn_size = max((size for each, size in sizes.items() if each.kind == "moment"), default=0.0)
 
     def fails(pull: Suspect | None, across: list[Suspect]) -> bool:
-        for forces in _with_forces(fields, sizes[pull] if pull else 0, across, sizes):
+        for loaded in _with_forces(fields, sizes[pull] if pull else 0, across, sizes, even):
+            forces = rows.base.placed(own, loaded)
             verdicts = {
                 would_fail(rows, forces | turn) for turn in _moments(forces, turn_size, moments)
             }
@@ -74,8 +77,13 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
     return any(fails(pull, [s for s in shears if s != pull]) for pull in (None, *pulls[-3:]))
 
 
+def _is_even(fields: Fields) -> bool:
+    r = Reading.of(fields, *MOMENTS)
+    return _UNEVEN.isdisjoint(fields) and not any(map(r.__getitem__, MOMENTS))
+
+
 def _with_forces(
-    fields: Fields, pull: float, across: list[Suspect], sizes: Sizes
+    fields: Fields, pull: float, across: list[Suspect], sizes: Sizes, even: bool
 ) -> Iterator[Fields]:
     """The row with a greater tension, and with more shear along its own or beside it."""
     r = Reading.of(fields, "tension", *POLAR, *COMPONENTS)
@@ -86,7 +94,7 @@ def _with_forces(
     parts = math.isclose(math.hypot(*axes), shear, rel_tol=0.02)
     beside = axes[-1] if axes and not parts else 0.0
     pulled = fields | ({"tension": f"{pull:.9e} N"} if pull > r["tension"] else {})
-    turns = {(along, 0.0), (shear, beside)} - {(shear, 0.0)}
+    turns = {(along, 0.0), (shear, beside), (shear, beside if even else -beside)} - {(shear, 0.0)}
     if not turns:
         yield pulled
     for a, b in turns:
@@ -99,11 +107,10 @@ def _moments(fields: Fields, size: float, names: list[str]) -> Iterator[Fields]:
     """Each moment both ways, or one way where the joint cannot tell them apart."""
     if not size:
         return
-    r = Reading.of(fields, *MOMENTS)
-    even = _UNEVEN.isdisjoint(fields) and not any(map(r.__getitem__, MOMENTS))
+    r, even = Reading.of(fields, *MOMENTS), _is_even(fields)
     for name in names:
         if size > abs(r[name] or 0.0):
             yield {name: f"{size:.9e} N mm"}
             # In the plane, the sense decides which bolt pushes towards a plate's edge.
-            if not even or (name == "moment" and not _PLATES.isdisjoint(fields)):
+            if not even or (name == "moment" and not PLATES.isdisjoint(fields)):
                 yield {name: f"{-size:.9e} N mm"}
