@@ -41,6 +41,7 @@ CASES: dict[str, tuple[Mapping[str, object], tuple[str, ...], int]] = {
     "Six bolts and two plates, AISC": (GROUP | PLATES | AISC, COMPONENTS, 150),
     "Six bolts and two held plates": (GROUP | PLATES | HELD, COMPONENTS, 100),
     "Six bolts, three unused loads": (GROUP, ("shear", "tension", "FX", "FY", "MZ"), 100),
+    "The same, with two plates": (GROUP | PLATES, ("shear", "tension", "FX", "FY", "MZ"), 100),
     "Six bolts, one of three sizes in each row": (GROUP, ("bolt", *COMPONENTS), 100),
     "Two plates, a new thickness in each row": (GROUP | PLATES, ("plate_thickness", *COMPONENTS), 100),
 }  # fmt: skip

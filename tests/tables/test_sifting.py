@@ -94,6 +94,17 @@ def test_joints_that_corners_cannot_stand_for(refusal, joint, headings, row):
     assert "line 2 could fail" in refusal(text([row] * 100, headings), **joint)
 
 
+@pytest.mark.parametrize(
+    ("headings", "usual", "last"),
+    [("shear,moment,Vz (kN)", "10,24,10", "10,1,160"), ("shear,Mz (kNm)", "10,24", "160,1")],
+)
+def test_a_slight_moment_can_be_worse_than_none_or_a_great_one(refusal, headings, usual, last):
+    """It ends the adding up of the holes, while the end bolt still pushes towards the near end."""
+    joint = TAB | {"code": "aisc-lrfd", "grade": "A325", "rows": 6, "pitch": 75, "end_distance": 22}
+    table = text([*[usual] * 99, last], headings)
+    assert "line 101 could fail" in refusal(table, **joint | {"edge_distance": 60})
+
+
 def test_rows_with_joints_of_their_own_are_all_tried(refusal):
     rows = ["M20,1,30"] * 300 + ["M10,1,30"]
     assert "line 302 could fail" in refusal(text(rows, "bolt,shear,Fz"))

@@ -10,7 +10,7 @@ from itertools import chain, product
 from operator import truediv
 from typing import NamedTuple
 
-from ..inputs.layout import LOADS, SHEARS
+from ..inputs.layout import LOADS, OFFSETS, SHEARS
 from ..inputs.reading import Reading
 from ..mechanics.patterns import direction_of
 from ..working.units import FORCE, MOMENT, Dimension, Unit
@@ -18,7 +18,7 @@ from .merging import Base
 from .rows import Rows
 from .source import Row
 from .suspects import Suspect
-from .trials import MOMENTS, would_fail
+from .trials import MOMENTS, PLATES, would_fail
 
 # Between corners that pass, a load can fail only by a step in some rule (a long joint, a hole that
 # comes into line) or by falling between two directions. This allows for both.
@@ -45,7 +45,7 @@ def sift(
     rows: Rows, loads: Sequence[Suspect], checked: list[Row]
 ) -> Generator[None, None, list[Row]]:
     """The rows that still need their trials."""
-    if len(checked) < FEWEST or not _can_be_bounded(rows) or any(s.unreadable for s in loads):
+    if len(checked) < FEWEST or not _can_be_bounded(rows, loads):
         return checked
     joint = Reading.of(rows.base.fields, *LOADS)  # its loads act where the table has no column
     own = {name: [abs(joint[name] or 0.0)] * len(checked) for name in LOADS}
@@ -67,12 +67,17 @@ def sift(
     return checked
 
 
-def _can_be_bounded(rows: Rows) -> bool:
-    """A slot turns with the load, and can fail however light that is. No corner has service loads."""
-    joint = rows.base.joint
+def _can_be_bounded(rows: Rows, loads: Sequence[Suspect]) -> bool:
+    joint, columns = rows.base.joint, {column.field for _, column, _ in rows.used}
+    if not columns <= {*LOADS, "angle"} or any(load.unreadable for load in loads):
+        return False
+    # A slot turns with the load, and can fail however light that is. No corner has service loads.
     if "slot" in joint["hole"] or joint["joint_type"] == "slip-service":
         return False
-    return all(column.field in (*LOADS, "angle") for _, column, _ in rows.used)
+    # A hole can be weakest under a slight moment or, off a grid, in one narrow direction.
+    turns = "moment" in columns or any(load.kind == "moment" for load in loads)
+    uneven = turns or joint.has("moment", *OFFSETS, "coordinates", "circle_diameter")
+    return not (uneven and joint.has(*PLATES))
 
 
 def _sizes(
