@@ -1,4 +1,4 @@
-"""An unused column is tried as a load that acts where the joint's loads do."""
+"""A load that is tried, as an unused column or with another sign, acts where the joint's do."""
 
 import pytest
 
@@ -23,3 +23,12 @@ def test_a_trial_through_the_centroid_is_no_failure(run_table):
     joint = {"code": "en1993", "bolt": "M20", "grade": "8.8", "eccentricity": 100, **GRID}
     table = "shear_y,Vx (kN),Mz (kNm)\n-10,20,0.1"
     assert run_table(table, joint=joint | {"eccentricity_y": -50})[0] == 0
+
+
+def test_a_lost_sign_can_give_a_lever_too(refusal):
+    """As read, the load points at the centroid. With one part reversed it gives 24 kN·m."""
+    table, offsets = (
+        "Case,shear_x,shear_y\nSpectrum,60,60",
+        {"eccentricity": 200, "eccentricity_y": 200},
+    )
+    assert "could fail" in refusal(table, **GRID, **offsets)

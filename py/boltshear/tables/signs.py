@@ -24,14 +24,16 @@ def fails_reversed(rows: Rows, row: Row) -> bool:
     if not rows.may_lose_a_sign(row):
         return False
     notes: list[str] = []
-    fields = rows.fields(row, notes)
+    own = rows.own(row, notes)
+    fields = rows.base.merge(own, notes)
     unsigned = [
         column.field
         for _, column, _ in rows.used
         if column.field in _DIRECTED
         and (column.size or SPECTRUM in notes or (column.field == "shear" and NEGATIVE in notes))
     ]
-    return bool(unsigned) and any(would_fail(rows, fields | way) for way in _ways(fields, unsigned))
+    ways = _ways(fields, unsigned) if unsigned else ()
+    return any(would_fail(rows, rows.base.placed(own, fields | way)) for way in ways)
 
 
 def _ways(fields: Fields, names: list[str]) -> Iterator[Fields]:
