@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from contextlib import suppress
+from functools import lru_cache
 
 from ..inputs.assemble import VARYING
 from ..inputs.designations import implied
@@ -23,6 +24,7 @@ class Base:
         self.joint = joint
         self.fields = dict(joint.given)
         self._eccentric = joint.has(*OFFSETS)
+        self._kept = lru_cache(maxsize=256)(self._beside)
         if {*columns} & {"bolt", "diameter", "grade", "threads"}:
             self.fields |= joint.spelt_out()  # so that a row can replace one part of a designation
         if "units" in columns:
@@ -50,15 +52,27 @@ class Base:
         """Take a new report heading, which changes no result."""
         self._drop(*HEADING_FIELDS)
         self.fields |= {name: fields[name] for name in HEADING_FIELDS if name in fields}
+        self._kept.cache_clear()
 
     def _drop(self, *names: str) -> None:
         for name in names:
             self.fields.pop(name, None)
 
     def merge(self, own: Mapping[str, object], notes: list[str]) -> dict[str, object]:
-        if own.keys() <= _VARYING and not self._eccentric:
-            return {**self.fields, **own}
+        kept = self.fields
+        if not own.keys() <= _VARYING:
+            kept, said = self._kept(*[pair for pair in own.items() if pair[0] not in _VARYING])
+            notes += said
+        if self._eccentric and own.keys().isdisjoint(OFFSETS) and self._is_concentric(own):
+            kept = {name: value for name, value in kept.items() if name not in OFFSETS}
+            notes.append("The joint's eccentricity gives this case no moment.")
+        return {**kept, **own}
+
+    def _beside(self, *changes: tuple[str, object]) -> tuple[dict[str, object], list[str]]:
+        """The fields that still hold after a row's changes to the joint, and notes on the others."""
+        own = dict(changes)
         stale: list[str] = []
+        notes: list[str] = []
         if "units" in own:
             stale.append("force_unit")
         if "bolt" in own or "diameter" in own:
@@ -80,10 +94,7 @@ class Base:
                 notes.append(
                     f"The row's {full_label(name).lower()} replaces the joint's own strengths."
                 )
-        if self._eccentric and own.keys().isdisjoint(OFFSETS) and self._is_concentric(own):
-            stale += OFFSETS
-            notes.append("The joint's eccentricity gives this case no moment.")
-        return {name: v for name, v in self.fields.items() if name not in stale} | dict(own)
+        return {name: v for name, v in self.fields.items() if name not in stale}, notes
 
     def placed(self, own: Mapping[str, object], fields: dict[str, object]) -> dict[str, object]:
         """A row's fields under another shear, which may have a lever where the row's own has none."""

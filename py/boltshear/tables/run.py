@@ -25,7 +25,9 @@ from .source import MOST_ROWS, Row, refuse, too_many_rows
 
 STATUSES = ("error", "fail", "near-limit", "safe", "unloaded")  # worst first
 FILTERED = "left out by the filter"
-BATCH = 32  # rows that go through each stage together, which the processor's caches reward
+# Rows that go through each stage together, which the processor's caches reward. Many more would keep
+# the garbage collector busy.
+BATCH = 8
 
 
 class Run:

@@ -44,9 +44,12 @@ class Rating(NamedTuple):
         return _fills(load, _combined(pull / n, shear / s, moment / m))
 
     def most_used(self, actions: Actions) -> Part:
-        if len(self.parts) == 1:
-            return self.parts[0]
-        return max(self.parts, key=lambda part: actions[part.action] / max(part.capacity, 1e-9))
+        worst, most = self.parts[0], -1.0
+        for part in self.parts:
+            use = actions[part.action] / (part.capacity if part.capacity > 1e-9 else 1e-9)
+            if use > most:
+                worst, most = part, use
+        return worst
 
 
 def rating(w: Working, parts: Sequence[Part], values: Sequence[Value] = ()) -> Rating:
