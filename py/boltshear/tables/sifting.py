@@ -18,7 +18,7 @@ from .merging import Base
 from .rows import Rows
 from .source import Row
 from .suspects import Suspect
-from .trials import MOMENTS, PLATES, would_fail
+from .trials import MOMENTS, PLATES, is_even, would_fail
 
 # Between corners that pass, a load can fail only by a step in some rule (a long joint, a hole that
 # comes into line) or by falling between two directions. This allows for both.
@@ -145,7 +145,9 @@ def _passes(rows: Rows, bound: Bound) -> Generator[None, None, bool]:
         alone = [bound.turn * (i == axis) for i in range(len(MOMENTS))]
         if fails(0, 0, 0, alone) is not None:  # or else the joint takes no moment about it
             reaches.append(list(map(max, sizes, alone)))
-    signed = (product(*((size, -size, 0.0) for size in reach)) for reach in reaches)
+    # Where the trials take a moment one way only, so do the corners.
+    senses = (1, 0) if is_even(rows.base.fields) and not any(sizes) else (1, -1, 0)
+    signed = (product(*([size * way for way in senses] for size in reach)) for reach in reaches)
     for moments, (x, y) in product(dict.fromkeys(chain(*signed)), _DIRECTIONS):
         if fails(x * bound.shear, y * bound.shear, bound.tension, moments) is not False:
             return False

@@ -45,7 +45,7 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
     except InputError:
         return False
     fields = rows.base.merge(own, [])
-    even = _is_even(rows.base.fields | own)
+    even = is_even(rows.base.fields | own)
     # A torque turns in the plane. One that the joint cannot take tightens it, if a wrench could.
     torque = all("torque" in rows.table.columns[s.index].name for s in sizes if s.kind == "moment")
     moments = ["moment"] if torque else MOMENTS
@@ -77,7 +77,7 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
     return any(fails(pull, [s for s in shears if s != pull]) for pull in (None, *pulls[-3:]))
 
 
-def _is_even(fields: Fields) -> bool:
+def is_even(fields: Fields) -> bool:
     r = Reading.of(fields, *MOMENTS)
     return _UNEVEN.isdisjoint(fields) and not any(map(r.__getitem__, MOMENTS))
 
@@ -107,7 +107,7 @@ def _moments(fields: Fields, size: float, names: list[str]) -> Iterator[Fields]:
     """Each moment both ways, or one way where the joint cannot tell them apart."""
     if not size:
         return
-    r, even = Reading.of(fields, *MOMENTS), _is_even(fields)
+    r, even = Reading.of(fields, *MOMENTS), is_even(fields)
     for name in names:
         if size > abs(r[name] or 0.0):
             yield {name: f"{size:.9e} N mm"}
