@@ -80,7 +80,7 @@ class Series:
 
 
 def _finish(batch: list[Begun | InputError]) -> list[Verdict | InputError]:
-    """Rule by rule, which the processor's caches make a fifth quicker than case by case."""
+    """Rule by rule, which the processor's caches make quicker than case by case."""
     alike: dict[tuple[Rule, ...], list[Case]] = {}
     for each in batch:
         if type(each) is Begun:

@@ -119,21 +119,17 @@ def runs(grid: Grid, hole: Hole, plate: Plate, held: str) -> tuple[Run, Run]:
     return (column, row) if held == "end" else (row, column)
 
 
-def actions(joint: Joint) -> tuple[Actions, Actions]:
-    """The pull, the shear and the moment on a section: with the pull along x, and along y."""
-    load, size, grid = joint.load, trial_load(joint), joint.pattern.grid
-    x, y = size * abs(load.direction[X]), size * abs(load.direction[Y])
-    if not (load.arm and grid):
-        return (x, y, 0.0), (y, x, 0.0)
-    net = size * abs(load.arm)
-    wide, tall = (grid.columns - 1) * (grid.gauge or 0.0), (grid.rows - 1) * (grid.pitch or 0.0)
-    return (x, y, _at_bolts(net, y, wide)), (y, x, _at_bolts(net, x, tall))
+def actions(joint: Joint, along: Run) -> Actions:
+    """The pull, the shear and the moment on the section."""
+    load, size = joint.load, trial_load(joint)
+    pull, shear = size * abs(load.direction[along.axis]), size * abs(load.direction[1 - along.axis])
+    return pull, shear, _at_bolts(size * abs(load.arm), shear, along.length) if load.arm else 0.0
 
 
 def state_action(w: Working, joint: Joint, along: Run, symbol: str) -> float:
     """The working for one of `actions`."""
     load, size = joint.load, trial_load(joint)
-    found = dict(zip(ACTIONS, actions(joint)[along.axis], strict=True))
+    found = dict(zip(ACTIONS, actions(joint, along), strict=True))
     why = "a push counts as a pull (our choice)" if symbol == "N" else ""
     if symbol == "M_s":
         return w.do(MOMENT_AT_BOLTS, M_a=size * abs(load.arm), S=found["S"], L_N=along.length)

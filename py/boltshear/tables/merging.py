@@ -63,10 +63,11 @@ class Base:
         if not own.keys() <= _VARYING:
             kept, said = self._kept(*[pair for pair in own.items() if pair[0] not in _VARYING])
             notes += said
-        if self._eccentric and own.keys().isdisjoint(OFFSETS) and self._is_concentric(own):
-            kept = {name: value for name, value in kept.items() if name not in OFFSETS}
+        fields = {**kept, **own}
+        placed = self.placed(own, fields)
+        if len(placed) < len(fields):
             notes.append("The joint's eccentricity gives this case no moment.")
-        return {**kept, **own}
+        return placed
 
     def _beside(self, *changes: tuple[str, object]) -> tuple[dict[str, object], list[str]]:
         """The fields that still hold after a row's changes to the joint, and notes on the others."""
@@ -97,7 +98,7 @@ class Base:
         return {name: v for name, v in self.fields.items() if name not in stale}, notes
 
     def placed(self, own: Mapping[str, object], fields: dict[str, object]) -> dict[str, object]:
-        """A row's fields under another shear, which may have a lever where the row's own has none."""
+        """With the joint's eccentricity only where the shear in `fields` has a lever on it."""
         if not (self._eccentric and own.keys().isdisjoint(OFFSETS)):
             return fields
         if self._is_concentric(fields):

@@ -135,16 +135,16 @@ def _passes(rows: Rows, bound: Bound) -> Generator[None, None, bool]:
         own |= zip(MOMENTS, map(moment, moments), strict=True)
         return would_fail(rows, base.merge(own, []))
 
-    # A row is refused if the joint takes none of its trial moments. That cannot be where the one in
-    # the plane is always among them, and is taken.
-    if bound.turn and (bound.moment or fails(0, 0, 0, (bound.turn, 0, 0)) is None):
-        return False
-    sizes = [getattr(bound, name) for name in MOMENTS]
-    reaches = [sizes] * (not bound.turn)
-    for axis in range(len(MOMENTS)) if bound.turn else ():
-        alone = [bound.turn * (i == axis) for i in range(len(MOMENTS))]
-        if fails(0, 0, 0, alone) is not None:  # or else the joint takes no moment about it
-            reaches.append(list(map(max, sizes, alone)))
+    sizes = [bound.moment, bound.moment_x, bound.moment_y]
+    reaches = [sizes]
+    if turn := bound.turn:
+        turns = [(turn, 0.0, 0.0), (0.0, turn, 0.0), (0.0, 0.0, turn)]
+        taken = [alone for alone in turns if fails(0, 0, 0, alone) is not None]
+        # A row is refused if the joint takes none of its trial moments. That cannot be where the one
+        # in the plane is always among them, and is taken.
+        if bound.moment or turns[0] not in taken:
+            return False
+        reaches = [list(map(max, sizes, alone)) for alone in taken]
     # Where the trials take a moment one way only, so do the corners.
     senses = (1, 0) if is_even(rows.base.fields) and not any(sizes) else (1, -1, 0)
     signed = (product(*([size * way for way in senses] for size in reach)) for reach in reaches)

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from itertools import product
 
-from ..inputs.layout import COMPONENTS, OFFSETS
+from ..inputs.layout import COMPONENTS
 from ..inputs.reading import Reading
 from .rows import NEGATIVE, SPECTRUM, Rows
 from .source import Row
-from .trials import MOMENTS, Fields, would_fail
+from .trials import MOMENTS, UNEVEN, Fields, would_fail
 
 _DIRECTED = ("shear", *COMPONENTS, *MOMENTS)
 # With none of these, a joint is as strong one way as the other.
-_ONE_SIDED = {*MOMENTS, *OFFSETS, "standoff", "coordinates", "circle_diameter"}
+_ONE_SIDED = {*MOMENTS, *UNEVEN}
 
 
 def sense_matters(rows: Rows) -> bool:

@@ -18,7 +18,7 @@ Fields = dict[str, object]
 Sizes = Mapping[Suspect, float]
 MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
 # Without these, a half turn about the centroid maps the joint onto itself.
-_UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter"}
+UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter"}
 PLATES = {"plate_thickness", "plate2_thickness"}
 
 
@@ -79,7 +79,7 @@ def loads_fail(rows: Rows, loads: Sequence[Suspect], row: Row) -> bool:
 
 def is_even(fields: Fields) -> bool:
     r = Reading.of(fields, *MOMENTS)
-    return _UNEVEN.isdisjoint(fields) and not any(map(r.__getitem__, MOMENTS))
+    return UNEVEN.isdisjoint(fields) and not any(map(r.__getitem__, MOMENTS))
 
 
 def _with_forces(

@@ -34,9 +34,8 @@ def plate_strength(case: Case, rules: Rules) -> Findings:
         return
     load, demand = trial_load(joint), joint.load.demand
     worst: dict[str, tuple[float, Rating, Holding, Actions]] = {}
-    by_axis = sections.actions(joint)
     for holding in case.kept(holdings, rules):
-        actions = by_axis[holding.along.axis]
+        actions = sections.actions(joint, holding.along)
         if not holding.plate.held:
             if holding.least and holding.least.capacity(load, actions) < demand:
                 yield from _if_held_so(holding, demand, actions)
