@@ -25,7 +25,9 @@ def cases() -> list[dict[str, Any]]:
         data = result.to_dict()
         fields = {k: str(v).lower() if isinstance(v, bool) else v for k, v in case["input"].items()}
         case["link"] = f"./#{to_fragment(fields)}"
-        case["published"] = "not a publication" not in case["source"]
+        case["published"] = not (
+            "not a publication" in case["source"] or "by hand" in case["source"][:7]
+        )
         case["figures"] = []
         for path, published in case["expect"].items():
             group, key, *part = path.split(".")

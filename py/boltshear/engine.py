@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from .codes import CODES
-from .codes.common import general
+from .codes.common import general, scope
 from .codes.common.case import Case, Found, Memory, Rule
 from .inputs.assemble import read_joint
 from .mechanics.forces import forces_on
@@ -41,7 +41,8 @@ def check(fields: Mapping[str, object]) -> Result:
         checks={check.key: check for check in verdict.checks},
         values={value.key: value for value in found.all(Value)},
         warnings=verdict.warnings,
-        omissions=list(dict.fromkeys(found.all(Omission))),
+        omissions=scope.not_checked(joint, found.all(Omission)),
+        covers=scope.covers(joint, verdict.checks),
         forces=case.forces,
         strengths=_least(found.all(Strengths)),
         sketches=found.all(Sketch),
@@ -54,7 +55,7 @@ def case_of(joint: Joint, memory: Memory | None = None, shown: bool = True) -> C
 
 
 def rules_for(joint: Joint) -> tuple[Rule, ...]:
-    return (*general.BEFORE, *CODES[joint.basis.code].rules, *general.AFTER)
+    return (*general.RULES, *CODES[joint.basis.code].rules)
 
 
 def judge(joint: Joint, found: Iterable[Finding]) -> Verdict:

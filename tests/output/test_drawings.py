@@ -118,7 +118,8 @@ def test_the_tee_has_the_hinges_of_its_mode(thickness, hinges):
         (BRACKET | {"distribution": "elastic"}, "Use"),
         (
             BRACKET
-            | {"plate_thickness": 0.25, "plate_fu": 58, "end_distance": 1, "edge_distance": 1},
+            | {"plate_thickness": 0.25, "plate_fu": 58, "end_distance": 3, "edge_distance": 3}
+            | {"plate_held": "other"},
             "Use",
         ),
         (changed(WALL, shear=None, moment_x=-15), "Use in tension"),

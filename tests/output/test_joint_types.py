@@ -7,7 +7,6 @@ from boltshear.codes import CODES
 from boltshear.design.fixes import fixes
 from boltshear.inputs.fields import FIELDS
 from boltshear.render.html import alternatives
-from boltshear.render.text import words
 from boltshear.web.examples import example
 from boltshear.web.joint_types import EXTRAS, HOMES, TYPES
 from boltshear.web.state import EXAMPLE
@@ -72,27 +71,36 @@ def test_no_fix_doubles_a_beams_web():
 
 
 def test_a_stronger_steel_is_of_the_same_standard():
-    assert "Make the loaded plate of E350" in mends("lap", "is800", plate2_thickness=8, shear=270)
+    assert "Make the member of E350" in mends("lap", "is800", plate2_thickness=8, shear=270)
 
 
 @pytest.mark.parametrize(("code", "marked"), [("en1993", True), ("aisc-lrfd", False)])
 def test_the_side_by_side_gives_no_plain_safe_where_m_is_taken_as_b(code, marked):
-    result = check(example("hanger", kept(code)) | {"tension": 10})
+    hanger = example("hanger", kept(code)) | {"tension": 10}
+    assert "if b = m" not in alternatives.codes(check(hanger))
+    result = check(hanger | {"stem_thickness": None, "stem_fillet": None, "stem_distance": 35})
     assert alternatives.codes(result).count("if b = m") == 8 * marked
 
 
 @pytest.mark.parametrize(
-    ("connection", "changes", "scope"),
+    ("connection", "covers", "left_out"),
     [
-        ("bolt", {}, "bolts only"),
-        ("flange", {}, "bolts only"),
-        ("hanger", {}, "bolts and flange"),
-        ("shear-tab", {}, "bolts and plates"),
-        ("lap", {"tension": 10}, "bolts, and plates in part"),
-        ("lap", {"edge_distance": None}, "bolts, and plates in part"),
-        ("lap", {"plate_steel": None, "plate_fu": 490}, "bolts, and plates in part"),
-        ("lap", {"exposure": "fire", "temperature": 400}, "bolts, and plates in part"),
+        ("bolt", "bolts", ["Plate bearing"]),
+        ("lap", "bolts, gusset, member", ["Shear lag", "welds"]),
+        ("shear-tab", "bolts, tab, beam web", ["weld", "support", "cope", "buckling of the tab"]),
+        ("bracket", "bolts, column flange, bracket", ["Buckling of the bracket"]),
+        ("face-bracket", "bolts", ["Prying", "anchors and its concrete"]),
+        ("hanger", "bolts, flange", ["stem"]),
+        ("flange", "bolts", ["gasket"]),
+        ("tapped", "bolts, tapped part", ["clamped parts"]),
     ],
 )
-def test_the_scope_of_a_verdict(connection, changes, scope):
-    assert words.scope(check(example(connection, kept("en1993")) | changes)) == scope
+def test_a_verdict_names_its_parts_and_what_its_type_leaves_out(connection, covers, left_out):
+    result = check(example(connection, kept("en1993")))
+    scope = f"{covers} · {len(result.not_checked)} not checked"
+    assert ", ".join(result.to_dict()["covers"]) == covers
+    assert scope in result.to_text() and scope in result.to_html()
+    assert {each["part"] for each in result.to_dict()["checks"].values()} <= set(result.covers)
+    places = [next(i for i, line in enumerate(result.not_checked) if w in line) for w in left_out]
+    assert places == sorted(places)
+    assert not [line for line in result.not_checked[:-1] if "bolt bending" in line.lower()]

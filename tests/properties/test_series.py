@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import pytest
 
@@ -142,7 +143,7 @@ def test_the_warning_on_a_plate_is_what_holding_it_that_way_gives():
                 checks = check(fields | {"plate_held": held}).checks
                 own = [checks[key] for key in TITLES if key in checks]
                 worst = max(own, key=lambda each: severity(each.utilization))
-                said = [text for text in warnings if f"held at its {held}" in text]
+                said = [text for text in warnings if re.search(rf"at its {held}(\),)? its", text)]
                 if worst.status == "fail":
                     assert f"{worst.title.lower()} fails at {percent(worst.utilization)}" in said[0]
                     warned += 1

@@ -47,7 +47,8 @@ def test_the_bolts_and_a_push_at_the_pivot_balance_the_load(rng):
         "bending": "pivot",
         "pivot_distance": past,
     }
-    result = run(joint, coordinates=scatter(rng, rng.randint(3, 9), 60))
+    half = scatter(rng, rng.randint(2, 5), 60)  # mirrored, so that the pattern is not skew
+    result = run(joint, coordinates=[[way * (x + 40), y] for x, y in half for way in (1, -1)])
     heights = [bolt["y"] for bolt in result["bolts"]]
     pivot = min(heights) - past if moment > 0 else max(heights) + past
     pull, turn, _ = resultant(result["bolts"])

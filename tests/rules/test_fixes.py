@@ -64,11 +64,11 @@ def test_no_fix_passes_while_a_plate_may_fail():
     assert "Use 5 rows (5 bolts)" in offered(unsaid, plate_thickness=1, edge_distance=3)
 
 
-def test_no_fix_passes_a_plate_that_fails_with_any_fy():
-    # Even at Fy = 58 ksi, the block holds 0.75 × (0.6 × 58 × 1.594 + 58 × 0.4063) = 59.3 kip.
+def test_no_fix_passes_a_plate_that_fails_with_a_low_fy():
+    # At Fy = 0.6 × 58 ksi, the block holds 0.75 × (0.6 × 34.8 × 2.25 + 58 × 0.4063) = 52.9 kip.
     joint = changed(GUSSET, plate_steel=None, plate_fu=58, grade="A307", gauge=2.5, edge_distance=3)
-    assert "Use grade A325" in offered(joint, shear=58)
-    assert "Use grade A325" not in offered(joint, shear=62)
+    assert "Use grade A325" in offered(joint, shear=52)
+    assert "Use grade A325" not in offered(joint, shear=54)
 
 
 def test_a_lone_bolt_grows_into_a_grid_and_keeps_its_checks():

@@ -6,7 +6,7 @@ import pytest
 
 from boltshear.catalog.thread_limits import thread_limits
 from boltshear.inputs.designations import read_bolt
-from rules.helpers import EN, MACHINE, close, errors, mentions, run, value, warns
+from rules.helpers import EN, MACHINE, close, errors, run, value, warns
 
 AS = 84.3 / 1000  # so that MPa give kN
 PRELOAD = 0.75 * 580 * AS
@@ -84,10 +84,7 @@ def test_a_steady_load_leaves_fatigue_idle():
 def test_what_is_left_of_fatigue_is_listed():
     assert "Fatigue" in run(CYCLED, tension=5, fatigue=None)["not_checked"]
     assert {"Fatigue", "Fatigue in shear"}.isdisjoint(run(CYCLED, tension=5)["not_checked"])
-    assert "Fatigue in shear" in run(CYCLED, tension=5, shear=1)["not_checked"]
-    pried = run(CYCLED | FLANGE, tension=5)
-    assert "fatigue" not in pried["checks"]
-    assert mentions(pried["not_checked"], "fatigue")
+    assert "Fatigue in shear and bolt bending" in run(CYCLED, tension=5, shear=1)["not_checked"]
 
 
 @pytest.mark.parametrize(

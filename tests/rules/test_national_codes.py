@@ -190,7 +190,7 @@ def test_is_800_tension_is_the_lesser_of_rupture_and_yield():
         (AS, {}, 0.9 * 4 * (29 + 10)),
         (AS, {"end_distance": "none"}, 0.9 * 4 * 64),
         (AS, {"rows": 3, "pitch": 70}, 3 * 0.9 * 4 * 39),
-        (AS, {"hole": "short-slot-along"}, 0.9 * 4 * (40 - 13 + 10)),
+        (AS, {"hole": "short-slot-along"}, 0.9 * 4 * (40 - 15 + 10)),
         (CSA, {}, 0.8 * 3 * 20 * 4),
         (CSA, {"hole": "short-slot-across"}, 0.8 * 2.4 * 20 * 4),
         (CSA, {"hole": "long-slot-across"}, 0.8 * 2.4 * 20 * 4),
@@ -219,7 +219,7 @@ def test_bearing(joint, changes, expected):
     ("joint", "check", "changes"),
     [
         (AS, "bearing", {"rows": 2, "pitch": 70}),
-        (AS, "bearing", {"hole": "short-slot-across"}),
+        (IS, "bearing", {"hole": "short-slot-across"}),
         (AS, "slip", SERVICE | {"bolt": "M22"}),
         (AS, "net_section", {"plate_held": "side"}),
         (CSA, "bearing", {"angle": 30}),
@@ -253,7 +253,7 @@ AS_SLIP, CSA_SLIP, IS_SLIP = (
     0.53 * 0.3 * 0.83 * SHANK,
     0.3 * 0.7 * 0.83 * 245 / 1.1,
 )
-BRACKET = {"rows": 2, "pitch": 100, "moment_x": 4}  # 40 kN in the top bolt, and 20 kN in service
+BRACKET = {"rows": 2, "pitch": 100, "moment_x": 4, "service_share": 0.5}  # 20 kN in the top bolt
 
 
 @pytest.mark.parametrize(
@@ -291,27 +291,33 @@ def test_what_slip_says():
 
 
 @each_code
-def test_one_line_of_bolts_may_not_lift_off_its_pivot_in_service(joint):
-    line = {"coordinates": [[0, 0], [60, 100]], "bending": "pivot", "pivot_distance": 0}
-    tipped = joint | SERVICE | line | {"moment_x": 1, "tension": 15}
-    # The top bolt carries T/2 + M/100 mm, which covers T while T is at most 20 kN, or 10 in service.
-    assert capacity("slip", tipped, service_tension=10) > 0
-    assert list(errors(tipped, service_tension=11)) == ["service_tension"]
+def test_one_level_row_may_pivot_in_service_and_a_sloping_one_may_not(joint):
+    line = {"columns": 2, "gauge": 100, "bending": "pivot", "pivot_distance": 50}
+    tipped = joint | SERVICE | line | {"moment_x": 1, "tension": 15, "service_tension": 10}
+    # About one row, the bolts carry T + M/50 mm, so the plate never leaves its pivot.
+    assert capacity("slip", tipped) > 0
+    assert "moment_x" in errors(tipped, columns=None, gauge=None, coordinates="0,0; 60,100")
 
 
 @pytest.mark.parametrize(
     ("joint", "fields", "name", "least"),
     [
         (AS, {"rows": 2}, "pitch", 50),
-        (AS, {}, "end_distance", 25),
-        (AS, {}, "edge_distance", 25),
+        (AS, {}, "end_distance", 30),
+        (AS, {}, "edge_distance", 30),
+        (AS, {"edges": "sheared"}, "end_distance", 35),
+        (AS, {"edges": "rolled"}, "end_distance", 30),
+        (AS, {"edges": "rolled"}, "edge_distance", 25),
+        (AS, TEE | {"edges": "rolled"}, "tip_distance", 25),
+        (AS, {"hole": "oversize"}, "end_distance", 30 + (28 - 20) / 2),
+        (AS, {"hole": "short-slot-across"}, "edge_distance", 30 + (30 - 20) / 2),
         (CSA, {"rows": 2}, "pitch", 54),
         (CSA, {}, "edge_distance", 26),
         (CSA, {"rows": 2, "pitch": 60}, "end_distance", 30),
         (CSA, {"rows": 3, "pitch": 60}, "end_distance", 26),
         (CSA, {"rows": 3, "pitch": 60, "angle": 90}, "edge_distance", 30),
         (CSA, {"bolts": 4}, "end_distance", 30),
-        (AS, TEE, "tip_distance", 25),
+        (AS, TEE, "tip_distance", 30),
         (CSA, TEE, "flange_end_distance", 26),
         (IS, TEE, "tip_distance", 33),
         (IS, {"columns": 2}, "gauge", 50),
@@ -330,7 +336,7 @@ def test_is_800_fails_a_grip_over_8d_and_says_when_it_cannot_know():
     assert not mentions(run(IS, grip=40)["not_checked"], "large grip")
 
 
-@each_code
+@pytest.mark.parametrize("joint", [CSA, IS])
 def test_a_bearing_joint_may_not_slide(joint):
     for hole in ("oversize", "short-slot-along", "long-slot-along"):
         assert detailing(joint | PLATE, hole=hole) == "fail"

@@ -160,9 +160,6 @@ def test_what_a_flange_leaves_unchecked():
     assert mentions(run(STUB)["not_checked"], "bolted to")
     assert not mentions(run(STUB)["not_checked"], "prying")
     assert not mentions(run(STUB, tension=0, shear=10)["not_checked"], "bolted to")
-    fire = run(STUB, temperature=500, exposure="fire")
-    assert "prying" not in fire["checks"]
-    assert mentions(fire["not_checked"], "prying")
 
 
 @pytest.mark.parametrize("field", ["tip_distance", "flange_end_distance"])

@@ -74,9 +74,11 @@ def test_a_push_counts_as_a_pull():
 @pytest.mark.parametrize(("columns", "torn"), [(1, 2 - 0.4375), (2, 0.5 * (5 - 1.3125))])
 def test_shear_on_a_plate_held_at_its_side(columns, torn):
     changes = TAB | {"columns": columns, "gauge": 3 if columns > 1 else None, "code": "aisc-asd"}
-    assert capacities(SPLICE, **changes) == close(
-        [0.6 * 36 * 4.5 / 1.5, 0.6 * 58 * 3.1875 / 2, (81 + 58 * 0.5 * torn) / 2]
-    )
+    # Two columns put the section 1.5 in from the shear. Z is 10.125 in³, less 2.721 for the holes.
+    lever, net_modulus = 1.5 * (columns - 1), 10.125 - 0.5 * (2 * 0.875 * 3 + 0.875**2 / 4)
+    gross = 1 / math.hypot(1.5 / (0.6 * 36 * 4.5), lever * 1.67 / (36 * 10.125))
+    net = 1 / math.hypot(2 / (0.6 * 58 * 3.1875), lever * 2 / (58 * net_modulus))
+    assert capacities(SPLICE, **changes) == close([gross, net, (81 + 58 * 0.5 * torn) / 2])
 
 
 def test_eurocode_shear_with_its_own_factor_on_yield():
@@ -186,12 +188,6 @@ def test_in_an_aisc_fire_fu_falls_to_the_hot_fy():
     assert capacities(SPLICE, temperature=700, exposure="fire") == close(capacities(SPLICE))
 
 
-def test_a_eurocode_fire_leaves_the_sections_unchecked():
-    fire = {"temperature": 500, "exposure": "fire"}
-    assert not made(EN_SPLICE, **fire)
-    assert left_out("block shear in a fire", EN_SPLICE, **fire)
-
-
 def test_without_fy_only_the_net_section_is_checked():
     assert made(SPLICE, **NO_FY) == {"net_section"}
     assert left_out("gross section", SPLICE, **NO_FY)
@@ -199,9 +195,10 @@ def test_without_fy_only_the_net_section_is_checked():
     assert not warns("fy", SPLICE, **NO_FY)
 
 
-def test_a_check_that_no_fy_could_pass_is_warned_of():
-    """The inner block holds 0.75 × 58 × (0.6 × 5.3125 + 1.0625) = 184.9 kip at the very most."""
-    assert warns("block shear fails at 108.2%", SPLICE | NO_FY, edge_distance=6, shear=200)
+def test_a_check_that_would_fail_with_a_low_fy_is_warned_of():
+    """At Fy = 34.8 ksi, the inner block holds 0.75 × (0.6 × 34.8 × 7.5 + 58 × 1.0625) = 163.7 kip."""
+    assert warns("block shear fails at 122.2%", SPLICE | NO_FY, edge_distance=6, shear=200)
+    assert not warns("no fy", SPLICE | NO_FY, edge_distance=6, shear=163)
 
 
 def test_an_edge_distance_left_out_is_not_a_whitmore_width():
@@ -219,14 +216,16 @@ def test_a_side_s_plies_add_up_and_the_worse_side_governs(planes, thickness):
 
 
 def test_a_plate_not_said_to_be_held_warns_of_each_way_that_fails():
-    """Pulled, it holds 113.4 kip; sheared, 0.75 × 0.6 × 58 × 3.1875 = 83.19 kip."""
-    free = SPLICE | {"plate_held": None}
+    """Pulled, it holds 113.4 kip. Held at its side, it holds less."""
+    free, at_side = SPLICE | {"plate_held": None}, min(capacities(SPLICE, plate_held="side"))
     assert not made(free)
     assert left_out("how it is held", free)
-    assert not warns("held at", free, shear=83)
-    assert warns("in shear (held at its side), its net section fails at 120.2%", free, shear=100)
-    assert not warns("held at its end", free, shear=100)
-    assert warns("in tension (held at its end), its gross section fails at 105.8%", free, shear=120)
+    assert not warns("held at", free, shear=0.99 * at_side)
+    assert warns(
+        "in shear (held at its side), its net section fails at 120.0%", free, shear=1.2 * at_side
+    )
+    assert not warns("held at its end", free, shear=1.2 * at_side)
+    assert warns("at its end its gross section fails at 105.8%", free, shear=120)
 
 
 @pytest.mark.parametrize(

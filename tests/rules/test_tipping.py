@@ -51,7 +51,7 @@ def test_a_skew_pattern():
 def test_a_sloping_line_takes_a_moment_along_itself_only():
     line = EN | {"coordinates": [[0, 0], [60, 80]], "tension": 40}
     assert tensions(line, moment_x=0.8, moment_y=-0.6) == close([30, 10])
-    assert "pivot" in errors(line, moment_x=1)["moment_x"]
+    assert "second line" in errors(line, moment_x=1)["moment_x"]
 
 
 def test_the_pivot_method():

@@ -70,4 +70,4 @@ def test_what_is_not_checked_is_said(word):
 @pytest.mark.parametrize("kind", ["lap", "shear-tab", "face-bracket", "hanger", "tapped"])
 def test_the_kind_of_joint_changes_no_number(kind):
     plain, named = run(EN, tension=5), run(EN, tension=5, connection=kind)
-    assert named | {"input": plain["input"]} == plain
+    assert named | {key: plain[key] for key in ("input", "not_checked")} == plain

@@ -16,11 +16,12 @@ STEELS: dict[str, tuple[tuple[float, float, float], ...]] = {
     "A992": ((math.inf, 50 * KSI, 65 * KSI),),
     "AS250": ((50, 250, 410),),
     "AS350": ((50, 340, 450),),
-    "300W": ((math.inf, 300, 440),),
-    "350W": ((math.inf, 350, 450),),
+    "300W": ((65, 300, 440), (100, 280, 440)),
+    "350W": ((65, 350, 450), (100, 320, 450)),
     "E250": ((UNDER_20, 250, 410), (40, 240, 410), (math.inf, 230, 410)),
     "E350": ((UNDER_20, 350, 490), (40, 330, 490), (math.inf, 320, 490)),
 }
+SAME_FU_WHEN_THICKER = ("300W", "350W")  # past their tables, these need only their own Fy
 INCH_STEELS = ("A36", "A572-50", "A992")  # listed in ksi
 
 

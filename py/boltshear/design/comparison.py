@@ -16,7 +16,13 @@ from ..model.sketches import BREAKS
 
 USUAL_FACTOR = 2  # where a method needs the user's factor and none is at hand
 MOST_CAUSES = 3  # listed for a code that gives no result
-SLIP_FIELDS = ("joint_type", "slip_coefficient", "service_shear", "service_tension")
+SLIP_FIELDS = (
+    "joint_type",
+    "slip_coefficient",
+    "service_shear",
+    "service_tension",
+    "service_share",
+)
 # The checks that the user's inputs turn on.
 ASKED_FOR = (
     *BREAKS,
@@ -60,9 +66,14 @@ def _beside(entry: Entry, own: Result) -> Entry:
     if unsaid := [own.checks[key].title.lower() for key in lost if key != "slip"]:
         remarks.append(f"Not checked: {', '.join(unsaid)}.")
     pair = (entry.code, CODES[own.joint.basis.code])
-    if own.joint.flange and len({honours(code, "washer_diameter") for code in pair}) > 1:
+    if typed_stem(own.joint) and len({honours(code, "washer_diameter") for code in pair}) > 1:
         remarks.append("This code measures the stem distance differently; yours is used as it is.")
     return entry._replace(remark=" ".join(filter(None, remarks)), in_part=bool(lost))
+
+
+def typed_stem(joint: Joint) -> bool:
+    """Whether the distance to the stem is the user's, which another code cannot measure afresh."""
+    return joint.flange is not None and "stem_thickness" not in joint.fields
 
 
 def _name(field: str) -> str:
@@ -80,6 +91,8 @@ def _takes(code: Code, joint: Joint, name: str, value: object) -> bool:
 
 def _under(code: Code, joint: Joint, given: Reading) -> Entry:
     fields = dict(joint.fields) | {"code": code.key}
+    if "stem_thickness" in fields:
+        fields.pop("stem_distance", None)
     left_out = []
     for name, value in given.values.items():
         # A fire or a countersunk head stays in, to be refused: without it the joint is another.

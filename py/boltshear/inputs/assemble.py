@@ -13,15 +13,17 @@ from ..model.joint import Joint
 from ..model.parts import Basis, Heat, Load, Slip
 from .fastener import read_fastener, read_material, read_thread, understood
 from .fields import DEFAULTS, honours
-from .flange import read_flange
-from .layout import LOADS, read_load, read_pattern
+from .flange import read_flange, thick_stem
+from .layout import LOADS, read_load, read_pattern, service_load
 from .machine import read_fatigue, read_preload, read_stack, read_tapped
+from .no_effect import without_effect
 from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
 from .tilt import check_pivot, opposed
 
+SERVICE_LOADS = ("service_shear", "service_tension")
 # Only `with_load` reads these, so that a table need not read the rest again for each row.
-VARYING = (*LOADS, "angle", "service_shear", "service_tension", "tension_min")
+VARYING = (*LOADS, "angle", *SERVICE_LOADS, "tension_min")
 
 
 class Unloaded(NamedTuple):
@@ -99,6 +101,8 @@ def with_load(r: Reading, unloaded: Unloaded) -> Joint:
     )
     if (errors := unloaded.code.needs(joint)) or r.errors:
         raise InputError(errors | r.errors)
+    if idle := (*thick_stem(r, joint), *without_effect(r, joint)):
+        return joint._replace(remarks=joint.remarks + idle)
     return joint
 
 
@@ -109,18 +113,24 @@ def _read_holes(
     hole = read_hole(r, size, code, load) if size and code else None
     if hole:
         check_fit(r, pattern, hole, found.plates)
-    return hole, read_flange(r, size, pattern, hole) if size else None
+    return hole, read_flange(r, size, code, pattern, hole) if size else None
 
 
 def _read_basis(r: Reading, code: Code) -> Basis:
     usual = "icr" if Feature.INSTANTANEOUS_CENTRE in code.features else "elastic"
+    factor = (code.factor_field and r[code.factor_field]) or code.factor or 0
     return Basis(
         code=code.key,
         name=code.name,
         loads=code.loads,
         factor_symbol=code.factor_symbol,
-        factor=(code.factor_field and r[code.factor_field]) or code.factor or 0,
+        factor=factor,
         gamma_m0=r["gamma_m0"],
+        gamma_net=r["gamma_net"] or factor,
+        gamma_m3=r["gamma_m3"],
+        gamma_m3_ser=r["gamma_m3_ser"],
+        punched=r["punched"] if r.has("punched") else None,
+        edges=r["edges"] if r.has("edges") else None,
         distribution=r["distribution"] or usual,
         interaction=r["interaction"],
         shear_basis=r["shear_basis"],
@@ -148,18 +158,16 @@ def _read_code(r: Reading) -> Code | None:
 
 def _read_slip(r: Reading, load: Load | None) -> Slip | None:
     kind = r["joint_type"]
-    if kind == "bearing" and not r.has("slip_coefficient", "service_shear", "service_tension"):
+    if kind == "bearing" and not r.has("slip_coefficient", *SERVICE_LOADS, "service_share"):
         return None
     if not r.bad("joint_type"):
         _check_slip(r, kind, load)
     if kind == "bearing":
         return None
-    return Slip(
-        in_service=kind == "slip-service",
-        coefficient=r["slip_coefficient"] or 0.0,
-        service_shear=r["service_shear"] or 0.0,
-        service_tension=r["service_tension"] or 0.0,
-    )
+    service = None
+    if kind == "slip-service":
+        service = service_load(r) if load and not r.errors else Load()
+    return Slip(r["slip_coefficient"] or 0.0, service)
 
 
 def _check_slip(r: Reading, kind: str, load: Load | None) -> None:
@@ -177,16 +185,10 @@ def _check_slip(r: Reading, kind: str, load: Load | None) -> None:
             )
         if kind == "slip-service" and given and not r.has(name):
             r.fail(name, "Slip in service needs the unfactored value of this load. Give it.")
-    if (
-        kind == "slip-service"
-        and load
-        and load.couple
-        and (not load.shear or r["service_shear"] == 0)
-    ):
+    if kind != "slip-service" and r["service_share"] != DEFAULTS["service_share"]:
         r.fail(
-            "joint_type",
-            "With no shear in service, the moment has no service value. "
-            "Use slip-critical, where the code has it.",
+            "service_share",
+            "Only a slip-service joint uses this. Change the joint type, or remove it.",
         )
 
 

@@ -88,7 +88,7 @@ def read_fastener(
     if r.has("countersink") and not (sunk or r.bad("head")):
         r.fail("countersink", "Only a countersunk head has this. Change the head, or remove it.")
     depth = (r["countersink"] or thread.size.diameter / 2) if sunk else 0.0
-    bolt = Fastener(thread, material, r["planes"], r["threads"], r["head"], depth)
+    bolt = Fastener(thread, material, r["planes"], r["threads"], r["head"], depth, r["cut_threads"])
     for plate in filter(bolt.sunk_in, plates):
         if exceeds(depth, plate.thickness):
             r.fail(

@@ -60,9 +60,11 @@ def _plate(prefix: str, distances: str, thickness: str) -> tuple[Field, ...]:
         Field(f"{distances}edge_distance", "Edge distance", _DISTANCE,
               "From the centre of the outer columns to the plate's side. "
               "Write none where the plate continues; left out, it is not checked."),
-        Field(f"{prefix}held", "Held at", Choice({"end": "Its end", "side": "Its side"}),
+        Field(f"{prefix}held", "Held at",
+              Choice({"end": "Its end", "side": "Its side", "other": "Another way"}),
               "Where the load leaves this plate: above or below the bolts, as in a splice or hanger, or "
-              "beside them, as in a shear tab or bracket. It turns on the section and block shear checks."),
+              "beside them, as in a shear tab or bracket. It turns on the section and block shear "
+              "checks, unless it is held in another way, such as by a weld along its middle."),
     )
 
 
@@ -171,8 +173,15 @@ SECTIONS = (
         Field("flange_steel", "Flange steel", SteelChoice(), "Fills in Fu and Fy for this thickness."),
         Field("flange_fu", "Flange Fu", _STRENGTH, "Ultimate strength, which AISC uses."),
         Field("flange_fy", "Flange Fy", _STRENGTH, "Yield strength, which the other codes use."),
+        Field("stem_thickness", "Stem thickness", _THICKNESS,
+              "With the gauge, it gives the stem distance. For two angles, give the space between their "
+              "backs."),
+        Field("stem_fillet", "Stem fillet", Quantity(LENGTH, 0, 1000),
+              "The root radius, or the leg of the weld. The Eurocode takes 0.8 of it off the stem distance.",
+              "0"),
         Field("stem_distance", "Stem distance", _SPACING,
-              "From the bolt's centre. AISC's b: to the stem's face, or the middle of an angle's other leg. "
+              "In place of the stem's thickness, from the bolt's centre. "
+              "AISC's b: to the stem's face, or the middle of an angle's other leg. "
               "The Eurocode's m: to the face, less 0.8 of the root radius or weld leg."),
         Field("tip_distance", "Tip distance", _SPACING,
               "From the bolt's centre to the free edge: the smaller of the two joined parts."),
@@ -187,6 +196,18 @@ SECTIONS = (
               "Oversize holes and slots along the load need a slip-critical joint.", "standard"),
         Field("hole_diameter", "Hole diameter", Quantity(LENGTH, 1, 250),
               "Or a slot's width. Left out, it follows the code."),
+        Field("punched", "Punched holes", Flag(),
+              "IS 800 adds 2 mm to a punched hole in the net section and in block shear.", "false",
+              needs=Feature.PUNCHED_HOLES),
+        Field("edges", "Plate edges",
+              Choice({"machine-cut": "Machine cut", "sheared": "Sheared", "rolled": "Rolled"}),
+              "AS 4100's least edge distance is 1.5·d if machine cut, sawn or planed; 1.75·d if sheared or "
+              "hand flame cut; and 1.25·d at a rolled edge, though ends still need 1.5·d.", "machine-cut",
+              needs=Feature.EDGE_FINISH),
+        Field("cut_threads", "Cut threads", Flag(),
+              "Yes only for cut threads that do not meet EN 1090, as on some anchor rods. They keep 0.85 of "
+              "their resistance in tension, and in shear through the thread.", "false",
+              needs=Feature.CUT_THREADS),
         Field("head", "Head", Choice({"hex": "Hex", "socket": "Socket", "countersunk": "Countersunk"}),
               "A countersunk head, which the Eurocode alone covers, weakens tension and bearing.", "hex",
               choices_need={"countersunk": Feature.COUNTERSUNK}),
@@ -228,6 +249,10 @@ SECTIONS = (
         Field("service_shear", "Service shear", _LOAD, "The unfactored shear, for no slip in service.",
               needs=Feature.SLIP_IN_SERVICE),
         Field("service_tension", "Service tension", _LOAD, "The unfactored tension, for no slip in service.",
+              needs=Feature.SLIP_IN_SERVICE),
+        Field("service_share", "Service share of moments", Quantity(RATIO, 0, 1),
+              "The share of each typed moment that acts in service, such as 0.7. The moments of an "
+              "eccentricity or a standoff follow the service shear instead.", "1",
               needs=Feature.SLIP_IN_SERVICE),
     )),
     Section("temperature", "Temperature", (
@@ -332,6 +357,16 @@ SECTIONS = (
         Field("gamma_m0", "γM0", Quantity(RATIO, 1, 3),
               "The Eurocode's partial factor for the yielding of plates and flanges.", "1",
               needs=Feature.PARTIAL_FACTORS),
+        Field("gamma_net", "γM2 for net sections", Quantity(RATIO, 1, 3),
+              "The Eurocode's partial factor for the rupture of a plate's net section or block. Left out, "
+              "it is γM2. The UK National Annex takes 1.1.",
+              needs=Feature.PARTIAL_FACTORS),
+        Field("gamma_m3", "γM3", Quantity(RATIO, 1, 3),
+              "The Eurocode's partial factor for slip in a slip-critical joint.", "1.25",
+              needs=Feature.PARTIAL_FACTORS),
+        Field("gamma_m3_ser", "γM3,ser", Quantity(RATIO, 1, 3),
+              "The Eurocode's partial factor for slip in service.", "1.1",
+              needs=Feature.PARTIAL_FACTORS),
         Field("sizes", "Sizes to try", Choice({"all": "All", "preferred": "Preferred"}),
               "Left out, sizing tries all sizes, but the page and the fixes keep to preferred ones."),
     )),
@@ -345,7 +380,8 @@ SECTIONS = (
             "hanger": "Tee or hanger",
             "flange": "Flange or coupling",
             "tapped": "Preloaded bolt",
-        }), "It picks the page's form and the drawing, and never changes a number.", "bolt"),
+        }), "It picks the page's form and the drawing, names the parts, and adds to what is listed as "
+            "not checked. It never changes a number.", "bolt"),
         Field("project", "Project", Text(200), "Printed at the head of the report."),
         Field("author", "Author", Text(200), "Printed at the head of the report."),
         Field("note", "Note", Text(2000), "Printed at the head of the report."),

@@ -1,16 +1,19 @@
 """The flange that pries on the bolts, and whether it can exist with them."""
 
 import math
+from collections.abc import Iterator
 
 from ..catalog.threads import Size
+from ..codes.common.code import Code, Feature
 from ..mechanics.clear import slot_offset
-from ..model.geometry import Flange, Hole, Pattern
+from ..model.geometry import Flange, Hole, Pattern, Stem
+from ..model.joint import Joint
+from ..model.names import part_names
 from ..working.units import LENGTH, exceeds
 from .plates import read_steel
 from .reading import Reading
 
 DISTANCES = {
-    "stem_distance": "the bolt's centre to the stem",
     "tip_distance": "the bolt's centre to the flange's free edge",
     "flange_end_distance": "the outer row to the flange's end, or none where it continues",
 }
@@ -19,16 +22,33 @@ FLANGE = (
     "flange_steel",
     "flange_fu",
     "flange_fy",
+    "stem_distance",
+    "stem_thickness",
     *DISTANCES,
     "washer_diameter",
 )
 
 
 def read_flange(
-    r: Reading, size: Size, pattern: Pattern | None, hole: Hole | None
+    r: Reading, size: Size, code: Code | None, pattern: Pattern | None, hole: Hole | None
 ) -> Flange | None:
-    if not r.has(*FLANGE):
+    if not (r.has(*FLANGE) or r["stem_fillet"]):
         return None
+    if r["stem_fillet"] and not r.has("stem_thickness"):
+        r.fail(
+            "stem_thickness",
+            "The stem's fillet is given, and needs this. Give it, or remove the fillet.",
+        )
+    elif not r.has("stem_distance", "stem_thickness"):
+        r.fail(
+            "stem_distance",
+            "Prying needs this. Give the stem's thickness, or the distance from the bolt to the stem.",
+        )
+    if r.has("stem_thickness") and not r.has("gauge"):
+        r.fail(
+            "gauge",
+            "The stem's thickness is given, and needs this. Give two columns and their gauge.",
+        )
     if not r.has("flange_thickness"):
         r.fail("flange_thickness", "The flange has no thickness. Give it, or clear the flange.")
     for name, between in DISTANCES.items():
@@ -41,18 +61,48 @@ def read_flange(
         )
         for name in ("flange_thickness", *filter(r.has, ("columns",))):
             r.fail(name, message)
-    if r.bad(*FLANGE) or pattern is None or hole is None:
+    if r.bad(*FLANGE, "stem_fillet", "gauge") or not (code and pattern and hole):
         return None
+    stem, worked_out = r["stem_distance"] or 0.0, stem_distance(r, code)
+    if stem and worked_out is not None and exceeds(abs(stem - worked_out), 1):
+        r.fail(
+            "stem_distance",
+            f"The gauge and the stem give {r.show(worked_out, LENGTH)}. Remove this, or correct them.",
+        )
+    measured = worked_out is not None and (worked_out >= stem or not stem)
     flange = Flange(
         r["flange_thickness"],
         *read_steel(r, "flange_", r["flange_thickness"]),
-        stem=r["stem_distance"],
+        stem=max(stem, worked_out or 0),
         tip=r["tip_distance"],
         end=r["flange_end_distance"],
         washer=r["washer_diameter"],
+        name=part_names(r["connection"]).flange,
+        measured_from=Stem(r["stem_thickness"], r["stem_fillet"]) if measured else None,
     )
     _check_fit(r, flange, size, pattern, hole)
     return None if r.bad(*FLANGE) else flange
+
+
+def stem_distance(r: Reading, code: Code) -> float | None:
+    """The Eurocode's m or AISC's b, from the gauge and the stem. None where one is not given."""
+    if not (r["gauge"] and r["stem_thickness"]):
+        return None
+    fillet = r["stem_fillet"] if Feature.T_STUB in code.features else 0
+    return float((r["gauge"] - r["stem_thickness"]) / 2 - 0.8 * fillet)
+
+
+def thick_stem(r: Reading, joint: Joint) -> Iterator[str]:
+    """A distance typed alone may be measured wrongly, and a short one flatters the flange."""
+    flange, gauge = joint.flange, r["gauge"]
+    if flange and gauge and not r.has("stem_thickness"):
+        between = gauge - 2 * flange.stem
+        if exceeds(between, 3 * flange.thickness):
+            yield (
+                f"The stem distance leaves {r.show(between, LENGTH)} for the stem and its fillets, "
+                "which is over three times the flange's thickness. If the stem is thinner, the flange "
+                "is rated too high. Give the stem's thickness instead."
+            )
 
 
 def _two_columns(pattern: Pattern) -> bool:
@@ -64,6 +114,9 @@ def _two_columns(pattern: Pattern) -> bool:
 
 def _check_fit(r: Reading, flange: Flange, size: Size, pattern: Pattern, hole: Hole) -> None:
     across, along = (hole.width / 2 + offset for offset in slot_offset(hole))
+    if flange.measured_from and not exceeds(flange.stem, size.diameter / 2):
+        r.fail("stem_thickness", "The bolts run into the stem. Widen the gauge, or thin the stem.")
+        return
     for name, distance, least, cause in (
         ("stem_distance", flange.stem, size.diameter / 2, "The bolt runs into the stem"),
         ("tip_distance", flange.tip, across, "The hole breaks the flange's edge"),

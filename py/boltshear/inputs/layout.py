@@ -9,7 +9,7 @@ from ..model.parts import Load
 from ..working.units import NOISE
 from .coordinates import MOST_BOLTS
 from .reading import Reading
-from .tilt import read_tilt
+from .tilt import read_tilt, tilt_of
 
 PATTERNS = {
     "grid": ("rows", "columns", "pitch", "gauge"),
@@ -91,31 +91,47 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
     if r.errors and r.bad(*COMPONENTS, *POLAR, *OFFSETS, "moment", "tension"):
         return None
     shear, direction = shear_of(r)
-    ex, ey, couple, lever = r["eccentricity"], r["eccentricity_y"], r["moment"], 0.0
+    ex, ey, couple = r["eccentricity"], r["eccentricity_y"], r["moment"]
     if ex or ey:
-        lever = lever_of(direction, ex, ey)
         name = OFFSETS[0] if ex else OFFSETS[1]
         if not shear and (couple or r["tension"]):
             r.fail(name, "With no shear this gives no moment. Give the shear, or remove this.")
-        elif not lever:
+        elif not lever_of(direction, ex, ey):
             r.fail(
                 name,
                 "The load passes through the centroid, so this gives no moment. "
                 "Check the load's direction and which eccentricity is meant.",
             )
-    moment = lever * shear + couple
-    if abs(moment) <= 1e-12 * abs(couple):
-        moment = 0.0
     if (ex or ey or couple) and pattern and len(pattern.points) == 1:
         cause = "One bolt" if pattern.placed else "A count of bolts with no pattern"
         for name in filter(r.__getitem__, (*OFFSETS, "moment")):
             r.fail(name, f"{cause} cannot resist a moment. Give a pattern of two bolts or more.")
+    load = _load(r, shear, direction, r["tension"], 1)
+    tilt = read_tilt(r, pattern, load)
+    return load._replace(tilt=tilt) if tilt else load
+
+
+def service_load(r: Reading) -> Load:
+    """The moments of an eccentricity and a standoff follow the shear. Typed ones take their share."""
+    shear, tension = r["service_shear"] or 0.0, r["service_tension"] or 0.0
+    load = _load(r, shear, shear_of(r)[1], tension, r["service_share"])
+    return load._replace(tilt=tilt_of(r, load))
+
+
+def _load(r: Reading, shear: float, direction: Point, tension: float, share: float) -> Load:
+    """With this share of the typed moments."""
+    through, couple = (r["eccentricity"], r["eccentricity_y"]), share * r["moment"]
+    lever = lever_of(direction, *through) if any(through) else 0.0
+    moment = lever * shear + couple
+    if abs(moment) <= 1e-12 * abs(couple):
+        moment = 0.0
     if shear:
         arm = moment / shear
     elif couple:
         direction, arm = (0.0, 0.0), math.copysign(1, couple)
     else:
         arm = lever
-    load = Load(shear, direction, (ex, ey), couple, moment, arm, r["tension"], r["end_loaded"])
-    tilt = read_tilt(r, pattern, load)
-    return load._replace(tilt=tilt) if tilt else load
+    out_of_plane = share * r["moment_x"], share * r["moment_y"]
+    return Load(
+        shear, direction, through, couple, moment, arm, tension, r["end_loaded"], None, out_of_plane
+    )

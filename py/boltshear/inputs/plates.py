@@ -4,17 +4,18 @@ import math
 from typing import NamedTuple
 
 from ..catalog.holes import HOLES, LONG_SLOT
-from ..catalog.steels import STEELS, steel_strengths
+from ..catalog.steels import SAME_FU_WHEN_THICKER, STEELS, steel_strengths
 from ..catalog.threads import Size
 from ..codes.common.code import Code
 from ..mechanics.clear import least_gap, slot_offset
 from ..model.geometry import Hole, Pattern, Plate
+from ..model.names import part_names
 from ..model.parts import Load, Packing
 from ..working.units import LENGTH, STRESS, exceeds
 from .reading import Reading
 
-# name, prefix of its material fields, prefix of its distances, sense
-SIDES = (("supporting plate", "plate_", "", 1), ("loaded plate", "plate2_", "plate2_", -1))
+# the prefix of its material fields, the prefix of its distances, and its sense
+SIDES = (("plate_", "", 1), ("plate2_", "plate2_", -1))
 
 
 class SteelStrengths(NamedTuple):
@@ -29,6 +30,10 @@ def read_steel(r: Reading, prefix: str, thickness: float) -> SteelStrengths:
     """The steel's listed strengths at this thickness, or the user's own."""
     steel, fu, fy = (prefix + part for part in ("steel", "fu", "fy"))
     listed_fy, listed_fu = steel_strengths(r[steel], thickness) or (None, None)
+    if listed_fu is None and r[steel] in SAME_FU_WHEN_THICKER:
+        thickest, _, listed_fu = STEELS[r[steel]][-1]
+        if not r.has(fy):
+            r.fail(fy, f"{r[steel]} lists Fy only up to {r.show(thickest, LENGTH)} thick. Give Fy.")
     ultimate = r[fu] or listed_fu
     if ultimate is None and r[steel] in STEELS:
         most = r.show(STEELS[r[steel]][-1][0], LENGTH)
@@ -45,7 +50,8 @@ def read_steel(r: Reading, prefix: str, thickness: float) -> SteelStrengths:
 
 
 def read_plates(r: Reading) -> tuple[Plate, ...]:
-    return tuple(plate for side in SIDES if (plate := _plate(r, *side)))
+    named = zip(part_names(r["connection"]), SIDES, strict=False)
+    return tuple(plate for name, side in named if (plate := _plate(r, name, *side)))
 
 
 def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Plate | None:

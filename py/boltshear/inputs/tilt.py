@@ -24,20 +24,15 @@ def read_tilt(r: Reading, pattern: Pattern | None, load: Load) -> Tilt | None:
         )
     if pattern is None or r.bad(*_FIELDS):
         return None
-    applied, lever = (r["moment_x"], r["moment_y"]), r["standoff"] * load.shear
-    mx, my = applied[X] - lever * load.direction[Y], applied[Y] + lever * load.direction[X]
-    noise = NOISE * max(*map(abs, applied), lever)
-    net = (mx if abs(mx) > noise else 0.0, my if abs(my) > noise else 0.0)
-    if not any(net):
+    if (tilt := tilt_of(r, load)) is None:
         return None
-    tilt = Tilt(applied, r["standoff"], net, method, r["pivot_distance"] or 0.0)
     if not pattern.placed:
         for name in filter(r.__getitem__, TILTS):
             r.fail(name, "A count of bolts with no pattern cannot resist a moment. Give a pattern.")
-    elif problem := _problem(pattern, tilt, load.tension):
+    elif problem := tipping.obstacle(pattern, tilt, load.tension):
         for name in (*filter(r.__getitem__, TILTS), "bending"):
             r.fail(name, problem)
-    elif method == "pivot" and not _lever(pattern, tilt):
+    elif method == "pivot" and not tipping.has_lever(pattern, tilt):
         message = (
             "Every bolt lies on the pivot. Give the distance to the edge that the plate tips on."
         )
@@ -45,6 +40,15 @@ def read_tilt(r: Reading, pattern: Pattern | None, load: Load) -> Tilt | None:
     else:
         return tilt
     return None
+
+
+def tilt_of(r: Reading, load: Load) -> Tilt | None:
+    """The typed moments with the standoff's. None where they leave nothing."""
+    applied, lever = load.out_of_plane, r["standoff"] * load.shear
+    mx, my = applied[X] - lever * load.direction[Y], applied[Y] + lever * load.direction[X]
+    noise = NOISE * max(*map(abs, applied), lever)
+    net = (mx if abs(mx) > noise else 0.0, my if abs(my) > noise else 0.0)
+    return Tilt(r["standoff"], net, r["bending"], r["pivot_distance"] or 0.0) if any(net) else None
 
 
 def opposed(r: Reading, load: Load | None) -> Iterator[str]:
@@ -59,34 +63,6 @@ def opposed(r: Reading, load: Load | None) -> Iterator[str]:
                 f"The moment about {name} opposes the standoff's, leaving {r.show(net, MOMENT)}. "
                 "Check its sign."
             )
-
-
-def _lever(pattern: Pattern, tilt: Tilt) -> bool:
-    return bool(pattern.radius) or pattern.extent(tilt.towards) + tilt.pivot_distance > 1e-6
-
-
-def _problem(pattern: Pattern, tilt: Tilt, tension: float) -> str | None:
-    if tilt.method == "plastic":
-        if pattern.grid is None:
-            return "The plastic method needs a grid. Give one, or use the elastic method."
-        if all(tilt.net):
-            return "The plastic method takes a moment about one axis. Use the elastic method."
-        if not pattern.extent(tilt.towards):
-            return "The plastic method needs bolts on both sides of the axis. Use the pivot method."
-        return None
-    if tilt.method == "pivot":
-        if all(tilt.net) and not pattern.radius:
-            return "Off a circle, the pivot method takes a moment about one axis. Use the elastic method."
-        if not (_lever(pattern, tilt) and tipping.lifts_off(pattern, tilt, tension)):
-            return None
-    if not tipping.about_own_line(pattern, tilt):
-        return None
-    if tilt.method == "pivot":
-        return "The plate lifts off its pivot, and turns about the one line of bolts. Add a second line."
-    return (
-        "The moment turns about the line of the bolts, so they cannot resist it alone. "
-        "Use the pivot method, or add a second line."
-    )
 
 
 def check_pivot(r: Reading, tilt: Tilt, reaches: Mapping[str, Point]) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..model.geometry import Hole, Pattern, Plate, Point
 from ..working.formula import Book, Formula
 from ..working.symbols import SHARED
-from ..working.units import LENGTH, exceeds
+from ..working.units import FORCE, LENGTH, exceeds
 from .patterns import near_pairs
 
 BOOK = Book(
@@ -15,6 +15,8 @@ BOOK = Book(
     SHARED,
     l_c=(LENGTH, "Clear distance along the force"),
     L=(LENGTH, "Distance from the hole's centre to the edge, or to the next centre"),
+    R_V=(FORCE, "Capacity under the shear alone"),
+    e=(LENGTH, "Eccentricity of the shear"),
     d_max=(LENGTH, "Greatest size of the hole"),
     d_h=(LENGTH, "Size of the hole in that direction"),
 )

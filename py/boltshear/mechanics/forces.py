@@ -3,10 +3,13 @@
 from ..model.forces import Forces
 from ..model.joint import Joint
 from .sharing import share
-from .tipping import tip
+from .tipping import tip, tip_both_ways
 
 
 def forces_on(joint: Joint) -> Forces:
     load = joint.load
-    sharing, tipping = share(joint), tip(joint, load.tilt) if load.tilt else None
-    return Forces(sharing, tipping, load.demand, load.tension / joint.pattern.bolts)
+    tipping = None
+    if load.tilt:
+        reverses = joint.fatigue and joint.fatigue.moment_reverses
+        tipping = (tip_both_ways if reverses else tip)(joint, load.tilt)
+    return Forces(share(joint), tipping, load.demand, load.tension / joint.pattern.bolts)

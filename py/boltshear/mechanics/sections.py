@@ -123,7 +123,7 @@ def actions(joint: Joint, along: Run) -> Actions:
     """The pull, the shear and the moment on the section."""
     load, size = joint.load, trial_load(joint)
     pull, shear = size * abs(load.direction[along.axis]), size * abs(load.direction[1 - along.axis])
-    return pull, shear, _at_bolts(size * abs(load.arm), shear, along.length) if load.arm else 0.0
+    return pull, shear, _at_bolts(size * abs(load.arm), shear, along.length)
 
 
 def state_action(w: Working, joint: Joint, along: Run, symbol: str) -> float:

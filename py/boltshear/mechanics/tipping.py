@@ -101,17 +101,89 @@ def lifts_off(pattern: Pattern, tilt: Tilt, tension: float) -> bool:
     return exceeds(tension, carried)
 
 
+def is_skew(pattern: Pattern) -> bool:
+    """Whether the pivot's tensions would leave a moment about the other axis unbalanced."""
+    xx, yy, xy = _sums(pattern)
+    return abs(xy) > 0.01 * math.sqrt(xx * yy)
+
+
+def has_lever(pattern: Pattern, tilt: Tilt) -> bool:
+    """Whether any bolt lies off the pivot."""
+    return bool(pattern.radius) or pattern.extent(tilt.towards) + tilt.pivot_distance > 1e-6
+
+
+def pivot_is_unbounded(joint: Joint, tilt: Tilt) -> bool:
+    """Whether the pivot lies far out, and no part is known to reach it."""
+    reaches = [(plate.edge, plate.end) for plate in joint.plates]
+    reaches += [(joint.flange.tip, joint.flange.end)] if joint.flange else []
+    bounded = any(
+        reach[axis] < math.inf for reach in reaches for axis in (X, Y) if tilt.towards[axis]
+    )
+    return not bounded and exceeds(tilt.pivot_distance, joint.pattern.extent(tilt.towards))
+
+
+def obstacle(pattern: Pattern, tilt: Tilt, tension: float) -> str | None:
+    """Why the pattern cannot take this moment by this method, and what to do."""
+    if tilt.method == "plastic":
+        if pattern.grid is None:
+            return "The plastic method needs a grid. Give one, or use the elastic method."
+        if all(tilt.net):
+            return "The plastic method takes a moment about one axis. Use the elastic method."
+        if not pattern.extent(tilt.towards):
+            return "The plastic method needs bolts on both sides of the axis. Use the pivot method."
+        return None
+    if tilt.method == "pivot" and all(tilt.net) and not pattern.radius:
+        return (
+            "Off a circle, the pivot method takes a moment about one axis. Use the elastic method."
+        )
+    if not about_own_line(pattern, tilt):
+        return None
+    if is_skew(pattern):
+        return "The moment turns about the sloping line of bolts, which cannot resist it. Add a second line."
+    if tilt.method != "pivot":
+        return (
+            "The moment turns about the line of the bolts, so they cannot resist it alone. "
+            "Use the pivot method, or add a second line."
+        )
+    if has_lever(pattern, tilt) and lifts_off(pattern, tilt, tension):
+        return "The plate lifts off its pivot, and turns about the one line of bolts. Add a second line."
+    return None
+
+
 def tip(joint: Joint, tilt: Tilt) -> Tipping:
-    w = Working(BOOK)
-    vx, vy = (joint.load.shear * part for part in joint.load.direction)
+    """Each bolt's tension, by the method that the tilt names."""
+    w, load = Working(BOOK), joint.load
+    vx, vy = (load.shear * part for part in load.direction)
     if tilt.standoff and vy:
-        w.do(ABOUT_X, M_x_0=tilt.applied[X], e_z=tilt.standoff, V_y=vy)
+        w.do(ABOUT_X, M_x_0=load.out_of_plane[X], e_z=tilt.standoff, V_y=vy)
     if tilt.standoff and vx:
-        w.do(ABOUT_Y, M_y_0=tilt.applied[Y], e_z=tilt.standoff, V_x=vx)
+        w.do(ABOUT_Y, M_y_0=load.out_of_plane[Y], e_z=tilt.standoff, V_x=vx)
+    if tilt != load.tilt:
+        for symbol, moment in zip(("M_x", "M_y"), tilt.net, strict=True):
+            if moment:
+                w.state(symbol, moment, "the moment reverses, and is worse this way")
     if tilt.method == "plastic":
         return _plastic(w, joint, tilt)
-    if tilt.method == "pivot" and not lifts_off(joint.pattern, tilt, joint.load.tension):
-        return _pivot(w, joint, tilt)
+    if tilt.method != "pivot" or lifts_off(joint.pattern, tilt, load.tension):
+        return _elastic(w, joint, tilt)
+    on_pivot = _pivot(w, joint, tilt)
+    if not is_skew(joint.pattern):
+        return on_pivot
+    tensions = list(map(max, on_pivot.tensions, _elastic(w, joint, tilt).tensions))
+    why = "on a skew pattern the pivot is out of balance, so each bolt takes the greater of the two"
+    w.state("P_t", max(tensions), why, "Our choice")
+    return on_pivot._replace(tensions=tensions)
+
+
+def tip_both_ways(joint: Joint, tilt: Tilt) -> Tipping:
+    """The same for a moment that reverses: the way that gives the greater tension."""
+    worse, other = tip(joint, tilt), tip(joint, tilt.reversed)
+    if exceeds(max(other.tensions), max(worse.tensions)):
+        worse, other = other, worse
+    return worse._replace(other_way=other.tensions)
+
+
+def _elastic(w: Working, joint: Joint, tilt: Tilt) -> Tipping:
     if _in_line(joint.pattern) or not (all(tilt.net) or _sums(joint.pattern)[2]):
         return _one_way(w, joint, tilt)
     return _two_ways(w, joint, tilt)

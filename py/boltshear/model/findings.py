@@ -7,6 +7,8 @@ from typing import NamedTuple
 from ..working.formula import Step
 from ..working.units import NEAR_LIMIT, Dimension
 
+BOLTS = "bolts"  # as a part of the joint
+
 
 def status_of(utilization: float | None) -> str:
     if utilization is None or utilization > 1:
@@ -28,12 +30,10 @@ class Check(NamedTuple):
     dimension: Dimension
     utilization: float | None  # None where a loaded check has no capacity
     steps: Sequence[Step]
-    factor: float | None  # unfactored strength over capacity; None for a pass-or-fail check
+    factor: float | None  # unfactored strength over capacity; None where no one factor applies
     findings: Sequence[str] = ()  # why it fails, where the numbers alone do not say
-
-    @property
-    def pass_or_fail(self) -> bool:
-        return self.factor is None
+    part: str = BOLTS  # the one that governs, in the joint's own words
+    pass_or_fail: bool = False  # a limit that is met or not, with no reserve to speak of
 
     @property
     def idle(self) -> bool:
@@ -53,8 +53,19 @@ class Value(NamedTuple):
     shown: bool = True  # among the key figures; `to_dict` always has it
 
 
+# The kinds of warning that decisions rest on.
+FAILS_HOWEVER_HELD = "fails-however-held"
+FAILS_ONE_WAY = "fails-one-way"
+FAILS_WITH_LOW_FY = "fails-with-low-fy"
+UNCHECKED_SECTION = "unchecked-section"
+
+
 class Caution(NamedTuple):
+    """A warning. Programs decide by its kind and its part, and never by its text."""
+
     text: str
+    kind: str = ""
+    part: str = ""
 
 
 class Omission(NamedTuple):
@@ -62,6 +73,8 @@ class Omission(NamedTuple):
 
     text: str
     field: str | None = None  # the input that would have it checked
+    kind: str = ""
+    part: str = ""
 
 
 class Strength(NamedTuple):
@@ -69,6 +82,8 @@ class Strength(NamedTuple):
 
     capacity: float
     limit: str
+    part: str = BOLTS
+    factor: float | None = None  # unfactored strength over capacity, where it is not the bolts'
 
 
 class Strengths(NamedTuple):
@@ -78,10 +93,17 @@ class Strengths(NamedTuple):
     added_up: bool = False  # whether the group rule adds them, so that no bolt has its own use
 
 
+class Uneven(NamedTuple):
+    """The share of its shear strength that a bolt may have to carry, as weaker holes give way."""
+
+    v: float
+    steps: Sequence[Step]
+
+
 class Sketch:
     """Something for a drawing to show. Each kind is a frozen dataclass that derives from this."""
 
     __slots__ = ()
 
 
-Finding = Check | Value | Caution | Omission | Strengths | Sketch
+Finding = Check | Value | Caution | Omission | Strengths | Uneven | Sketch

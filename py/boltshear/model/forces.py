@@ -36,6 +36,12 @@ class Tipping(NamedTuple):
     towards: Point  # a unit vector, square to the neutral axis or the pivot, to the pulled side
     axis: float  # where that line lies along it, from the centroid
     steps: Sequence[Step]
+    other_way: Sequence[float] = ()  # the tensions with the moment reversed, where it reverses
+
+    @property
+    def peaks(self) -> Sequence[float]:
+        """Each bolt's greatest tension, whichever way the moment acts."""
+        return list(map(max, self.tensions, self.other_way)) if self.other_way else self.tensions
 
 
 class Forces(NamedTuple):

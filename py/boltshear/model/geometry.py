@@ -49,6 +49,10 @@ class Hole(NamedTuple):
         return "slot" in self.kind
 
     @property
+    def long_slot(self) -> bool:
+        return self.kind.startswith("long")
+
+    @property
     def slides(self) -> bool:
         """Whether the load moves the bolt before it bears."""
         return self.kind == "oversize" or self.kind.endswith("along")
@@ -68,7 +72,12 @@ class Plate(NamedTuple):
     end: float  # infinite where the plate continues
     edge: float  # infinite where the plate continues or none was given
     edge_given: bool
-    held: str | None  # at its "end" or its "side", where the user has said
+    held: str | None  # at its "end", its "side" or in some "other" way, where the user has said
+
+    @property
+    def held_at(self) -> str | None:
+        """Its end or its side. A plate that is held in any other way has no section to check."""
+        return None if self.held == "other" else self.held
 
     @property
     def first(self) -> bool:
@@ -92,7 +101,15 @@ class Flange(NamedTuple):
     tip: float  # from the bolt's centre: a, or e
     end: float  # from the outer row; infinite where the flange continues
     washer: float | None
-    name: str = "flange"
+    name: str
+    measured_from: "Stem | None" = None  # where the distance to the stem is worked out
+
+
+class Stem(NamedTuple):
+    """The stem of a tee. For two angles, its thickness is the space between their backs."""
+
+    thickness: float
+    fillet: float  # the root radius, or the weld's leg
 
 
 Steel = Plate | Flange

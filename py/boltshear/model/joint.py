@@ -15,7 +15,7 @@ class Joint(NamedTuple):
     fields: Mapping[str, object]  # the input, as given, under the fields' own names
     remarks: tuple[str, ...]  # how the input was understood, where that needs saying
     units: Units
-    connection: str  # the kind of joint, for its drawing; no rule reads it
+    connection: str  # the type of joint; it names the parts, and changes no number
     basis: Basis
     bolt: Fastener
     pattern: Pattern
@@ -49,7 +49,8 @@ class Joint(NamedTuple):
 
     @property
     def loaded(self) -> bool:
-        return bool(self.load.demand or self.load.pulls or (self.slip and self.slip.service_shear))
+        service = self.slip and self.slip.service
+        return bool(self.load.demand or self.load.pulls or (service and service.demand))
 
     @property
     def length(self) -> float:

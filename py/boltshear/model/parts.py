@@ -18,6 +18,11 @@ class Basis(NamedTuple):
     factor_symbol: str
     factor: float  # φ, Ω, γM2 or the safety factor
     gamma_m0: float
+    gamma_net: float  # on the plates' rupture
+    gamma_m3: float  # on slip at the factored loads
+    gamma_m3_ser: float  # and in service
+    punched: bool | None  # whether the holes are; None where that is not said
+    edges: str | None  # how they are cut, where that is said
     distribution: str
     interaction: str
     shear_basis: str
@@ -42,20 +47,28 @@ class Fastener(NamedTuple):
     threads: str  # "included" in the planes, or "excluded"
     head: str
     countersink: float  # its depth; 0 unless the head is countersunk
+    cut_threads: bool
 
     def sunk_in(self, plate: Plate) -> bool:
         """The supporting plate, and with an even number of planes the outer plies as well."""
         return bool(self.countersink) and (plate.first or self.planes % 2 == 0)
 
+    def bears_on(self, plate: Plate) -> bool:
+        """Whether the head or the nut does. With an even number of planes, both bear on one side."""
+        return self.planes % 2 == 1 or not plate.first
+
 
 class Tilt(NamedTuple):
     """A moment out of the plates' plane. Positive, x pulls the top bolts and y the left ones."""
 
-    applied: Point
     standoff: float
     net: Point  # with the shear's own moment; never (0, 0)
     method: str
     pivot_distance: float
+
+    @property
+    def reversed(self) -> "Tilt":
+        return self._replace(net=(-self.net[X], -self.net[Y]))
 
     @property
     def size(self) -> float:
@@ -77,6 +90,7 @@ class Load(NamedTuple):
     tension: float = 0
     end_loaded: bool = True
     tilt: Tilt | None = None
+    out_of_plane: Point = (0, 0)  # the moments about x and y, as typed
 
     @property
     def pulls(self) -> bool:
@@ -108,10 +122,12 @@ class Packing(NamedTuple):
 
 
 class Slip(NamedTuple):
-    in_service: bool  # checked against the service loads below, and not the joint's own
     coefficient: float
-    service_shear: float
-    service_tension: float
+    service: Load | None  # what slip is checked against, where that is not the joint's own load
+
+    @property
+    def in_service(self) -> bool:
+        return self.service is not None
 
 
 class Heat(NamedTuple):

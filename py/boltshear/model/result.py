@@ -36,7 +36,8 @@ class Result:
     checks: Mapping[str, Check]
     values: Mapping[str, Value]
     warnings: Sequence[str]
-    omissions: Sequence[Omission]
+    omissions: Sequence[Omission]  # the likeliest to matter first
+    covers: Sequence[str]  # the parts that were checked
     forces: Forces
     strengths: Strengths
     sketches: Sequence[Sketch]
@@ -95,6 +96,7 @@ class Result:
             "values": {k: v.dimension.convert(v.value, units) for k, v in self.values.items()},
             "bolts": _bolt_dicts(self.bolts, units),
             "warnings": list(self.warnings),
+            "covers": list(self.covers),
             "not_checked": self.not_checked,
         }
 
@@ -103,6 +105,7 @@ def _check_dict(check: Check, working: list[Line], units: Units) -> dict[str, An
     unit = check.dimension.units[units]
     return {
         "title": check.title,
+        "part": check.part,
         "demand": None if check.demand is None else unit.outside(check.demand),
         "capacity": None if check.capacity is None else unit.outside(check.capacity),
         "unit": unit.name,

@@ -39,3 +39,5 @@ class Pry(Sketch):
     mode: str  # "bolt", "bolt and flange" or "flange"
     tension: float  # outside, in the most loaded bolt
     force: float  # of prying, at the flange's tip
+    rate: float  # at which that force grows with the tension
+    onset: float  # the tension at which it begins

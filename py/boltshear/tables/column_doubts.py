@@ -14,7 +14,6 @@ from ..working.units import MOMENT, RATIO, TORQUE
 from .doubt import Doubt, count_fails, read_with, row_fails
 from .headings import LABEL
 from .rows import Rows
-from .sifting import sift
 from .source import Row, text_of
 from .suspects import Suspect, size_in, suspects
 from .trials import loads_fail, would_fail
@@ -42,7 +41,7 @@ def _without_tightening(rows: Rows, index: int) -> Callable[[Row], bool]:
             loads_fail, rows, [Suspect(index, "moment", unit or TORQUE.units[rows.units])]
         )
     columns[index] = replace(columns[index], field=None)
-    loose = Rows(rows.base.joint, replace(rows.table, columns=columns))
+    loose = rows.reread(replace(rows.table, columns=columns))
     gripped: bool = rows.base.joint["joint_type"] != "bearing"
 
     def fails(row: Row) -> bool:
@@ -105,7 +104,6 @@ def unused_columns(rows: Rows) -> Iterator[Doubt]:
             cause(*loads),
             mend and "Give each such column a use (--map), or mark it as ignored (--ignore).",
             fails,
-            sift=partial(sift, rows, loads),
         )
     for suspect in found:
         if not suspect.is_load:

@@ -1,6 +1,6 @@
 """A doubt about how a table is read, and ways to try a row under another reading."""
 
-from collections.abc import Callable, Generator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -22,8 +22,6 @@ class Doubt(NamedTuple):
     fails: Callable[[Row], bool | str] = lambda _: False
     rows: Sequence[Row] | None = None  # where these are not the rows that were checked
     noted: bool = True
-    # Of the rows that were checked, those that could fail. It gives way between its steps.
-    sift: Callable[[list[Row]], Generator[None, None, list[Row]]] | None = None
 
 
 def row_fails(rows: Rows, row: Row, **changes: object) -> bool:
@@ -35,7 +33,7 @@ def row_fails(rows: Rows, row: Row, **changes: object) -> bool:
 def read_with(rows: Rows, changes: Mapping[int, Mapping[str, object]]) -> Callable[[Row], bool]:
     """Whether a row fails once some columns are set otherwise."""
     columns = [replace(c, **changes.get(i, {})) for i, c in enumerate(rows.table.columns)]  # type: ignore[arg-type]
-    return partial(row_fails, Rows(rows.base.joint, replace(rows.table, columns=columns)))
+    return partial(row_fails, rows.reread(replace(rows.table, columns=columns)))
 
 
 def count_fails(rows: Rows, count: object, row: Row, **changes: object) -> bool:

@@ -30,7 +30,7 @@ def decimal_point(rows: Rows) -> Iterator[Doubt]:
         yield Doubt(
             f"{quote(number)} is read as a decimal, but its point may part thousands.",
             "Set the decimal mark (--decimal point or comma).",
-            partial(row_fails, Rows(rows.base.joint, replace(rows.table, decimal="comma"))),
+            partial(row_fails, rows.reread(replace(rows.table, decimal="comma"))),
         )
 
 

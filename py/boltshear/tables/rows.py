@@ -16,6 +16,7 @@ from .columns import Column, Table
 from .decimals import decimal_mark
 from .headings import LABEL, is_numeric
 from .merging import Base
+from .slots import Slots
 from .source import NO_VALUE, Cell, Formatted, Row, text_of
 from .titles import stated_units
 
@@ -39,8 +40,8 @@ _TENSIONS = ("tension", "service_tension")
 class Rows:
     """Reads the rows of one table, or of one sheet, against a joint."""
 
-    def __init__(self, joint: Reading, table: Table) -> None:
-        self.table, self.units = table, joint.units
+    def __init__(self, joint: Reading, table: Table, slots: Slots | None = None) -> None:
+        self.table, self.units, self.slots = table, joint.units, slots or Slots()
         columns = list(enumerate(table.columns))
         self._force_column = table.force_column  # it gives the unit of cells, and no field
         self.used = [
@@ -94,7 +95,19 @@ class Rows:
         return self._by_size or self._says(row, _SPECTRUM)
 
     def fields(self, row: Row, notes: list[str]) -> dict[str, object]:
-        return self.base.merge(self.own(row, notes), notes)
+        fields = self.base.merge(self.own(row, notes), notes)
+        if (placed := self.slots.placed(fields, self.series)) is fields:
+            return fields
+        notes.append(f"The load is off the slots' line, so the row is checked as {placed['hole']}.")
+        return dict(placed)
+
+    def reread(self, table: Table) -> "Rows":
+        """The same joint, against another reading of the table."""
+        return Rows(self.base.joint, table, self.slots)
+
+    @property
+    def may_have_slots(self) -> bool:
+        return "slot" in self.base.joint["hole"] or any(c.field == "hole" for _, c, _ in self.used)
 
     def own(self, row: Row, notes: list[str]) -> dict[str, object]:
         """The fields that the row itself gives."""
@@ -160,16 +173,6 @@ class Rows:
             if negative := _ACCOUNTING.fullmatch(cell):
                 cell = f"-{negative[1] or negative[2]}"
         return quantity(cell, dimension, unit or unit_of_bare, self.decimal)
-
-    def plain(
-        self, some: list[Row], index: int, dimension: Dimension, unit: Unit | None
-    ) -> list[float]:
-        """What `measure` gives for a column's cells, at once. Empty unless all are bare numbers."""
-        cells = [row.cell(index) for row in some]
-        texts = [cell for cell in cells if type(cell) is str]
-        if not self._points or texts != cells or not all(map(_BARE.fullmatch, texts)):
-            return []
-        return list(map((unit or self._assumed[dimension]).inside, map(float, texts)))
 
     def written(self, value: float, dimension: Dimension, unit: Unit) -> object:
         if not unit.system:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
 from ..engine import check
@@ -9,6 +10,7 @@ from ..errors import InputError, quote
 from ..inputs.reading import Reading
 from ..model.findings import severity
 from ..model.result import Result
+from . import slots
 from .blocks import starts_another
 from .cases import Labels, outcome_of, read_case
 from .columns import Table
@@ -43,7 +45,8 @@ class Run:
         if sum(bool(row.cells) for each in tables for row in each.rows) > MOST_ROWS:
             raise too_many_rows()
         self.table, self.units = table, reading.units
-        self.sheets = {each.source.sheet: Rows(reading, each) for each in tables}
+        self._slots = slots.Slots()
+        self.sheets = {each.source.sheet: Rows(reading, each, self._slots) for each in tables}
         first = self.sheets[table.source.sheet]
         self.base, self.decimal = first.base, first.decimal
         self.outcomes: list[Outcome] = []
@@ -62,6 +65,7 @@ class Run:
             )
 
     def steps(self) -> Iterator[None]:
+        yield from self._find_slots()
         matched: set[tuple[str, str]] = set()
         for rows in self.sheets.values():
             names = Names(rows.table)
@@ -134,6 +138,18 @@ class Run:
         if note not in self.notes:
             self.notes.append(note)
 
+    def _find_slots(self) -> Iterator[None]:
+        for rows in (rows for rows in self.sheets.values() if rows.may_have_slots):
+            names = Names(rows.table)
+            for row in (row for row in rows.table.rows if not rows.skip_reason(row)):
+                names.move_to(row)
+                with suppress(InputError):
+                    if names.kept():
+                        self._slots.note(rows.base.merge(rows.own(row, []), []))
+                yield
+        if self._slots.found:
+            self.notes.append(slots.NOTE)
+
     def _check_rows(self, rows: Rows, names: Names) -> Iterator[None]:
         sheet = rows.table.source.sheet if self.several else ""
         for row in rows.table.above:
@@ -179,8 +195,6 @@ class Run:
         if not doubt.mend and doubt.noted:
             return
         checked = [outcome.row for outcome in self.outcomes if outcome.row.sheet == sheet]
-        if doubt.sift:
-            checked = yield from doubt.sift(checked)
         for row in checked if doubt.rows is None else doubt.rows:
             if cause := doubt.fails(row):
                 place = f"line {row.line}" + f" of {quote(sheet)}" * bool(self.several and sheet)

@@ -25,7 +25,7 @@ PLATES = {"plate_thickness", "plate2_thickness"}
 def would_fail(rows: Rows, fields: Mapping[str, object]) -> bool | None:
     """None where the fields make no joint."""
     try:
-        return rows.series.judge(fields).status == "fail"
+        return rows.series.judge(rows.slots.placed(fields, rows.series)).status == "fail"
     except InputError:
         return None
 

@@ -8,6 +8,7 @@ from ..catalog.steels import steel_strengths
 from ..codes import CODES
 from ..inputs.fastener import STRENGTHS, read_material, read_thread
 from ..inputs.fields import UNIT_FIELDS
+from ..inputs.flange import stem_distance
 from ..inputs.layout import COMPONENTS
 from ..inputs.reading import Reading
 from ..working.units import FORCE, LENGTH, STRESS, figures
@@ -20,7 +21,7 @@ OVERRIDABLE = (
 )  # fmt: skip
 _SOURCES = frozenset(
     (*UNIT_FIELDS, "code", "bolt", "diameter", "thread_pitch", "grade", "rows", "columns",
-     "coordinates",
+     "coordinates", "gauge", "stem_thickness", "stem_fillet",
      *(prefix + name for prefix in STEEL_PREFIXES for name in ("steel", "thickness")),
      *OVERRIDABLE, *COMPONENTS)
 )  # fmt: skip
@@ -53,6 +54,8 @@ def _filled(sources: tuple[tuple[str, object], ...]) -> Mapping[str, str]:
                 min(listed[0], r[f"{prefix}fu"] or math.inf), r.units
             )
             filled[f"{prefix}fu"] = STRESS.number(listed[1], r.units)
+    if code and (stem := stem_distance(r, code)) and stem > 0:
+        filled["stem_distance"] = LENGTH.number(stem, r.units)
     if r["coordinates"] or r["rows"] or r["columns"]:
         filled["bolts"] = str(len(r["coordinates"] or ()) or (r["rows"] or 1) * (r["columns"] or 1))
     if r.has(*COMPONENTS):

@@ -99,12 +99,11 @@ def _face_bracket(shop: Shop) -> Fields:
 
 
 def _hanger(shop: Shop) -> Fields:
-    """The Eurocode's m ends at the root radius, short of the stem's face."""
-    short = 0.75 if honours(shop.code, "washer_diameter") else 0.25
     return shop.grid(2, 2, 5) | {
         "flange_thickness": shop.plate(0.65),
         "flange_steel": shop.steel,
-        "stem_distance": shop.text(shop.mm(5) / 2 - shop.mm(short, shop.step() / 2)),
+        "stem_thickness": shop.plate(0.5),
+        "stem_fillet": shop.plate(0.6),
         "tip_distance": shop.edge,
         "flange_end_distance": shop.edge,
     }

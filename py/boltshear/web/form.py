@@ -98,7 +98,7 @@ class Form:
         put(f"i-{name}" if name in RADIOS else f"f-{name}", "aria-invalid", str(bad).lower())
         if field.kind.dimension:
             put(f"w-{name}", "data-bare", str(_is_bare(own)).lower())
-        if name in ("bolt", "diameter", "thread_pitch"):
+        if name in ("bolt", "diameter", "thread_pitch", "stem_distance"):
             put(f"f-{name}", "placeholder", filled.get(name, ""))
 
     def _show_setting(self, state: FormState) -> None:

@@ -185,7 +185,8 @@ TYPES = {
             Group("Flange of the tee or angles", (
                 "flange_thickness flange_steel washer_diameter",
                 "flange_fu flange_fy",
-                "stem_distance tip_distance flange_end_distance",
+                "stem_thickness stem_fillet stem_distance",
+                "tip_distance flange_end_distance",
             )),
         ),
         {

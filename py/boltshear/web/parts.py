@@ -31,7 +31,10 @@ def _drawing(result: Result) -> str:
 
 AT_ONCE: dict[str, Part] = {
     "verdict": summary.verdict,
-    "mini": lambda result: f"{markup.badge(result.status)} {escape(words.reading(result))}",
+    "mini": lambda result: (
+        f"{markup.badge(result.status)} {escape(words.reading(result))} "
+        f"<small>{words.scope(result)}</small>"
+    ),
     "alerts": lambda result: (
         summary.torque(result)
         + summary.questions(result)

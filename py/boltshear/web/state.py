@@ -43,11 +43,12 @@ STANDARD_GRADES = {
 KEPT = ("exposure", "head", "tapped_material")  # sent even where the code refuses the choice
 NEVER_SILENT = (  # named in a warning where the code has no rule for them
     "joint_type", *PRELOADS, "layers", "fatigue", "tapped_fu", "filler", "grip", "bending",
-    "washer_diameter",
+    "washer_diameter", "cut_threads", "punched",
 )  # fmt: skip
+STEM = ("stem_thickness", "stem_distance")  # either gives the distance to the stem
 RADIOS = ("units", "threads", "connection")
 LASTING = (  # through a change of type
-    *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "gamma_m0", *SIZE_FIELDS, "grade",
+    *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "gamma_m0", "gamma_net", *SIZE_FIELDS, "grade",
     *OVERRIDES["grade"], *HEADING_FIELDS,
 )  # fmt: skip
 OF_THE_TYPE = ("connection", "plate_held", "plate2_held", "end_loaded")  # true of any such joint
@@ -150,7 +151,8 @@ class FormState:
     @property
     def stem_in_doubt(self) -> bool:
         """Whether the stem distance was given for a code that measures it differently."""
-        return "stem_distance" in self.entries and self.stem_given_as != self.stem_symbol
+        typed = "stem_distance" in self.entries and "stem_thickness" not in self.entries
+        return typed and self.stem_given_as != self.stem_symbol
 
     def offers(self, name: str, choice: str | None = None) -> bool:
         """Whether the code has a use for a field, or for one of its choices."""
@@ -179,7 +181,11 @@ class FormState:
             return self.choice("bending") == "pivot"
         if name == "slip_coefficient":
             return self.joint_type() != "bearing"
-        if name.startswith("service_"):
+        if name == "stem_fillet":
+            return self.stem_symbol == "m" and "stem_thickness" in self.entries
+        if name == "gamma_m3":
+            return self.joint_type() == "slip-critical"
+        if name.startswith("service_") or name == "gamma_m3_ser":
             return self.joint_type() == "slip-service"
         return name != "tapped_material" or "engagement" in self.entries
 
@@ -266,6 +272,8 @@ class FormState:
             return OVERRIDES[name] if before and text not in ("custom", before) else ()
         if name in PRELOADS:
             return tuple(other for other in PRELOADS if other != name)
+        if name in STEM:
+            return tuple(other for other in STEM if other != name)
         if name == "bolt":
             fine = self.shown("thread_pitch") == "fine"  # which suits any size
             return ("diameter",) if fine else ("diameter", "thread_pitch")

@@ -39,6 +39,7 @@ def utilizations(fields):
     j.points = groups.grid(j.rows, j.columns, j.pitch, j.gauge)
     j.n, j.v, j.t = len(j.points), 1000 * j.shear, 1000 * j.tension
     j.plates = _plates(fields, j.planes)
+    j.v_least = 0
     _share(j)
     j.tensions = tension.tensions(j)
     j.most, j.tilted = max(j.tensions), j.moment_x or j.moment_y or j.standoff
@@ -98,9 +99,20 @@ def _together(j, v, t, rule):
     """The worst bolt's interaction. v and t belong to the bolts that are most loaded in each."""
     shears = [1 if j.icr else math.hypot(*force) for force in j.forces]
     return max(
-        rule(v * shear / max(shears), t * pull / j.most if pull else 0)
+        rule(max(j.v_least, v * shear / max(shears)), t * pull / j.most if pull else 0)
         for shear, pull in zip(shears, j.tensions, strict=True)
     )
+
+
+def _filled(shear, strengths, bolt):
+    """By bisection: the least v at which bolts capped at v·Rv and at their holes carry the shear."""
+    if shear > sum(strengths):
+        return shear / sum(strengths) * max(strengths) / bolt
+    low, high = 0, 1
+    for _ in range(50):
+        v = (low + high) / 2
+        low, high = (low, v) if sum(min(r, v * bolt) for r in strengths) >= shear else (v, high)
+    return high
 
 
 def _ellipse(v):
@@ -143,19 +155,31 @@ def _tearout(j, bolt, factor, hole):
             return plate.t * plate.fy * min(j.d, 2 * 0.577 * clear)
         return k * plate.t * plate.fu * min(j.d, clear / 2)
 
-    holes = [
-        factor * min(strength(p, _clear(j, p, point, force, hole)) for p in j.plates)
-        for point, force in zip(j.points, j.forces, strict=True)
-    ]
+    def use(cap, forces, total):
+        """`total` is what the bolts carry as a multiple of the weakest, or None if elastic."""
+        moving = [(at, f) for at, f in zip(j.points, forces, strict=True) if math.hypot(*f) > 1e-7]
+        each = [
+            min(cap, *(factor * strength(p, _clear(j, p, at, f, hole)) for p in j.plates))
+            for at, f in moving
+        ]
+        if total:
+            return 1 / (total * min(each)), each
+        return max(math.hypot(*f) / r for (_, f), r in zip(moving, each, strict=True)), each
 
-    def utilization(strengths):
+    found = {}
+    for name, cap in (("bearing", math.inf), ("group", bolt)):
+        centred = use(cap, [(j.right, j.up)] * j.n, None)[1]
+        found[name] = j.v / sum(centred)
         if not j.moment:
-            return j.v / sum(strengths)
+            j.v_least = _filled(j.v, centred, bolt)
+            continue
+        multiple, turning = None, groups.elastic(j.points, 0, 0, j.moment)
         if j.icr:
-            return j.v / (j.c * min(strengths))
-        return max(math.hypot(*f) / r for f, r in zip(j.forces, strengths, strict=True))
-
-    return {"bearing": utilization(holes), "group": utilization([min(bolt, r) for r in holes])}
+            multiple, turning = groups.instantaneous(j.points, 0, 0, j.moment)
+        whole = use(cap, j.forces, j.icr and j.c / j.v)[0]
+        found[name] = min(whole, found[name] + use(cap, turning, multiple)[0])
+        j.v_least = found[name] if whole > 1 and found[name] < 0.99 * whole else 0
+    return found
 
 
 def _aisc(j):
@@ -174,11 +198,13 @@ def _aisc(j):
     bolt *= min(1, max(0.85, 1 - loss))
     pull, elliptical = factor * stresses[0] * j.shank, j.interaction == "elliptical"
     v, t = _ratio(j.v, j.c * bolt), j.most / pull
+    holes = _tearout(j, bolt, factor, _aisc_hole(j))
     both = _together(j, v, t, math.hypot if elliptical else lambda v, t: (v + t) / 1.3)
     found = {"shear": v, "tension": t, "interaction": both} | sections.utilizations(
         j, _aisc_hole(j)
     )
     if j.flange_thickness:
+        v = max(v, j.v_least)
         left = pull * (_ellipse(v) if elliptical else min(1, 1.3 - v))
         stress = j.flange_fu * (0.9 if lrfd else 1 / 1.67)
         found["prying"] = _ratio(j.most, tension.aisc_prying(j, left, stress, _aisc_hole(j)))
@@ -188,21 +214,26 @@ def _aisc(j):
         left = clamp - (1 if lrfd else 1.5) * j.t / j.n
         slip = j.slip_coefficient * j.planes * left * (phi if lrfd else 1 / omega)
         found["slip"] = _ratio(j.v, j.c * slip)
-    return found | _tearout(j, bolt, factor, _aisc_hole(j))
+    return found | holes
 
 
 def _national(j):
     bolt, pull, hole = national.shear(j), national.tension(j), national.hole(j)
     v, t = j.v / (j.c * bolt), j.most / pull
-    found = {"shear": v, "tension": t, "interaction": _together(j, v, t, math.hypot)}
+    found = {"shear": v, "tension": t}
+    if j.code == "is800" and j.plates:
+        v = j.v / (j.c * min(bolt, *(national.bearing(j, plate, None) for plate in j.plates)))
+    found["interaction"] = _together(j, v, t, math.hypot)
     if j.flange_thickness:
         left = tension.aisc_prying(j, pull * _ellipse(v), j.flange_fy * national.on_yield(j), hole)
+        if j.code == "is800":
+            left = min(left, tension.is800_prying(j, pull * _ellipse(v)))
         found["prying"] = _ratio(j.most, left)
     if j.joint_type == "slip-critical":
         found["slip"] = _ratio(j.v, j.c * national.slip(j, j.most))
     if j.joint_type == "slip-service":
         share = j.service_shear / j.shear
-        moments = {name: share * getattr(j, name) for name in ("moment_x", "moment_y", "standoff")}
+        moments = {"standoff": share * j.standoff}  # typed moments count in full
         service = SimpleNamespace(**vars(j) | moments | {"t": 1000 * j.service_tension})
         found["slip"] = _ratio(share * j.v, j.c * national.slip(j, max(tension.tensions(service))))
     if j.plates:
@@ -227,13 +258,14 @@ def _allowable(j):
     v = j.v / (j.c * bolt)
     pull = min(pull, (pull - preload) / j.joint_constant) / sf
     t, hole = _ratio(j.most, pull), _en_hole(j) if j.metric else _aisc_hole(j)
-    found = {"shear": v, "tension": t, "interaction": _together(j, v, t, math.hypot)}
+    found, pried = _tearout(j, bolt, 1 / sf, hole), 0
+    found |= {"shear": v, "tension": t, "interaction": _together(j, v, t, math.hypot)}
     if j.flange_thickness:
-        left = tension.aisc_prying(j, pull * _ellipse(v), j.flange_fy / sf, hole)
-        found["prying"] = _ratio(j.most, left)
+        left = tension.aisc_prying(j, pull * _ellipse(max(v, j.v_least)), j.flange_fy / sf, hole)
+        found["prying"], pried = _ratio(j.most, left), tension.aisc_force(j, j.flange_fy / sf)
     if j.joint_constant < 1:
-        found["separation"] = _ratio(j.most, preload / ((1 - j.joint_constant) * sf))
-    return found | _tearout(j, bolt, 1 / sf, hole) | sections.utilizations(j, hole)
+        found["separation"] = _ratio(j.most + pried, preload / ((1 - j.joint_constant) * sf))
+    return found | sections.utilizations(j, hole)
 
 
 def _en_bearing(j, plate, fub, vertical):
@@ -260,6 +292,7 @@ def _en_plates(j, fub, bolt):
     if not j.moment and j.angle % 90 == 0:
         sides = [_en_bearing(j, plate, fub, vertical=j.angle % 180 == 0) for plate in j.plates]
         group = min(sum(each) if bolt >= max(each) else j.n * min(bolt, *each) for each in sides)
+        j.v_least = max(_filled(j.v, each, bolt) if bolt >= max(each) else 0 for each in sides)
         return j.v / min(map(sum, sides)), j.v / group
     bearing = 0
     for plate in j.plates:
@@ -278,7 +311,10 @@ def _eurocode(j):
     bolt *= min(1, max(0.75, 1 - (j.length - 15 * j.d) / (200 * j.d)))
     pull, prying = 0.9 * fub * j.thread / j.gamma_m2, 0
     v, t = j.v / (j.c * bolt), j.most / pull
-    found = {"shear": v, "tension": t, "interaction": _together(j, v, t, lambda v, t: v + t / 1.4)}
+    found = {"shear": v, "tension": t}
+    if j.plates:
+        found["bearing"], found["group"] = _en_plates(j, fub, bolt)
+    found["interaction"], v = _together(j, v, t, lambda v, t: v + t / 1.4), max(v, j.v_least)
     outer = [plate.ply * plate.fu for plate in j.plates if plate.outer]
     if j.flange_thickness:
         left, prying = tension.t_stub(j, pull * min(1, max(0, 1.4 * (1 - v))))
@@ -287,8 +323,6 @@ def _eurocode(j):
         left = 0.7 * fub * j.thread - 0.8 * j.t / j.n
         slip = tables.EN_SLIP[j.hole] * j.planes * j.slip_coefficient * left / 1.25
         found["slip"] = _ratio(j.v, j.c * slip)
-    if j.plates:
-        found["bearing"], found["group"] = _en_plates(j, fub, bolt)
     if outer:
         dm = sum(tables.HEADS[j.d]) / 2 if j.d in tables.HEADS else 1.5 * j.d
         found["punching"] = (j.most + prying) / (0.6 * math.pi * dm * min(outer) / j.gamma_m2)

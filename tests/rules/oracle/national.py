@@ -21,6 +21,8 @@ def bolt_fu(j):
 def hole(j):
     if j.code == "csa-s16" and not j.metric:
         return tables.AISC_SIZES[j.bolt][3 if j.hole == "oversize" else 2] * INCH
+    if j.code == "as4100" and j.hole == "oversize":
+        return max(1.25 * j.d, j.d + 8)
     if j.code == "is800" or j.hole == "oversize":
         return j.d + tables.en_clearances(j.d)[j.hole == "oversize"]
     return j.d + (2 if j.d <= 24 else 3)
@@ -83,7 +85,16 @@ def slip(j, pull):
         return 0.53 * friction * (0.92 if j.grade == "A490" else 1) * (j.shank * j.fu - 1.9 * pull)
     gamma = 1.1 if j.joint_type == "slip-service" else 1.25
     left = math.sqrt(max(0, 1 - (pull / tension(j)) ** 2))
-    return friction * kh * 0.7 * j.fu * j.thread * left / gamma
+    return (
+        _clamped(1.075 - 0.005 * j.length / j.d)
+        * friction
+        * kh
+        * 0.7
+        * j.fu
+        * j.thread
+        * left
+        / gamma
+    )
 
 
 def stresses(j, plate):
@@ -119,11 +130,14 @@ def block(j, plate, along, across, paths, sheared):
 
 
 def shortfall(j):
-    """Of the limits of detailing, random joints can break only IS 800's on edges and grip."""
-    if j.code != "is800":
+    """Of the limits of detailing, random joints can break only those on edges, and IS 800's on grip."""
+    if j.code == "csa-s16":
         return 0
     grip = j.filler + sum(plate.t for plate in j.plates)
     edges = [min(plate.end, plate.edge) for plate in j.plates]
     if j.flange_thickness:
         edges += [j.tip_distance, j.flange_end]
+    if j.code == "as4100":
+        lost = (hole(j) - j.d) / 2 if j.hole == "oversize" else 0
+        return 1.5 * j.d / (min(edges, default=math.inf) - lost)
     return max(grip / (8 * j.d), 1.5 * hole(j) / min(edges, default=math.inf))

@@ -62,14 +62,14 @@ def _axis(count, spacing, margin, force):
     return SimpleNamespace(count=count, span=span, centres=centres, margin=margin, force=abs(force))
 
 
-def _plate(j, plate, hole):
+def _plate(j, plate, hole, held):
     h = hole if j.code in ("en1993", "as4100", "is800") else hole + (2 if j.metric else INCH / 16)
     down, over = (
         _axis(j.rows, j.pitch, plate.end, j.up),
         _axis(j.columns, j.gauge, plate.edge, j.right),
     )
-    pull, cut = (down, over) if plate.held == "end" else (over, down)
-    moment = abs(j.moment) + cut.force * pull.span / 2 if j.moment else 0
+    pull, cut = (down, over) if held == "end" else (over, down)
+    moment = abs(j.moment) + cut.force * pull.span / 2
     length = cut.span + 2 * cut.margin
     *stresses, block = _stresses(j, plate)
     found = {}
@@ -95,6 +95,18 @@ def _plate(j, plate, hole):
 
 
 def utilizations(j, hole):
-    """The worse of the plates that are said to be held."""
-    plates = [_plate(j, plate, hole) for plate in j.plates if plate.held]
-    return {name: max(each[name] for each in plates) for name in plates[0]} if plates else {}
+    """The worse of the plates that are said to be held, or that fail however they are."""
+    plates = []
+    for plate in j.plates:
+        # With no Fy, only a net section that does not rest on yield can be checked.
+        known = plate if plate.fy else SimpleNamespace(**vars(plate) | {"fy": 1e9})
+        ways = [
+            _plate(j, known, hole, held) for held in ("end", "side") if plate.held in (None, held)
+        ]
+        if not plate.fy:
+            ways = [{"net_section": way["net_section"]} for way in ways]
+        kinder = min(ways, key=lambda way: max(way.values()))
+        if plate.held or max(kinder.values()) > 1:
+            plates.append(kinder)
+    names = {name for each in plates for name in each}
+    return {name: max(each.get(name, 0) for each in plates) for name in names}

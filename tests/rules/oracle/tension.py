@@ -30,14 +30,36 @@ def tensions(j):
     return elastic(j.points, j.t, mx, my)
 
 
-def aisc_prying(j, bolt, stress, hole):
-    """One bolt's available tension, by the Manual's α′ and Q, with `stress` already factored."""
-    b, a = j.stem_distance, min(j.tip_distance, 1.25 * j.stem_distance)
-    inner, end = min(1.75 * b, j.pitch / 2), min(1.75 * b, j.flange_end)
+def _row_length(j):
+    reach = 1.75 * j.stem_distance
+    inner, end = min(reach, j.pitch / 2), min(reach, j.flange_end)
     rows = [2 * end] if j.rows == 1 else [inner + end] * 2 + [2 * inner] * (j.rows - 2)
     p = min(rows) if j.tilted else sum(rows) / j.rows
-    if j.rows > 1:
-        p = min(p, j.pitch)
+    return min(p, j.pitch) if j.rows > 1 else p
+
+
+def aisc_force(j, stress):
+    """The prying force, from the balance of moments about the bolt."""
+    b, a = j.stem_distance, min(j.tip_distance, 1.25 * j.stem_distance)
+    hinge = stress * _row_length(j) * j.flange_thickness**2 / 4
+    return max(0, j.most * (b - j.d / 2) - hinge) / (a + j.d / 2)
+
+
+def is800_prying(j, bolt):
+    """By bisection: the tension Te at which Te + Q reaches the bolt's strength."""
+    beta, f0, t = 2 if j.joint_type == "bearing" else 1, 0.7 * j.fu, j.flange_thickness
+    lv, le = j.stem_distance, min(j.tip_distance, 1.1 * t * math.sqrt(beta * f0 / j.flange_fy))
+    low, high = 0, bolt
+    for _ in range(50):
+        te = (low + high) / 2
+        q = lv / (2 * le) * (te - beta * 1.5 * f0 * _row_length(j) * t**4 / (27 * le * lv**2))
+        low, high = (low, te) if te + q > bolt else (te, high)
+    return low
+
+
+def aisc_prying(j, bolt, stress, hole):
+    """One bolt's available tension, by the Manual's α′ and Q, with `stress` already factored."""
+    b, a, p = j.stem_distance, min(j.tip_distance, 1.25 * j.stem_distance), _row_length(j)
     if bolt <= 0:
         return 0
     rho, delta = (b - j.d / 2) / (a + j.d / 2), 1 - hole / p

@@ -7,7 +7,7 @@ from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.holes import roles_exchanged
 from ..common.slip import filler_remarks, slip_remarks
-from . import bolts, detailing, dialects, holes, needs, prying, sections, slip
+from . import bolts, detailing, dialects, holes, interaction, needs, prying, sections, slip
 from .book import margin
 
 RULES = (
@@ -15,7 +15,7 @@ RULES = (
     bolts.shear,
     filler_remarks,
     bolts.tension,
-    bolts.interaction,
+    interaction.interaction,
     prying.prying,
     holes.holes,
     roles_exchanged(holes.holes),

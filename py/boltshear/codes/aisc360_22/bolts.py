@@ -1,14 +1,13 @@
-"""AISC 360-22 J3.2, J3.7 and J3.8: the bolts in shear, tension and both."""
+"""AISC 360-22 J3.2 and J3.7: the bolts in shear and in tension."""
 
 from typing import NamedTuple
 
 from ...catalog.grades import Grade
 from ...catalog.threads import Size
-from ...model.findings import Caution, Omission, Value
+from ...model.findings import Caution, Omission
 from ...model.joint import Joint
-from ...model.sketches import Curve
 from ...working.formula import Working
-from ...working.units import FORCE, INCH, KSI, LENGTH, exceeds
+from ...working.units import INCH, KSI, LENGTH, exceeds
 from ..common import bolts, heat
 from ..common.case import Case, Findings
 from .book import BOOK, HIGH_STRENGTH, NAME, bolt_curve, factors
@@ -24,9 +23,6 @@ LONG_GRIP = BOOK.formula("k_g = max(0, 1 - 0.01 * (L_g - 5 * d) / s_g)", "Table 
 FILLERS = BOOK.formula("k_f = max(0.85, 1 - c_f * (t_f - t_0))", "J5.2")
 SHEAR = BOOK.formula("r = phi * m * k_L * k_g * k_f * F_nv * A_b / Omega", "J3.7", when="in shear")
 TENSION = BOOK.formula("r = phi * F_nt * A_b / Omega", "J3.7", when="in tension")
-REDUCED_STRESS = BOOK.formula("F_nt_v = max(0, min(F_nt, F_nt * (1.3 - U_v)))", "J3.8")
-REDUCED_TENSION = BOOK.formula("R_t_v = phi * n * F_nt_v * A_b / Omega", "J3.8")
-INTERACTION = BOOK.formula("U = (U_v + U_t) / 1.3", "J3.8")
 
 
 class Stresses(NamedTuple):
@@ -43,7 +39,6 @@ NOMINAL_STRESSES = {  # in ksi, and in MPa
     "A490": (Stresses(113, 68, 84), Stresses(780, 470, 580)),
 }
 UNCOVERED = ("A193-B8", "A193-B8M", "A574", "F593-CW")  # of the ASTM grades
-STRAIGHT = Curve("v + t = 1.3", [(0, 1), (0.3, 1), (1, 0.3), (1, 0)])
 
 
 def listed_stresses(grade: Grade, size: Size) -> Stresses | None:
@@ -128,12 +123,13 @@ def _in_shear(w: Working, joint: Joint, long: bool) -> tuple[float, float]:
     return area, w.do(SHEAR, m=planes, F_nv=stress, A_b=area, **reductions, **factors(joint))
 
 
-def _in_tension(w: Working, joint: Joint) -> tuple[float, float]:
+def area_and_stress(w: Working, joint: Joint) -> tuple[float, float]:
+    """Ab and Fnt."""
     return bolts.shank_area(w, joint), _tensile_stress(w, joint)
 
 
 def _one_in_tension(w: Working, joint: Joint) -> float:
-    area, stress = _in_tension(w, joint)
+    area, stress = area_and_stress(w, joint)
     return w.do(TENSION, F_nt=stress, A_b=area, **factors(joint))
 
 
@@ -150,21 +146,3 @@ def tension(case: Case) -> Findings:
     """J3.7."""
     w = Working(BOOK)
     return bolts.tension(case, w, f"{NAME} J3.7", case.once(w, _one_in_tension))
-
-
-def interaction(case: Case) -> Findings:
-    """J3.8, or its Commentary's ellipse."""
-    joint, w, both = case.joint, Working(BOOK), (case.of(shear), case.of(tension))
-    if case.shown and joint.load.pulls and (v := both[0].check.utilization):
-        area, stress = _in_tension(Working(BOOK), joint)  # the tension check shows these steps
-        reduced = w.do(REDUCED_STRESS, F_nt=stress, U_v=v)
-        n = None if joint.load.tilt else joint.pattern.bolts  # under a moment, for one bolt
-        left = w.do(REDUCED_TENSION, n=n, F_nt_v=reduced, A_b=area, **factors(joint))
-        yield Value("reduced_tension", "Tension capacity beside the shear", left, FORCE)
-    curves = (STRAIGHT, bolts.ELLIPTICAL)
-    if joint.basis.interaction == "elliptical":
-        yield from bolts.interaction(case, w, f"{NAME} Commentary J3.8", *both, curves=curves[::-1])
-    else:
-        yield from bolts.interaction(
-            case, w, f"{NAME} J3.8", *both, formula=INTERACTION, curves=curves
-        )

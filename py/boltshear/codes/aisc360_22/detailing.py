@@ -31,13 +31,12 @@ def detailing(case: Case) -> Findings:
     if joint.pattern.spacing and gap:
         found.at_least("the bolt spacing", joint.pattern.spacing, LEAST_SPACING, d=joint.d)
         found.at_least("the clear gap between holes", gap, LEAST_GAP, d=joint.d)
-    for _, what, length, _ in limits.distances(joint):
-        found.at_least(what, length, LEAST_EDGE, d=joint.d)
-    for what, length, _ in limits.flange_distances(joint):
-        found.at_least(what, length, LEAST_EDGE, d=joint.d)
+    for distance in limits.distances(joint):
+        found.edge_at_least(distance, LEAST_EDGE, d=joint.d)
     found.bar_sliding_holes()
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} J3.3 to J3.5")
-    for plate, what, length, axis in limits.distances(joint):
+    for distance in (each for each in limits.distances(joint) if each.on_plate):
+        what, (plate, _, length, axis) = distance.what, distance
         if exceeds(least := _least_edge(joint, axis), length):
             yield Caution(
                 f"{what.capitalize()} is under the {joint.show(least, LENGTH)} of Table J3.4. "

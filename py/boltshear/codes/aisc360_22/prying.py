@@ -3,8 +3,10 @@
 from ...working.formula import Working
 from ..common import prying as manual
 from ..common.case import Case, Findings
+from ..common.interaction import with_holes
 from .bolts import shear, tension
 from .book import lrfd, plate_fu
+from .holes import holes
 
 ON_LINE = manual.BOOK.formula(
     "B = r_t * max(0, min(1, 1.3 - U_v))",
@@ -18,7 +20,9 @@ def prying(case: Case) -> Findings:
     if joint.flange is None:
         return manual.no_flange(case)
     formula = manual.ON_ELLIPSE if joint.basis.interaction == "elliptical" else ON_LINE
-    bolt = manual.beside_shear(w, case.of(shear), case.of(tension), formula)
+    use = with_holes(case.of(shear), case.of(holes))
+    bolt = manual.beside_shear(w, use, case.of(tension), formula)
     k = w.state("k", 0.9, "φ") if lrfd(joint) else w.state("k", 1 / 1.67, "1/Ω, with Ω = 1.67")
     fu = plate_fu(w, joint, joint.flange)
-    return manual.part_9(case, w, joint.flange, manual.CLAUSE, bolt, k, F_up=fu)
+    found = manual.part_9(case, w, joint.flange, bolt, k, F_up=fu)
+    return manual.pried(case, w, manual.CLAUSE, found, case.of(tension))

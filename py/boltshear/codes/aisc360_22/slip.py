@@ -5,8 +5,7 @@ from ...working.formula import Working
 from ...working.units import KIP
 from ..common import bolts, heat
 from ..common.case import Case, Findings
-from ..common.checks import group_capacity, in_plane
-from ..common.slip import listed_pretension
+from ..common.slip import listed_pretension, slip_check
 from .book import BOOK, HIGH_STRENGTH, NAME, bolt_curve, factors, lrfd, margin
 
 PRETENSION = BOOK.formula("T_b = 0.7 * F_u * A_s", "Table J3.1")
@@ -66,9 +65,6 @@ def slip(case: Case) -> Findings:
         mu=joint.slip.coefficient, h_f=h_f, T_b=pretension, m=joint.bolt.planes, k_sc=k_sc,
         **factors(joint, *own),
     )  # fmt: skip
-    capacity = group_capacity(case, w, per_bolt)
-    yield in_plane(
-        case, "slip", "Slip", f"{NAME} J3.9, J3.10", w, capacity, margin=margin(joint, *own)
-    )
+    yield slip_check(case, w, f"{NAME} J3.9, J3.10", per_bolt, margin(joint, *own))
     if joint.size.name in PRETENSIONS:
         yield from listed_pretension(joint, joint.grade.band(joint.size).fu)

@@ -1,4 +1,4 @@
-"""Allowable stress: the bolts in shear, tension and both, and the joint's opening."""
+"""Allowable stress: the bolts in shear and in tension."""
 
 from ...model.findings import Caution, Omission, Value
 from ...model.machine import Clamp
@@ -6,7 +6,6 @@ from ...working.formula import Working
 from ...working.units import FORCE, STRESS, exceeds
 from ..common import bolts
 from ..common.case import Case, Findings
-from ..common.checks import axial
 from .book import BOOK, CLAUSE, PROOF_LOAD, SYMBOLS, strength
 from .preload import clamp_of
 
@@ -19,7 +18,6 @@ ON_YIELD = BOOK.formula("F_t = A_s * F_y", when="on Fy")
 TENSION = BOOK.formula("r = F_t / SF", when="in tension, with no preload")
 REMAINING = BOOK.formula("F_r = max(0, F_t - F_max)")
 PRELOADED_TENSION = BOOK.formula("r = min(F_t, F_r / C_j) / SF", when="in tension, preloaded")
-SEPARATION = BOOK.formula("r = F_min / ((1 - C_j) * SF)", when="against separation")
 
 
 def shear(case: Case) -> Findings:
@@ -83,18 +81,3 @@ def _preloaded(case: Case, w: Working, limit: float, clamp: Clamp) -> Findings:
     hot = "" if joint.heat.temperature is joint.heat.factor is None else " at this temperature"
     spent = f"The preload alone is more than the bolt can hold{hot}. Lower it."
     yield from bolts.tension(case, w, CLAUSE, per_bolt, spent if exceeds(preload, limit) else "")
-
-
-def interaction(case: Case) -> Findings:
-    return bolts.interaction(case, Working(BOOK), CLAUSE, case.of(shear), case.of(tension))
-
-
-def separation(case: Case) -> Findings:
-    joint, w, clamp = case.joint, Working(BOOK), clamp_of(case)
-    if clamp.constant < 1 and case.of(tension).check.capacity is not None:
-        per_bolt = w.do(SEPARATION, F_min=clamp.least, C_j=clamp.constant, SF=joint.basis.factor)
-        check = axial(case, "separation", "Joint separation", CLAUSE, w, per_bolt)
-        if check.utilization is None:
-            cause = "No preload is left" if clamp.greatest else "There is no preload"
-            check = check._replace(findings=[f"{cause}, so any tension opens the joint."])
-        yield check

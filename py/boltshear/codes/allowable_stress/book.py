@@ -20,6 +20,7 @@ BOOK = Book(
     F_i=(FORCE, "Preload"),
     F_max=(FORCE, "Greatest preload, with any gain from temperature"),
     F_min=(FORCE, "Least preload"),
+    F_g=(FORCE, "Least preload, at the joint's temperature"),
     P=(LENGTH, "Thread pitch"),
     d_2=(LENGTH, "Pitch diameter"),
     F_r=(FORCE, "Tension remaining after preload"),

@@ -17,5 +17,5 @@ def detailing(case: Case) -> Findings:
         yield Omission("Spacing and edge limits, which this method does not set")
     if joint.load.demand and exceeds(joint.length, 15 * joint.d):
         yield Omission("Uneven sharing along a long joint")
-    if joint.hole.slides and not joint.slip:
+    if (joint.hole.slides or (joint.hole.long_slot and joint.load.moment)) and not joint.slip:
         yield Caution("These holes let the joint move before the bolts bear.")

@@ -1,17 +1,19 @@
 """Machine joints: fatigue of the bolt in tension."""
 
 from ...catalog.screws import endurance
-from ...model.findings import Caution, Check, Omission, Value
+from ...model.findings import BOLTS, Caution, Check, Omission, Value
 from ...model.joint import Joint
 from ...model.machine import Cycle, Fatigue
+from ...model.sketches import Pry
 from ...working.formula import Book, Working
 from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
-from ..common import bolts
+from ..common import bolts, heat
 from ..common.case import Case, Findings
 from ..common.checks import settle
 from . import book
 from .book import strength
 from .preload import VDI, clamp_of
+from .prying import prying
 
 BOOK = Book(
     "Machine joints: fatigue",
@@ -19,6 +21,14 @@ BOOK = Book(
     T_min=(FORCE, "Least tension on the joint"),
     P_M=(FORCE, "The bolt's share of the moment"),
     P_min=(FORCE, "Least outside load on the bolt"),
+    rho=(RATIO, "Ratio of the levers, from the working for prying"),
+    T_0=(FORCE, "Tension that the flange carries with no prying"),
+    q_max=(FORCE, "Prying force at the top of the cycle"),
+    q_min=(FORCE, "Prying force at the bottom of the cycle"),
+    P_q=(FORCE, "Greatest outside load on the bolt, with prying"),
+    P_q_min=(FORCE, "Least outside load on the bolt, with prying"),
+    P_hi=(FORCE, "Load on the bolt at the top of the cycle"),
+    P_lo=(FORCE, "Load on the bolt at the bottom of the cycle"),
     sigma_i=(STRESS, "Stress from the preload"),
     sigma_a=(STRESS, "Stress amplitude"),
     sigma_m=(STRESS, "Rise of the mean stress"),
@@ -30,13 +40,19 @@ BOOK = Book(
     q=(RATIO, "Discriminant of the parabola and the load line"),
     n_f=(RATIO, "Factor of safety in fatigue"),
 )
+BOOK.weakens("S_e")
+
 STEADY = BOOK.formula("P_min = T_min / n", when="with no moment that reverses")
 MOMENT_SHARE = BOOK.formula("P_M = P_t - T / n")
 REVERSED = BOOK.formula("P_min = T_min / n - P_M", when="with a moment that reverses")
 SLACK = BOOK.unlisted("P_min = max(0, T_min / n - P_M)")
+TOP_FORCE = BOOK.formula("q_max = rho * max(0, P_t - T_0)", "Our choice")
+BOTTOM_FORCE = BOOK.formula("q_min = rho * max(0, P_min - T_0)", "Our choice")
+TOP_PRIED = BOOK.formula("P_q = P_t + q_max")
+BOTTOM_PRIED = BOOK.formula("P_q_min = P_min + q_min")
 INITIAL = BOOK.formula("sigma_i = F_max / A_s", "Shigley")
-AMPLITUDE = BOOK.formula("sigma_a = C_j * (P_t - P_min) / (2 * A_s)", "Shigley")
-RISE = BOOK.formula("sigma_m = C_j * (P_t + P_min) / (2 * A_s)", "Shigley")
+AMPLITUDE = BOOK.formula("sigma_a = C_j * (P_hi - P_lo) / (2 * A_s)", "Shigley")
+RISE = BOOK.formula("sigma_m = C_j * (P_hi + P_lo) / (2 * A_s)", "Shigley")
 GOODMAN = BOOK.formula(
     "n_f = S_e * max(0, F_u - sigma_i) / (F_u * sigma_a + S_e * sigma_m)",
     "Goodman",
@@ -56,14 +72,16 @@ def fatigue(case: Case) -> Findings:
     joint, given = case.joint, case.joint.fatigue
     if given is None:
         if joint.loaded:
-            yield Omission("Fatigue", "fatigue" if joint.load.pulls and not joint.flange else None)
-    elif joint.flange:
-        yield Omission("Fatigue, for which prying has no rule")
-        yield Caution("Fatigue is not checked with a flange, as prying bends the bolts.")
-    else:
-        yield from _check(case, given)
-        if joint.load.demand:
-            yield Omission("Fatigue in shear")
+            yield Omission("Fatigue", "fatigue" if joint.load.pulls else None, "fatigue", BOLTS)
+        return
+    yield from _check(case, given)
+    if joint.load.demand:
+        yield Omission("Fatigue in shear", None, "fatigue", BOLTS)
+    if joint.flange and joint.load.pulls:
+        yield Caution(
+            "Fatigue counts the prying force, but prying also bends the bolt, which it does not count.",
+            "prying-bends-bolt",
+        )
 
 
 def _check(case: Case, given: Fatigue) -> Findings:
@@ -73,6 +91,11 @@ def _check(case: Case, given: Fatigue) -> Findings:
     if not exceeds(top, bottom):
         yield Check(*named, 0, None, STRESS, 0, w.steps, case.margin)
         return
+    for pry in case.of(prying).all(Pry):
+        terms = {"rho": pry.rate, "T_0": pry.onset}
+        top = w.do(TOP_PRIED, P_t=top, q_max=w.do(TOP_FORCE, P_t=top, **terms))
+        bottom = w.do(BOTTOM_PRIED, P_min=bottom, q_min=w.do(BOTTOM_FORCE, P_min=bottom, **terms))
+    ends = ("P_q", "P_q_min") if joint.flange else ("P_t", "P_min")
     if not joint.preload.applied:
         constant = w.state("C_j", 1, "with no preload, the bolt takes all the load")
     elif exceeds((1 - clamp.constant) * top, clamp.least):
@@ -80,12 +103,18 @@ def _check(case: Case, given: Fatigue) -> Findings:
     else:
         constant = clamp.constant
     area = bolts.stress_area(w, joint)
-    swing = {"C_j": constant, "P_t": top, "P_min": bottom, "A_s": area}
+    swing = {
+        "C_j": constant,
+        "P_hi": w.rename("P_hi", ends[0], top),
+        "P_lo": w.rename("P_lo", ends[1], bottom),
+        "A_s": area,
+    }
     amplitude = w.do(AMPLITUDE, **swing)
     unseen = Working(BOOK)  # the mean stress plays no part in VDI's limit, but is drawn
     shown = unseen if given.method == "vdi" else w
     rise, initial = shown.do(RISE, **swing), shown.do(INITIAL, F_max=clamp.greatest, A_s=area)
-    fu, limit = strength(shown, joint, "fu"), _endurance(w, joint, given)
+    fu = strength(shown, joint, "fu")
+    limit = heat.derate(w, joint, heat.bolt_in_service(joint), "S_e", _endurance(w, joint, given))
     terms = {"sigma_a": amplitude, "sigma_m": rise, "sigma_i": initial, "S_e": limit, "F_u": fu}
     if given.method == "goodman":
         factor = w.do(GOODMAN, **terms)

@@ -180,7 +180,17 @@ def tightening(case: Case) -> Findings:
             f"{joint.show(fy, STRESS)}. Lower the {'torque' if joint.preload.torque else 'preload'}."
         )
     yield Check(
-        "tightening", "Tightening", CLAUSE, stress, fy, STRESS, use, w.steps, None, findings
+        "tightening",
+        "Tightening",
+        CLAUSE,
+        stress,
+        fy,
+        STRESS,
+        use,
+        w.steps,
+        None,
+        findings,
+        pass_or_fail=True,
     )
     if not clamp.torsion:
         yield Omission("Torsion from tightening", "thread_friction")
@@ -204,8 +214,6 @@ def nut(case: Case) -> Findings:
 
 def remarks(case: Case) -> Findings:
     joint, clamp, given = case.joint, clamp_of(case), case.joint.preload
-    if given.friction and "nut_factor" in joint.fields:
-        yield Caution("The nut factor plays no part, as the thread's friction is given.")
     if clamp.springs and given.joint_constant == 1:
         width = stiffness.WIDTH(d=joint.d, l=clamp.springs.grip)
         edges = (2 * distance for plate in joint.plates for distance in (plate.end, plate.edge))

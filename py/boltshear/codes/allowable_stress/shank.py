@@ -7,9 +7,10 @@ from ...model.joint import Joint
 from ...model.machine import Stack
 from ...working.units import LENGTH, UTILIZATION, exceeds, percent
 from ..common.case import Case, Findings
-from .bolts import interaction, shear
+from .bolts import shear
 from .book import CLAUSE
 from .holes import holes
+from .interaction import interaction
 from .prying import prying
 
 THICKEST_WASHER = 0.3  # diameters
@@ -49,4 +50,16 @@ def shank(case: Case) -> Findings:
         "Give a longer shank, or include the threads."
     )
     title = "Shank in the shear plane"
-    yield Check("shank", title, CLAUSE, use, 1, UTILIZATION, use, worst.steps, None, [finding])
+    yield Check(
+        "shank",
+        title,
+        CLAUSE,
+        use,
+        1,
+        UTILIZATION,
+        use,
+        worst.steps,
+        None,
+        [finding],
+        pass_or_fail=True,
+    )

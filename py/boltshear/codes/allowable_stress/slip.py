@@ -2,12 +2,15 @@
 
 from ...model.findings import Caution
 from ...working.formula import Working
+from ..common import heat
 from ..common.case import Case, Findings
 from ..common.checks import group_capacity, in_plane
 from .book import BOOK, CLAUSE
 from .preload import clamp_of
 
-GRIP = BOOK.formula("r = mu * m * max(0, F_min - (1 - C_j) * T / n) / SF", when="in friction grip")
+GRIP = BOOK.formula("r = mu * m * max(0, F_g - (1 - C_j) * T / n) / SF", when="in friction grip")
+
+HOT_CLAMP = BOOK.formula("F_g = k_T * F_min", "Our choice")
 
 
 def slip(case: Case) -> Findings:
@@ -15,12 +18,17 @@ def slip(case: Case) -> Findings:
     if joint.slip is None:
         return
     known = clamp.constant < 1
+    least = w.state("F_min", clamp.least, "from the working for bolt tension")
+    if kept := heat.factor(w, joint, heat.bolt_in_service(joint)):
+        least = w.do(HOT_CLAMP, k_T=kept, F_min=least)
+    else:
+        w.rename("F_g", "F_min", least)
     per_bolt = w.do(
         GRIP,
         "" if known else "with no joint constant, all the tension comes off the clamp",
         mu=joint.slip.coefficient,
         m=joint.bolt.planes,
-        F_min=w.state("F_min", clamp.least, "from the working for bolt tension"),
+        F_g=least,
         C_j=clamp.constant if known else 0.0,
         T=joint.load.tension,
         n=joint.pattern.bolts,

@@ -2,9 +2,10 @@
 
 from ...catalog.temperature import SERVICE_PLATE
 from ...catalog.thread_limits import thread_limits
-from ...model.findings import Caution, Check, Omission, Value
+from ...model.findings import BOLTS, Caution, Check, Omission, Value
 from ...model.joint import Joint
 from ...model.machine import Tapped
+from ...model.names import TAPPED_PART
 from ...working.formula import Book, Working
 from ...working.units import AREA, FORCE, LENGTH, STRESS, exceeds
 from ..common import bolts, checks, heat
@@ -32,6 +33,8 @@ BOOK = Book(
 )
 BOOK.weakens("F_un")
 CLAUSE = "FED-STD-H28/2B"
+DEEPEST = 3  # diameters of engagement that count
+COUNTED = BOOK.formula(f"L_E = {DEEPEST} * d", "Our choice", when="a longer engagement")
 NUT_AREA = BOOK.formula(
     "A_sn = pi * L_E / P * d_min * (P / 2 + 0.57735 * (d_min - D_2_max))", CLAUSE
 )
@@ -79,7 +82,12 @@ def stripping(case: Case) -> Findings:
         if joint.preload.applied or joint.load.pulls:
             yield Omission("Stripping, beyond the rule of thumb", "tapped_material")
         return
-    nut, bolt = areas(w, joint, tapped.engagement)
+    length, most = tapped.engagement, DEEPEST * joint.d
+    if exceeds(length, most):
+        length = w.do(COUNTED, "deeper threads carry next to nothing", d=joint.d)
+        text = f"Stripping counts only {joint.show(most, LENGTH)} of the engagement, which is 3·d."
+        yield Caution(text, "engagement-capped", TAPPED_PART)
+    nut, bolt = areas(w, joint, length)
     fu_nut, fu = _tapped_strength(w, joint, tapped, tapped.metal.fu), strength(w, joint, "fu")
     terms = {"A_sn": nut, "A_sb": bolt, "F_un": fu_nut, "F_u": fu}
     weaker = "hole" if fu_nut * nut < fu * bolt else "bolt"
@@ -92,14 +100,19 @@ def stripping(case: Case) -> Findings:
     force = w.do(BOLT_FORCE, P_t=outside, F_max=clamp.greatest, C_j=clamp.constant)
     use = checks.ratio(w, USE, F_b=force, r=capacity)
     d_2 = w.do(PITCH_DIAMETER, d=joint.d, P=joint.bolt.thread.pitch)
-    needed = w.do(NEEDED, A_s=bolts.stress_area(w, joint), d_2=d_2, L_E=tapped.engagement, **terms)
+    needed = w.do(NEEDED, A_s=bolts.stress_area(w, joint), d_2=d_2, L_E=length, **terms)
     title = "Thread stripping"
-    yield Check("stripping", title, CLAUSE, force, capacity, FORCE, use, w.steps, case.margin)
+    part = TAPPED_PART if weaker == "hole" else BOLTS
+    yield Check(
+        "stripping", title, CLAUSE, force, capacity, FORCE, use, w.steps, case.margin, (), part
+    )
     yield Value("strip_area_bolt", "Stripping area, bolt", bolt, AREA, shown=False)
     yield Value("strip_area_nut", "Stripping area, hole", nut, AREA, shown=False)
     yield Value("engagement_needed", "Engagement for the bolt to break first", needed, LENGTH)
-    if exceeds(needed, tapped.engagement):
+    if exceeds(needed, length):
+        mend = f"For the bolt to break first, engage {joint.show(needed, LENGTH)}."
+        if exceeds(needed, most):
+            mend = "No length of engagement will do: use a stronger part, or a threaded insert."
         yield Caution(
-            "Overtightened, the thread may strip before the bolt breaks, and not be noticed. "
-            f"For the bolt to break first, engage {joint.show(needed, LENGTH)}."
+            f"Overtightened, the thread may strip before the bolt breaks, and not be noticed. {mend}"
         )

@@ -1,6 +1,7 @@
 """AS 4100:2020. Sources disagree on that edition's clause numbers, so rules are named in words."""
 
-from ...catalog.holes import two_or_three_clearances
+from functools import partial
+
 from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
@@ -20,7 +21,7 @@ RULES = (
     roles_exchanged(holes.holes),
     sections.sections,
     slip.slip,
-    slip_remarks,
+    partial(slip_remarks, highest=slip.AS_ROLLED, beyond=slip.NEEDS_TESTS),
     engagement,
     no_fatigue,
     detailing.detailing,
@@ -33,8 +34,10 @@ AUSTRALIA = Code(
     factor_symbol="φ",
     factor=PHI,
     margin=lambda joint: 1 / PHI,
-    features=frozenset((Feature.FILLERS, Feature.SLIP, Feature.SLIP_IN_SERVICE)),
-    clearances=two_or_three_clearances,
+    features=frozenset(
+        (Feature.FILLERS, Feature.SLIP, Feature.SLIP_IN_SERVICE, Feature.EDGE_FINISH)
+    ),
+    clearances=detailing.clearances,
     band=bolts.band,
     usual=Usual(("8.8", "4.6", "10.9"), ("AS250", "AS350")),
     needs=needs.needs,

@@ -6,7 +6,9 @@ from ...model.joint import Joint
 from ...working.formula import Working
 from ...working.units import exceeds
 from ..common import bolts
+from ..common import interaction as combined
 from ..common.case import Case, Findings
+from ..common.interaction import on_bolts
 from .book import BOOK, NAME, PHI
 
 CORE_AREA = BOOK.formula("A_c = pi / 4 * (d - 1.22687 * P)**2")
@@ -73,4 +75,6 @@ def tension(case: Case) -> Findings:
 
 def interaction(case: Case) -> Findings:
     clause = f"{NAME}, combined shear and tension"
-    return bolts.interaction(case, Working(BOOK), clause, case.of(shear), case.of(tension))
+    return combined.interaction(
+        case, Working(BOOK), clause, on_bolts(case.of(shear)), case.of(tension)
+    )

@@ -1,21 +1,73 @@
-"""AS 4100: holes, spacing and edge distances."""
+"""AS 4100 9.5 and 14.3.2: holes, spacing and edge distances."""
 
+from ...catalog.holes import Clearances, two_or_three_clearances
+from ...catalog.threads import Size
+from ...mechanics.clear import slot_offset
+from ...model.findings import Caution
+from ...model.joint import Joint
+from ...working.units import exceeds
 from ..common import limits
 from ..common.case import Case, Findings
+from ..common.limits import Distance
 from .book import BOOK, NAME
 
 LEAST_SPACING = BOOK.formula("L_min = 2.5 * d", "Minimum pitch", when="the spacing")
-LEAST_EDGE = BOOK.formula(
-    "L_min = 1.25 * d", "Minimum edge distance", when="an end or edge distance"
-)
+LEAST_EDGE = {
+    edges: BOOK.formula(f"L_min = {times} * d", "Minimum edge distance", when)
+    for edges, times, when in (
+        ("sheared", 1.75, "a sheared or hand flame-cut edge"),
+        ("machine-cut", 1.5, "a machine-cut, sawn or planed edge"),
+        ("rolled", 1.25, "a rolled edge"),
+    )
+}
+
+
+def clearances(size: Size) -> Clearances:
+    """14.3.2: the largest holes that are allowed."""
+    d = size.diameter
+    return two_or_three_clearances(size)._replace(
+        oversize=max(0.25 * d, 8), short_slot=max(0.33 * d, 10)
+    )
+
+
+def _as_measured(joint: Joint, distance: Distance) -> Distance:
+    """9.5.2: in an oversize hole or a slot, it is the clear distance and half the bolt."""
+    hole = joint.hole
+    if hole.kind == "standard":
+        return distance
+    clear = distance.length - hole.width / 2 - slot_offset(hole)[distance.axis]
+    return distance._replace(length=clear + joint.d / 2)
+
+
+def _edges(joint: Joint, found: limits.Limits) -> Findings:
+    """9.5.2. An end is cut, even where the edges are rolled (our choice)."""
+    for distance in limits.distances(joint):
+        edges, measured = joint.basis.edges or "machine-cut", _as_measured(joint, distance)
+        least = LEAST_EDGE["machine-cut" if (edges, distance.name) == ("rolled", "end") else edges]
+        how = ", as the clear distance + d/2," * (measured != distance)
+        found.at_least(distance.what + how, measured.length, least, distance.steel.name, d=joint.d)
+        if exceeds(least(d=joint.d), measured.length):
+            continue
+        if joint.basis.edges is None:
+            yield from limits.if_sheared(joint, measured, 1.75 * joint.d, "1.75·d")
+        if distance.on_plate:
+            most = min(12 * distance.steel.thickness, 150)
+            yield from limits.at_most(
+                joint, distance.what, distance.length, most, "12·t, and 150 mm"
+            )
 
 
 def detailing(case: Case) -> Findings:
-    joint, found = case.joint, limits.Limits(case.joint)
+    joint, hole, found = case.joint, case.joint.hole, limits.Limits(case.joint)
     if joint.pattern.spacing:
         found.at_least("the bolt spacing", joint.pattern.spacing, LEAST_SPACING, d=joint.d)
-    sheared, most = (1.75 * joint.d, "1.75·d"), (150, "12·t, and 150 mm")
-    yield from limits.edges(found, LEAST_EDGE, sheared, most, d=joint.d)
+    yield from _edges(joint, found)
     yield from limits.spacing_at_most(joint, 15, 200, "15·t, and 200 mm")
-    found.bar_sliding_holes("allow no slip in service")
+    # 14.3.2: a bearing joint may have oversize holes, and slots only across a concentric load.
+    found.bar_holes(hole.slot and hole.slides, hole.slot, "allow no slip in service")
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME}, bolt detailing")
+    if hole.long_slot:
+        text = "Long slots need an 8 mm plate washer, and may be in alternate plies only."
+        yield Caution(text, "washers")
+    elif hole.kind != "standard":
+        yield Caution("Oversize holes and short slots need hardened or plate washers.", "washers")

@@ -1,12 +1,10 @@
-"""The bolt itself: its areas and strengths, and its checks in shear, tension and both."""
+"""The bolt itself: its areas and strengths, and its checks in shear and in tension."""
 
-import math
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection
 
 from ...mechanics.sharing import METHODS
-from ...model.findings import Caution, Check, Omission, Strength, Strengths, Value, severity
+from ...model.findings import Caution, Check, Omission, Strength, Strengths, Value
 from ...model.joint import Joint
-from ...model.sketches import Curve, Envelope
 from ...working.formula import Formula, Working
 from ...working.units import (
     AREA,
@@ -15,12 +13,11 @@ from ...working.units import (
     LENGTH,
     RATIO,
     STRESS,
-    UTILIZATION,
     exceeds,
 )
 from . import heat
-from .case import Case, Findings, Found
-from .checks import BOOK, axial, group_capacity, in_plane, settle
+from .case import Case, Findings
+from .checks import BOOK, axial, group_capacity, in_plane
 
 SHANK_AREA = BOOK.formula("A_b = pi * d**2 / 4")
 METRIC_AREA = BOOK.formula(
@@ -31,14 +28,6 @@ SHEAR_STRESS = BOOK.formula("tau = V / (C * m * A)", when="an eccentric load")
 EQUAL_STRESS = BOOK.formula("tau = V / (n * m * A)", when="a load through the centroid")
 MOMENT_STRESS = BOOK.formula("tau = M_a / (C_M * m * A)", when="a pure moment")
 ALLOWABLE_STRESS = BOOK.formula("tau_a = r / (m * A)")
-SQUARES = BOOK.formula("S = U_v**2 + U_t**2")
-ELLIPSE = BOOK.formula("U = sqrt(S)", when="shear with tension, on the ellipse")
-
-OWN_SHEAR = BOOK.formula("U_v = P_v / r_v")
-OWN_TENSION = BOOK.formula("U_t = P_i / r_t")
-ELLIPTICAL = Curve(
-    "v² + t² = 1", [(math.sin(i * math.pi / 48), math.cos(i * math.pi / 48)) for i in range(25)]
-)
 
 
 def too_small(joint: Joint, more: str = "") -> Findings:
@@ -151,11 +140,14 @@ def shear(
         yield Value("elastic_capacity", "Shear capacity, elastic", capacity, load.dimension)
 
 
-def tension(case: Case, w: Working, clause: str, per_bolt: float, spent: str = "") -> Findings:
-    """`spent` says why the bolt fails whatever the load."""
+def tension(
+    case: Case, w: Working, clause: str, per_bolt: float, spent: str = "", margin: float = 0
+) -> Findings:
+    """`spent` says why the bolt fails whatever the load. `margin` replaces the code's own."""
     if case.forces.tipping:
         w.steps += case.forces.tipping.steps
     check = axial(case, "tension", "Bolt tension", clause, w, per_bolt)
+    check = check._replace(factor=margin) if margin else check
     yield check._replace(utilization=None, findings=[spent]) if spent else check
     yield Value("tension_per_bolt", "Tension capacity per bolt", per_bolt, FORCE)
     if case.shown and case.joint.load.pulls:
@@ -170,54 +162,3 @@ def no_tension(case: Case, clause: str, needs: str, field: str) -> Findings:
         demand=0, capacity=None, dimension=FORCE, utilization=0, steps=[], factor=case.margin,
     )  # fmt: skip
     yield Omission(f"Tension capacity, which needs {needs}", field)
-
-
-def interaction(
-    case: Case,
-    w: Working,
-    clause: str,
-    in_shear: Found,
-    in_tension: Found,
-    *,
-    formula: Formula | None = None,
-    curves: Sequence[Curve] = (ELLIPTICAL,),
-) -> Findings:
-    """Shear with tension, by the code's formula in U_v and U_t, or else on the ellipse."""
-    load = case.joint.load
-    if not load.pulls:
-        return
-
-    def combined(w: Working, v: float, t: float) -> float:
-        if formula:
-            return settle(w.do(formula, U_v=v, U_t=t))
-        return settle(w.do(ELLIPSE, S=w.do(SQUARES, U_v=v, U_t=t)))
-
-    v, t, use = in_shear.check.utilization, in_tension.check.utilization, None
-    if v and t is not None and case.forces.tipping:
-        if case.forces.sharing.method == "elastic":
-            v, t = _worst_bolt(case, w, in_shear, in_tension, combined)
-        elif case.forces.sharing.method == "icr":
-            w.state("U_v", v, "the group's, beside the greatest tension (our choice)")
-    if case.shown:
-        yield Envelope(curves, (severity(v), severity(t)))
-    if load.demand:
-        if v is not None and t is not None:
-            use = combined(w, v, t)
-        title = "Shear with tension"
-        yield Check("interaction", title, clause, use, 1, UTILIZATION, use, w.steps, case.margin)
-
-
-def _worst_bolt(
-    case: Case,
-    w: Working,
-    in_shear: Found,
-    in_tension: Found,
-    combined: Callable[[Working, float, float], float],
-) -> tuple[float, float]:
-    """v and t of the bolt that they use most, where both differ from bolt to bolt."""
-    r_v, r_t = in_shear.value("shear_per_bolt"), in_tension.value("tension_per_bolt")
-    forces, unseen = [(math.hypot(*b.shear), b.tension) for b in case.forces.bolts], Working(BOOK)
-    uses = [combined(unseen, across / r_v, along / r_t) for across, along in forces]
-    worst = uses.index(max(uses))
-    v = w.do(OWN_SHEAR, f"bolt {worst + 1} is the most used", P_v=forces[worst][0], r_v=r_v)
-    return v, w.do(OWN_TENSION, P_i=forces[worst][1], r_t=r_t)

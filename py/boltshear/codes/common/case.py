@@ -28,6 +28,10 @@ class Found(tuple[Finding, ...]):
     def check(self) -> Check:
         return first if type(first := self[0]) is Check else self.all(Check)[0]
 
+    @property
+    def checks(self) -> dict[str, Check]:
+        return {check.key: check for check in self.all(Check)}
+
     def value(self, key: str) -> float:
         for each in self:
             if type(each) is Value and each.key == key:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...mechanics.sharing import METHODS
-from ...model.findings import Check
+from ...model.findings import BOLTS, Check
 from ...model.geometry import Plate
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
@@ -89,21 +89,25 @@ def in_plane(
     clause: str,
     w: Working,
     capacity: float,
-    *,
-    margin: float | None = None,
-    service_shear: float | None = None,
+    part: str = BOLTS,
+    formula: Formula = SHEAR_RATIO,
 ) -> Check:
     """A check against the shear, or against the moment where that acts alone."""
     load = case.joint.load
-    demand, dimension = load.demand if service_shear is None else service_shear, FORCE
-    if load.pure_moment:
-        use, dimension = ratio(w, MOMENT_RATIO, M_a=demand, R_M=capacity), MOMENT
-    elif service_shear is not None:
-        use = ratio(w, SERVICE_RATIO, V_ser=demand, R=capacity)
-    else:
-        use = ratio(w, SHEAR_RATIO, V=demand, R=capacity)
+    formula = MOMENT_RATIO if load.pure_moment else formula
+    use = ratio(w, formula, **dict(zip(formula.names, (load.demand, capacity), strict=True)))
     return Check(
-        key, title, clause, demand, capacity, dimension, use, w.steps, margin or case.margin
+        key,
+        title,
+        clause,
+        load.demand,
+        capacity,
+        load.dimension,
+        use,
+        w.steps,
+        case.margin,
+        (),
+        part,
     )
 
 

@@ -31,6 +31,10 @@ class Feature(Enum):
     WASHERS = auto()
     COUNTERSUNK = auto()
     PRELOAD = auto()
+    CUT_THREADS = auto()
+    PUNCHED_HOLES = auto()
+    EDGE_FINISH = auto()
+    T_STUB = auto()  # whose distance m ends short of the stem's face
 
 
 class Usual(NamedTuple):

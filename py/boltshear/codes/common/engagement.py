@@ -1,5 +1,6 @@
 """The rule of thumb for a tapped hole."""
 
+from ...model.names import TAPPED_PART
 from ...working.units import STRESS, exceeds
 from .case import Case, Findings
 from .limits import BOOK, Limits
@@ -21,6 +22,12 @@ def engagement(case: Case) -> Findings:
         why = f"the bolt's Fu is over {joint.show(found[0], STRESS)} (Bossard's tests in S235)"
         longer = limits.w.state("k_u", found[1], why)
     limits.at_least(
-        what, tapped.engagement, ENGAGEMENT, k_e=1.5 if soft else 1.0, k_u=longer, d=joint.d
+        what,
+        tapped.engagement,
+        ENGAGEMENT,
+        TAPPED_PART,
+        k_e=1.5 if soft else 1.0,
+        k_u=longer,
+        d=joint.d,
     )
     yield from limits.check("engagement", "Thread engagement", "Rule of thumb")

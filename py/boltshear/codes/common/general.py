@@ -1,7 +1,9 @@
 """The rules that hold under every code: doubtful inputs, and what the inputs leave out."""
 
-from ...model.findings import Caution, Omission
-from ...working.units import MOMENT, TEMPERATURE, exceeds
+from ...mechanics.tipping import pivot_is_unbounded
+from ...model.findings import BOLTS, Caution, Omission
+from ...model.names import part_names
+from ...working.units import LENGTH, MOMENT, TEMPERATURE, exceeds
 from .case import Case, Findings, Rule
 
 
@@ -70,6 +72,13 @@ def tipping(case: Case) -> Findings:
             "The pivot method assumes a stiff plate. A flexible one loads the bolts more, "
             "as the elastic method shows."
         )
+        if tilt and pivot_is_unbounded(case.joint, tilt):
+            yield Caution(
+                f"The pivot lies {case.joint.show(tilt.pivot_distance, LENGTH)} past the bolts, which "
+                "is more than the pattern's own length. Check that the plate reaches so far, and is "
+                "stiff enough to turn there.",
+                "far-pivot",
+            )
 
 
 def left_out(case: Case) -> Findings:
@@ -79,10 +88,14 @@ def left_out(case: Case) -> Findings:
             yield Omission("Spacing (no pattern is given)", "rows")
         return
     if not joint.plates:
-        yield Omission("Plate bearing and tearout (no plates are given)", "plate_thickness")
+        text = (
+            "Plate bearing, tearout, gross and net section, and block shear (no plates are given)"
+        )
+        yield Omission(text, "plate_thickness")
     elif len(joint.plates) == 1:
-        name, prefix = ("loaded", "plate2_") if joint.plates[0].first else ("supporting", "plate_")
-        yield Omission(f"The {name} plate (not given)", f"{prefix}thickness")
+        names, first = part_names(joint.connection), joint.plates[0].first
+        name, prefix = (names.loaded, "plate2_") if first else (names.supporting, "plate_")
+        yield Omission(f"The {name} (not given)", f"{prefix}thickness")
     for plate in joint.plates:
         if not plate.edge_given:
             field = f"{plate.distance_prefix}edge_distance"
@@ -94,15 +107,7 @@ def left_out(case: Case) -> Findings:
 def no_fatigue(case: Case) -> Findings:
     """For a code that has no rule for it."""
     if case.joint.loaded:
-        yield Omission("Fatigue")
+        yield Omission("Fatigue", None, "fatigue", BOLTS)
 
 
-def out_of_scope(case: Case) -> Findings:
-    if case.joint.load.demand:
-        yield Omission("Bolt bending")
-    if case.joint.load.pulls:
-        yield Omission("Low heads, thin nuts and special threads")
-
-
-BEFORE: tuple[Rule, ...] = (designations, materials, heat, loads, tipping, left_out)
-AFTER: tuple[Rule, ...] = (out_of_scope,)
+RULES: tuple[Rule, ...] = (designations, materials, heat, loads, tipping, left_out)

@@ -52,10 +52,15 @@ def bolt_in_service(joint: Joint) -> Curve:
 
 
 def plate_in_service(
-    w: Working, joint: Joint, plate: Steel, symbol: str, on_yield: bool = False
+    w: Working,
+    joint: Joint,
+    plate: Steel,
+    symbol: str,
+    on_yield: bool = False,
+    curve: Curve = SERVICE_PLATE,
 ) -> float:
     """The plate's Fu, or its Fy, at temperature."""
     cold, source = (plate.fy, plate.fy_source) if on_yield else (plate.fu, plate.source)
     assert cold, "a rule first asks whether the plate has this strength"
     w.state(symbol, cold, f"{plate.name}: {source}")
-    return derate(w, joint, SERVICE_PLATE, symbol, cold)
+    return derate(w, joint, curve, symbol, cold)

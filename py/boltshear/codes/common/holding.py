@@ -14,10 +14,11 @@ from ...working.formula import Book, Working
 from .blocks import rate_blocks
 from .case import Case
 from .checks import side_thickness
-from .ratings import Part, Rating, least_of, rating
+from .ratings import Part, Rating, rating
 from .resistances import Limit, Resistances, Section
 
 Rules = Callable[[Joint, Plate], Resistances]
+LOW_FY = 0.6  # of Fu: what a plate with no Fy is tried with (our choice)
 _NO_FIELDS: Any = ()  # the resistances do not read a joint's fields, and a key must be hashable
 
 
@@ -29,11 +30,10 @@ class Holding(NamedTuple):
     book: Book
     clauses: tuple[str, str, str]  # of the gross section, the net section and block shear
     ratings: Sequence[Rating]
-    least: Rating | None  # the least of their resistances to each action; while it holds, all do
     # For the warnings on a plate that is said to be held.
     spread: float = 0  # the Whitmore width
     narrower: Sequence[Rating] = ()  # at that width, where the plate is wider
-    waiting: Sequence[Rating] = ()  # the checks that lack Fy, with the highest that there can be
+    with_low_fy: Sequence[Rating] = ()  # of a plate that has no Fy
 
 
 def holdings(case: Case, rules: Rules) -> list[Holding]:
@@ -44,7 +44,7 @@ def holdings(case: Case, rules: Rules) -> list[Holding]:
         fields=_NO_FIELDS,
         remarks=(),
         load=Load(float(x or y), (x, y), moment=turns, arm=turns),
-        slip=joint.slip and joint.slip._replace(service_shear=0, service_tension=0),
+        slip=joint.slip and joint.slip._replace(service=joint.slip.service and Load()),
         fatigue=None,
     )
     return _holdings(unloaded, rules)
@@ -55,7 +55,8 @@ def _holdings(joint: Joint, rules: Rules) -> list[Holding]:
     return [
         _holding(joint, plate, held, rules)
         for plate in joint.plates
-        for held in ([plate.held] if plate.held else ["end", "side"])
+        for held in ("end", "side")
+        if plate.held in (None, held)
     ]
 
 
@@ -65,9 +66,9 @@ def _holding(joint: Joint, plate: Plate, held: str, rules: Rules) -> Holding:
         rules(joint, plate),
         sections.runs(joint.pattern.grid, joint.hole, plate, held),
     )
-    ratings = _ratings(joint, plate, own, along, across)
+    ratings = _ratings(joint, plate._replace(held=held), own, along, across)
     clauses = own.gross.clause, own.net.clause, own.blocks.clause
-    found = Holding(plate, held, along, across, own.book, clauses, ratings, least_of(ratings))
+    found = Holding(plate, held, along, across, own.book, clauses, ratings)
     if not plate.held:
         return found
     spread, full = (sections.width(Working(own.book), along, across, way) for way in (True, False))
@@ -75,9 +76,8 @@ def _holding(joint: Joint, plate: Plate, held: str, rules: Rules) -> Holding:
         narrower = list(_sections(joint, plate, own, along, across, whitmore=True))
         found = found._replace(spread=spread, narrower=narrower)
     if not plate.fy:
-        best, made = plate._replace(fy=plate.fu), {each.check for each in ratings}
-        at_best = _ratings(joint, best, rules(joint, best), along, across)
-        found = found._replace(waiting=[each for each in at_best if each.check not in made])
+        soft = plate._replace(fy=LOW_FY * plate.fu)
+        found = found._replace(with_low_fy=_ratings(joint, soft, rules(joint, soft), along, across))
     return found
 
 
@@ -104,10 +104,11 @@ def limits_of(
 ) -> dict[str, Limit]:
     """The resistances that this load calls on, by the symbol of their action."""
     direction = joint.load.direction
+    bends = joint.load.arm or (direction[across.axis] and along.length)
     acting = {
         "N": (section.pull, direction[along.axis] and (along.length or not whitmore)),
         "S": (section.shear, direction[across.axis] and not whitmore),
-        "M_s": (section.bending, joint.load.arm and not whitmore),
+        "M_s": (section.bending, bends and not whitmore),
     }
     return {action: limit for action, (limit, acts) in acting.items() if acts}
 

@@ -1,24 +1,27 @@
 """Each hole's strength along its own bolt's force, and the group's from those."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...mechanics import clear
-from ...model.findings import Caution, Check, Strength, Strengths, Value, severity
+from ...mechanics.forces import forces_on
+from ...model.findings import Caution, Check, Strength, Strengths, Uneven, Value, severity
 from ...model.forces import Sharing
 from ...model.geometry import Plate, Point
 from ...model.joint import Joint
+from ...model.parts import Load
 from ...working.formula import Formula, Working
 from ...working.symbols import MOST_KINDS
-from ...working.units import (
-    FORCE,
-    percent,
-)
+from ...working.units import FORCE, exceeds, percent
 from .case import Case, Findings, Found, Rule
 from .checks import add_up, group_capacity, in_plane
+from .interaction import uneven_shear
+
+SUM_OF_USES = clear.BOOK.formula("R = 1 / (1 / R_V + e / R_M)", "Our choice")
 
 IDLE = (0.0, 0.0)
+Apart = list[tuple[Case, list[Strength]]]  # under the shear alone, and under the moment alone
 
 
 class Side(NamedTuple):
@@ -30,6 +33,7 @@ class Side(NamedTuple):
     available: Formula  # in `bearing_symbol`, the tearout's symbol and `factors`
     factors: Mapping[str, float | None]
     bearing_symbol: str = "r_b"
+    margins: tuple[float | None, float | None] = None, None  # in bearing and tearout; see Strength
 
     def given(self, tearout: float | None) -> dict[str, float | None]:
         """The values for `available`."""
@@ -57,13 +61,32 @@ def hole_by_hole(
     if not joint.plates:
         return
     near, outlines = case.kept(_surroundings, reach)
-    pushes = _directions(case.forces.sharing)
-    sides = [
-        _holes(case, w, plate, side(plate), outline, near, pushes)
-        for plate, outline in zip(joint.plates, outlines, strict=True)
-    ]
-    holes = list(map(min, *sides)) if sides[1:] else sides[0]
-    yield from _with_bolts(case, w, clause, in_shear, holes, least_rule)
+    rules: dict[Plate, Side] = {}
+
+    def holes_under(case: Case, w: Working) -> list[Strength]:
+        pushes, sides = _directions(case.forces.sharing), []
+        for plate, outline in zip(joint.plates, outlines, strict=True):
+            rule = rules[plate] = rules.get(plate) or side(plate)
+            sides.append(_holes(case, w, plate, rule, outline, near, pushes))
+        return list(map(min, *sides)) if sides[1:] else sides[0]
+
+    holes = holes_under(case, w)
+    apart = None
+    if joint.load.arm and not (least_rule or joint.load.pure_moment):
+        apart = [(each, holes_under(each, Working(w.book))) for each in _shear_and_moment(case)]
+    yield from _with_bolts(case, w, clause, in_shear, holes, least_rule, apart)
+
+
+def _shear_and_moment(case: Case) -> Iterator[Case]:
+    """The shear alone, through the centroid, and then the net moment alone."""
+    load = case.joint.load
+    turn = math.copysign(1, load.arm)
+    for alone in (
+        Load(load.shear, load.direction),
+        Load(0, (0, 0), couple=turn, moment=turn, arm=turn),
+    ):
+        joint = case.joint._replace(load=alone)
+        yield Case(joint, forces_on(joint), case.margin, shown=False)
 
 
 def _surroundings(case: Case, reach: float) -> tuple[list[list[int]], list[clear.Outline]]:
@@ -83,7 +106,9 @@ def all_alike(
 ) -> Findings:
     """`bearing` and `group`, where every hole in a plate has the same strength."""
     if plates := case.joint.plates:
-        weaker = min(Strength(hole(plate), f"bearing, {plate.name}") for plate in plates)
+        weaker = min(
+            Strength(hole(plate), f"bearing, {plate.name}", plate.name) for plate in plates
+        )
         holes = [weaker] * len(case.joint.pattern.points)
         yield from _with_bolts(case, w, clause, in_shear, holes, least_rule)
 
@@ -97,18 +122,63 @@ def state_borrowed_size(w: Working, joint: Joint, source: str = "the Eurocode's"
 
 
 def _with_bolts(
-    case: Case, w: Working, clause: str, in_shear: Found, holes: list[Strength], least_rule: str
+    case: Case,
+    w: Working,
+    clause: str,
+    in_shear: Found,
+    holes: list[Strength],
+    least_rule: str,
+    apart: Apart | None = None,
 ) -> Findings:
-    capacity = _combine(case, w, holes, "the weaker hole at each bolt", least_rule)
-    yield from bearing(case, w, clause, capacity, min(holes).capacity)
+    """`apart` has the holes under the shear alone and the moment alone, where those may add."""
+    shear, bolts = case.joint.load.shear, in_shear.all(Strengths)[0].each
+    capacity, weakest = _combine(case, w, holes, "the weaker hole at each bolt", least_rule)
+    if apart:
+        capacity, weakest = _or_sum(case, w, apart, capacity, weakest)
+    yield from bearing(case, w, clause, capacity, weakest.part, min(holes).capacity, weakest.factor)
 
-    w = Working(w.book)
-    least = list(map(min, in_shear.all(Strengths)[0].each, holes))
-    capacity = _combine(case, w, least, "the least of each bolt's shear and its holes", least_rule)
-    yield together(case, w, clause, capacity)
+    w, least = Working(w.book), list(map(min, bolts, holes))
+    alike, weakest = _combine(
+        case, w, least, "the least of each bolt's shear and its holes", least_rule
+    )
+    capacity = alike
+    if apart:
+        with_bolts = [(alone, list(map(min, bolts, own))) for alone, own in apart]
+        capacity, weakest = _or_sum(case, w, with_bolts, alike, weakest)
+    yield (group := together(case, w, clause, capacity, weakest.part, weakest.factor))
+
+    adds = case.forces.sharing.method == "equal" and not least_rule and len(set(least)) > 1
+    if adds:
+        yield from uneven_shear(shear, [each.capacity for each in least], bolts[0].capacity)
+    elif group.utilization and exceeds(shear, alike) and alike < 0.99 * capacity:
+        own, why = Working(w.book), "the bolts share unequally, so v is at least the group's use"
+        yield Uneven(own.state("U_v", group.utilization, f"{why} (our choice)"), own.steps)
     if case.shown:
-        adds = case.forces.sharing.method == "equal" and not least_rule
-        yield Strengths(holes, added_up=adds and len(set(least)) > 1)
+        yield Strengths(holes, added_up=adds or capacity > alike)
+
+
+def _or_sum(
+    case: Case, w: Working, apart: Apart, capacity: float, weakest: Strength
+) -> tuple[float, Strength]:
+    """Or, where it is greater, the capacity by adding up the uses under the shear and the moment.
+
+    The two sets of forces add, so a slight moment cannot take away what a concentric group has.
+    """
+    (centred, limit), (turning, _) = (
+        _combine(alone, Working(w.book), strengths, "", "") for alone, strengths in apart
+    )
+    arm = abs(case.joint.load.arm)
+    if not (
+        centred and turning and exceeds(SUM_OF_USES(R_V=centred, R_M=turning, e=arm), capacity)
+    ):
+        return capacity, weakest
+    return w.do(
+        SUM_OF_USES,
+        "the uses under the shear alone and under the moment alone add up to less",
+        R_V=w.state("R_V", centred, "each bolt's strength along the shear, added up"),
+        R_M=w.state("R_M", turning, "under the moment alone"),
+        e=w.state("e", arm, "the net moment over the shear"),
+    ), limit
 
 
 def roles_exchanged(holes: Rule) -> Rule:
@@ -134,15 +204,27 @@ def roles_exchanged(holes: Rule) -> Rule:
     return rule
 
 
-def bearing(case: Case, w: Working, clause: str, capacity: float, weakest: float) -> Findings:
+def bearing(
+    case: Case,
+    w: Working,
+    clause: str,
+    capacity: float,
+    part: str,
+    weakest: float,
+    margin: float | None = None,
+) -> Findings:
     """The plates alone."""
-    yield in_plane(case, "bearing", "Plate bearing and tearout", clause, w, capacity)
+    check = in_plane(case, "bearing", "Plate bearing and tearout", clause, w, capacity, part)
+    yield check._replace(factor=margin) if margin else check
     if case.shown:
         yield Value("weakest_hole", "Weakest hole", weakest, FORCE)
 
 
-def together(case: Case, w: Working, clause: str, capacity: float) -> Check:
-    return in_plane(case, "group", "Bolts and plates together", clause, w, capacity)
+def together(
+    case: Case, w: Working, clause: str, capacity: float, part: str, margin: float | None = None
+) -> Check:
+    check = in_plane(case, "group", "Bolts and plates together", clause, w, capacity, part)
+    return check._replace(factor=margin) if margin else check
 
 
 def _holes(
@@ -158,7 +240,9 @@ def _holes(
     joint = case.joint
     directions = pushes if plate.sense > 0 else [(-x, -y) for x, y in pushes]
     tearout_at, terms = side.tearout.taking("l_c", *side.terms), side.terms.values()
-    in_bearing = Strength(side.strength(None), f"bearing, {plate.name}")
+    in_bearing = Strength(
+        side.strength(None), f"bearing, {plate.name}", plate.name, side.margins[0]
+    )
 
     holes, clears, strengths = [], [], {math.inf: in_bearing}
     for bolt, direction in enumerate(directions):
@@ -168,7 +252,9 @@ def _holes(
             strengths[length] = in_bearing
             if (tearout := tearout_at(length, *terms)) < side.bearing:
                 capacity = round(side.strength(tearout), 6)
-                strengths[length] = Strength(capacity, f"tearout, {plate.name}")
+                strengths[length] = Strength(
+                    capacity, f"tearout, {plate.name}", plate.name, side.margins[1]
+                )
         clears.append(length)
         holes.append(strengths[length])
 
@@ -217,24 +303,24 @@ def _most_used(case: Case, strengths: Sequence[Strength]) -> int:
 
 def _combine(
     case: Case, w: Working, strengths: Sequence[Strength], what: str, least_rule: str
-) -> float:
-    """The group's capacity, from a strength at each bolt."""
+) -> tuple[float, Strength]:
+    """The group's capacity from a strength at each bolt, and the strength that governs it."""
     method = case.forces.sharing.method
     if method == "elastic":
         bolt = _most_used(case, strengths)
-        capacity, limit = strengths[bolt]
+        capacity, limit, *_ = strengths[bolt]
         w.state("r", capacity, f"{what}; bolt {bolt + 1} is the most used ({limit})")
         own = 1 / math.hypot(*case.forces.sharing.shares[bolt])
-        return group_capacity(case, w, capacity, f"C is the load over bolt {bolt + 1}'s force", own)
-    kinds = sorted(set(strengths))
-    if method == "icr" or least_rule or len(kinds) == 1:
-        capacity, limit = kinds[0]
+        why = f"C is the load over bolt {bolt + 1}'s force"
+        return group_capacity(case, w, capacity, why, own), strengths[bolt]
+    weakest, *others = kinds = sorted(set(strengths))
+    if method == "icr" or least_rule or not others:
         rule = least_rule or "the weakest stands for all (our choice)"
-        choice = f"; {rule}" if len(kinds) > 1 else ""
-        return group_capacity(case, w, w.state("r", capacity, f"{what}: {limit}{choice}"))
+        why = f"{what}: {weakest.limit}" + f"; {rule}" * bool(others)
+        return group_capacity(case, w, w.state("r", weakest.capacity, why)), weakest
     if len(kinds) > MOST_KINDS:
         total = sum(strength.capacity for strength in strengths)
-        return w.state("R", total, f"{what}, added up over all the bolts", "J3.11")
+        return w.state("R", total, f"{what}, added up over all the bolts", "J3.11"), weakest
     limits = "; ".join([kind.limit for kind in kinds])
     counts = [(kind.capacity, strengths.count(kind)) for kind in kinds]
-    return add_up(w, "R", "J3.11", f"{what}, added up ({limits})", counts)
+    return add_up(w, "R", "J3.11", f"{what}, added up ({limits})", counts), weakest

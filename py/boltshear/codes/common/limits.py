@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ...catalog.holes import HOLES
 from ...mechanics.clear import slot_offset
-from ...model.findings import Caution, Check
-from ...model.geometry import Plate, X, Y
+from ...model.findings import BOLTS, Caution, Check
+from ...model.geometry import Plate, Steel, X, Y
 from ...model.joint import Joint
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
@@ -38,16 +39,25 @@ class Limits:
         self.joint = joint
         self.w = Working(BOOK)
         self.findings: list[str] = []
-        self.tightest: tuple[float, float, float] | None = None
+        self.tightest: tuple[float, float, float, str] | None = None  # with its part
         self.barred = False
 
+    def edge_at_least(self, distance: "Distance", formula: Formula, **values: float) -> None:
+        self.at_least(distance.what, distance.length, formula, distance.steel.name, **values)
+
     def at_least(
-        self, what: str, provided: float, formula: Formula, **values: float | None
+        self,
+        what: str,
+        provided: float,
+        formula: Formula,
+        part: str = BOLTS,
+        /,
+        **values: float | None,
     ) -> None:
         """Compare a length with the least that the formula allows."""
         least = self.w.do(formula, **values)
         ratio = settle(self.w.do(SHORTFALL, what, L_min=least, L=provided))
-        self.tightest = max(self.tightest or (0, 0, 0), (ratio, least, provided))
+        self.tightest = max(self.tightest or (0, 0, 0, ""), (ratio, least, provided, part))
         if ratio > 1:
             have, need = (self.joint.show(length, LENGTH) for length in (provided, least))
             self.findings.append(f"{what.capitalize()} is {have}; make it at least {need}.")
@@ -56,45 +66,66 @@ class Limits:
         """Compare a length with the most that the formula allows."""
         most = self.w.do(formula, **values)
         ratio = settle(self.w.do(EXCESS, what, L=provided, L_max=most))
-        self.tightest = max(self.tightest or (0, 0, 0), (ratio, provided, most))
+        self.tightest = max(self.tightest or (0, 0, 0, ""), (ratio, provided, most, BOLTS))
         if ratio > 1:
             have, limit = (self.joint.show(length, LENGTH) for length in (provided, most))
             self.findings.append(f"{what.capitalize()} is {have}; make it {limit} at most.")
 
     def bar_sliding_holes(self, remedy: str = "make the joint slip-critical") -> None:
+        """In a bearing joint: oversize holes, slots along the load, and long slots under a moment."""
+        hole = self.joint.hole
+        self.bar_holes(hole.slides, hole.long_slot, remedy)
+
+    def bar_holes(self, always: bool, under_moment: bool, remedy: str) -> None:
+        """Fail a bearing joint whose holes let the bolts slide before they bear."""
         joint = self.joint
-        if joint.hole.slides and not joint.slip:
+        if not joint.slip and (always or (under_moment and joint.load.moment)):
             self.barred = True
+            when = "" if always else " under a moment, which makes the bolts slide"
             self.findings.append(
-                f"This hole ({HOLES[joint.hole.kind].lower()}) is not allowed in a bearing joint. "
-                f"Use standard holes, or {remedy}."
+                f"This hole ({HOLES[joint.hole.kind].lower()}) is not allowed in a bearing "
+                f"joint{when}. Use standard holes, or {remedy}."
             )
 
     def check(self, key: str, title: str, clause: str) -> Findings:
         if not (self.findings or self.tightest):
             return
-        ratio, least, provided = (
-            self.tightest if self.tightest and not self.barred else (None, None, None)
+        ratio, least, provided, part = (
+            self.tightest if self.tightest and not self.barred else (None, None, None, BOLTS)
         )
         yield Check(
-            key, title, clause, least, provided, LENGTH, ratio, self.w.steps, None, self.findings
-        )
+            key, title, clause, least, provided, LENGTH, ratio, self.w.steps, None,
+            self.findings, part, pass_or_fail=True,
+        )  # fmt: skip
 
 
-def distances(joint: Joint) -> Iterator[tuple[Plate, str, float, int]]:
-    """Each end and edge distance: its plate, its name, its length, and its axis."""
-    for plate in joint.plates:
-        for name, length, axis in (("end", plate.end, Y), ("edge", plate.edge, X)):
-            if length < math.inf:
-                yield plate, f"the {plate.name}'s {name} distance", length, axis
+class Distance(NamedTuple):
+    """From the centre of the outer holes to one of a part's edges."""
+
+    steel: Steel
+    name: str  # "end", "edge" or "tip"
+    length: float
+    axis: int
+
+    @property
+    def what(self) -> str:
+        return f"the {self.steel.name}'s {self.name} distance"
+
+    @property
+    def on_plate(self) -> bool:
+        return isinstance(self.steel, Plate)
 
 
-def flange_distances(joint: Joint) -> Iterator[tuple[str, float, int]]:
-    """The flange's own edge and end distances: each one's name, length and axis."""
+def distances(joint: Joint) -> Iterator[Distance]:
+    """Those of the plates, and then those of the flange."""
+    found = [
+        Distance(plate, *each)
+        for plate in joint.plates
+        for each in (("end", plate.end, Y), ("edge", plate.edge, X))
+    ]
     if flange := joint.flange:
-        yield "the flange's tip distance", flange.tip, X
-        if flange.end < math.inf:
-            yield "the flange's end distance", flange.end, Y
+        found += [Distance(flange, "tip", flange.tip, X), Distance(flange, "end", flange.end, Y)]
+    return (distance for distance in found if distance.length < math.inf)
 
 
 def at_most(joint: Joint, what: str, length: float, most: float, rule: str) -> Findings:
@@ -115,23 +146,28 @@ def edges(
     `sheared` is the least for a sheared edge, and `most` a cap on 12·t. Each comes with its rule.
     """
     joint, least = found.joint, formula(**values)
-    for what, length, _ in flange_distances(joint):
-        found.at_least(what, length, formula, **values)
-    for plate, what, length, axis in distances(joint):
-        found.at_least(what, length, formula, **values)
-        if exceeds(least, length):
+    for distance in distances(joint):
+        found.edge_at_least(distance, formula, **values)
+        what, length = distance.what, distance.length
+        if exceeds(least, length) or not distance.on_plate:
             continue
-        if exceeds(sheared[0], length):
-            yield Caution(
-                f"{what.capitalize()} is under the {joint.show(sheared[0], LENGTH)} that a sheared "
-                f"edge needs ({sheared[1]}). Use a rolled, sawn or machine-cut edge."
-            )
-        if exceeds(least, length - slot_offset(joint.hole)[axis]):
+        yield from if_sheared(joint, distance, *sheared)
+        if exceeds(least, length - slot_offset(joint.hole)[distance.axis]):
             yield Caution(
                 f"{what.capitalize()} is measured from the slot's middle. From a bolt at the slot's "
                 f"end it is under the least, {joint.show(least, LENGTH)}."
             )
-        yield from at_most(joint, what, length, min(12 * plate.thickness, most[0]), most[1])
+        yield from at_most(
+            joint, what, length, min(12 * distance.steel.thickness, most[0]), most[1]
+        )
+
+
+def if_sheared(joint: Joint, distance: Distance, least: float, rule: str) -> Findings:
+    if exceeds(least, distance.length):
+        yield Caution(
+            f"{distance.what.capitalize()} is under the {joint.show(least, LENGTH)} that a sheared "
+            f"edge needs ({rule}). Use a rolled, sawn or machine-cut edge."
+        )
 
 
 def spacing_at_most(joint: Joint, times: float, cap: float, rule: str) -> Findings:

@@ -1,10 +1,11 @@
 """Prying: what every code's rule ends with, and the AISC Manual's Part 9, which most borrow."""
 
 import math
+from typing import NamedTuple
 
 from ...mechanics.clear import slot_offset
-from ...model.findings import Omission, Value
-from ...model.geometry import Flange, Y
+from ...model.findings import BOLTS, Omission, Value
+from ...model.geometry import Flange, X, Y
 from ...model.joint import Joint
 from ...model.sketches import Pry
 from ...working.formula import Book, Formula, Working
@@ -14,6 +15,7 @@ from .bolts import as_capacity
 from .case import Case, Findings, Found
 from .checks import axial
 from .heat import plate_in_service
+from .interaction import ShearUse
 from .needs import flange_strength
 
 BOOK = Book(
@@ -26,6 +28,8 @@ BOOK = Book(
     F_up=(STRESS, "Ultimate strength of the flange"),
     a=(LENGTH, "From the bolt's centre to the flange's tip"),
     b=(LENGTH, "From the bolt's centre to the stem"),
+    g=(LENGTH, "Gauge"),
+    t_w=(LENGTH, "Thickness of the stem"),
     a_1=(LENGTH, "Lever of the prying force", "a′"),
     b_1=(LENGTH, "Lever of the bolt", "b′"),
     rho=(RATIO, "Ratio of the levers"),
@@ -49,6 +53,7 @@ BOOK = Book(
 BOOK.weakens("F_yp", "F_up")
 CLAUSE = "AISC Manual, Part 9"
 ON_ELLIPSE = BOOK.formula("B = r_t * sqrt(max(0, 1 - U_v**2))", when="the elliptical interaction")
+TO_STEM = BOOK.formula("b = (g - t_w) / 2", CLAUSE)
 BOLT_LEVER = BOOK.formula("b_1 = b - d / 2", CLAUSE)
 TIP_LEVER = BOOK.formula("a_1 = min(a, 1.25 * b) + d / 2", CLAUSE)
 LEVERS = BOOK.formula("rho = b_1 / a_1", CLAUSE)
@@ -83,9 +88,22 @@ LEAST_THICKNESS = BOOK.formula(
 )
 
 
-def beside_shear(w: Working, in_shear: Found, in_tension: Found, formula: Formula) -> float:
+class Prying(NamedTuple):
+    """What one rule makes of a flange, for each bolt."""
+
+    capacity: float
+    mode: str
+    force: float  # of prying, beside the greatest tension
+    rate: float  # at which that force grows with the tension
+    onset: float  # the tension at which it begins
+    margin: float | None = None  # the flange's unfactored strength over its factored one
+    least_thickness: float | None = None
+
+
+def beside_shear(w: Working, in_shear: ShearUse, in_tension: Found, formula: Formula) -> float:
     """B, by a formula in r_t and U_v, at the group's v."""
-    v, alone = in_shear.check.utilization, in_tension.value("tension_per_bolt")
+    v, alone = in_shear.v, in_tension.value("tension_per_bolt")
+    w.steps += in_shear.steps
     if v is None:
         return w.state("B", 0, "the bolts have no capacity in shear")
     if not v:
@@ -111,10 +129,19 @@ def _hole_along_stem(joint: Joint) -> float:
 
 
 def part_9(
-    case: Case, w: Working, flange: Flange, clause: str, bolt: float, k: float, **strength: float
-) -> Findings:
-    """`bolt` is B, and `strength` is the flange's F_up or F_yp."""
+    case: Case,
+    w: Working,
+    flange: Flange,
+    bolt: float,
+    k: float,
+    solve: bool = True,
+    /,
+    **strength: float,
+) -> Prying:
+    """`bolt` is B, and `strength` is the flange's F_up or F_yp. `solve` adds the least thickness."""
     joint, t = case.joint, flange.thickness
+    if (stem := flange.measured_from) and (gauge := joint.pattern.spacing_along(X)):
+        w.do(TO_STEM, g=gauge, t_w=stem.thickness)
     b_1 = w.do(BOLT_LEVER, b=flange.stem, d=joint.d)
     rho = w.do(LEVERS, b_1=b_1, a_1=w.do(TIP_LEVER, a=flange.tip, b=flange.stem, d=joint.d))
     p = tributary(w, joint, flange)
@@ -137,13 +164,21 @@ def part_9(
         w.do(SHARE, T_av=least, B=bolt)
     pull = case.forces.greatest_tension
     force = w.do(PRYING_FORCE, rho=rho, P_t=pull, T_0=unpried)
-    if case.shown and unpried and 0 < pull <= bolt:
+    thinnest = None
+    if solve and unpried and 0 < pull <= bolt:
         thinnest = w.do(LEAST_THICKNESS, t=t, P_t=pull, **terms)
-        yield Value("least_flange_thickness", "Least flange thickness", thinnest, LENGTH)
-    yield from pried(case, w, clause, least, mode, force)
+    return Prying(least, mode, force, rho, unpried, 1 / k, thinnest)
 
 
-def borrowed(case: Case, in_shear: Found, in_tension: Found, k: float, k_is: str) -> Findings:
+def on_yield(
+    case: Case, w: Working, flange: Flange, bolt: float, k: float, k_is: str, solve: bool = True
+) -> Prying:
+    """Part 9 on Fy, with another code's factor on yield."""
+    fy = plate_in_service(w, case.joint, flange, "F_yp", on_yield=True)
+    return part_9(case, w, flange, bolt, w.state("k", k, k_is), solve, F_yp=fy)
+
+
+def borrowed(case: Case, in_shear: ShearUse, in_tension: Found, k: float, k_is: str) -> Findings:
     """Part 9 for a code with no rule of its own: on the ellipse, on Fy, with its factor on yield."""
     joint, w = case.joint, Working(BOOK)
     if joint.flange is None:
@@ -151,19 +186,32 @@ def borrowed(case: Case, in_shear: Found, in_tension: Found, k: float, k_is: str
     if in_tension.check.capacity is None:
         return iter(())
     bolt = beside_shear(w, in_shear, in_tension, ON_ELLIPSE)
-    fy = plate_in_service(w, joint, joint.flange, "F_yp", on_yield=True)
-    clause = f"{CLAUSE}, on Fy (our choice)"
-    return part_9(case, w, joint.flange, clause, bolt, w.state("k", k, k_is), F_yp=fy)
+    found = on_yield(case, w, joint.flange, bolt, k, k_is)
+    return pried(case, w, f"{CLAUSE}, on Fy (our choice)", found, in_tension)
 
 
-def pried(
-    case: Case, w: Working, clause: str, per_bolt: float, mode: str, force: float
-) -> Findings:
-    yield axial(case, "prying", f"Prying ({mode})", clause, w, per_bolt)
-    yield Pry(mode, case.forces.greatest_tension, force)
-    if case.joint.load.pulls:
-        yield Value("prying_force", "Prying force per bolt", force, FORCE)
-        yield Omission("The part that the flange is bolted to")
+def pried(case: Case, w: Working, clause: str, found: Prying, in_tension: Found) -> Findings:
+    joint, flange = case.joint, case.joint.flange
+    assert flange, "only a flange pries"
+    if found.least_thickness:
+        yield Value(
+            "least_flange_thickness", "Least flange thickness", found.least_thickness, LENGTH
+        )
+    check = axial(case, "prying", f"Prying ({found.mode})", clause, w, found.capacity)
+    part = BOLTS if found.mode == "bolt" else flange.name
+    yield check._replace(part=part, factor=_own_factor(joint, found, in_tension.check.factor))
+    yield Pry(found.mode, case.forces.greatest_tension, found.force, found.rate, found.onset)
+    if joint.load.pulls:
+        yield Value("prying_force", "Prying force per bolt", found.force, FORCE)
+        yield Omission(f"The part that the {flange.name} is bolted to", None, "support", "support")
+
+
+def _own_factor(joint: Joint, found: Prying, of_bolt: float | None) -> float | None:
+    """That of the part which gives way. With two factors, or a shear beside, no one factor applies."""
+    if found.mode == "flange":
+        return found.margin
+    alike = found.mode == "bolt" or math.isclose(found.margin or 0, of_bolt or 0)
+    return of_bolt if alike and not joint.load.demand else None
 
 
 def no_flange(case: Case) -> Findings:

@@ -43,6 +43,12 @@ class Rating(NamedTuple):
         (pull, shear, moment), (n, s, m) = actions, self.resists
         return _fills(load, _combined(pull / n, shear / s, moment / m))
 
+    @property
+    def margin(self) -> float | None:
+        """Unfactored strength over capacity, where every action has the same."""
+        first = self.parts[0].margin
+        return first if all(math.isclose(part.margin, first) for part in self.parts) else None
+
     def most_used(self, actions: Actions) -> Part:
         worst, most = self.parts[0], -1.0
         for part in self.parts:
@@ -57,13 +63,6 @@ def rating(w: Working, parts: Sequence[Part], values: Sequence[Value] = ()) -> R
     n, s, m = (own.get(action, math.inf) for action in range(len(ACTIONS)))
     resists = (n, s, m) if min(n, s, m) > 0 else None
     return Rating(parts[0].sketch.check, w.steps, parts, values, resists)
-
-
-def least_of(found: Sequence[Rating]) -> Rating | None:
-    if not found:
-        return None
-    n, s, m = map(min, zip(*(one.resists or (0, 0, 0) for one in found), strict=True))
-    return found[0]._replace(resists=(n, s, m) if min(n, s, m) else None)
 
 
 def show(w: Working, joint: Joint, found: Rating, along: Run) -> None:

@@ -1,20 +1,31 @@
 """Each plate's own strength: gross section, net section and block shear."""
 
-from collections.abc import Iterable
+from collections.abc import Generator, Iterable, Sequence
+from typing import NamedTuple
 
 from ...mechanics import sections
 from ...mechanics.sections import Actions
 from ...mechanics.sharing import trial_load
-from ...model.findings import Caution, Omission
+from ...model.findings import (
+    FAILS_HOWEVER_HELD,
+    FAILS_ONE_WAY,
+    FAILS_WITH_LOW_FY,
+    UNCHECKED_SECTION,
+    Caution,
+    Finding,
+    Omission,
+)
+from ...model.geometry import Plate
 from ...model.joint import Joint
 from ...working.formula import Working
 from ...working.units import LENGTH, exceeds, percent
 from . import ratings
 from .case import Case, Findings
 from .checks import in_plane
-from .holding import Holding, Rules, has_no_end, holdings, limits_of
+from .holding import LOW_FY, Holding, Rules, has_no_end, holdings, limits_of
 from .ratings import Rating
 from .resistances import Resistances
+from .scope import BEYOND_BOLTS
 
 TITLES = {
     "gross_section": "Gross section",
@@ -25,78 +36,137 @@ ALL = "Gross section, net section and block shear"
 
 
 def plate_strength(case: Case, rules: Rules) -> Findings:
-    """The worse plate governs each check. A plate that is not said to be held only warns."""
-    joint, grid = case.joint, case.joint.pattern.grid
-    if not (joint.plates and grid and joint.pattern.placed):
-        if joint.load.demand:
-            cause = "they need a grid" if joint.plates else "no plates are given"
-            yield Omission(f"{ALL} ({cause})", "rows" if joint.plates else "plate_thickness")
-        return
-    load, demand = trial_load(joint), joint.load.demand
+    """The worse plate governs each check."""
+    joint, demand = case.joint, case.joint.load.demand
+    ways = case.kept(holdings, rules) if joint.pattern.grid and joint.pattern.placed else []
+    checked = []
+    for plate in joint.plates:
+        own = [holding for holding in ways if holding.plate == plate]
+        if not own:
+            yield from _no_section(plate) if demand else ()
+        elif plate.held:
+            checked += own
+            yield from _doubts(joint, own[0]) if demand else ()
+        else:
+            checked += yield from _either_way(joint, own)
+    for holding in checked if demand and case.shown else ():
+        yield from _left_out(joint, holding, rules(joint, holding.plate))
+    yield from _checks(case, checked)
+
+
+def _checks(case: Case, checked: Sequence[Holding]) -> Findings:
+    joint, load = case.joint, trial_load(case.joint)
     worst: dict[str, tuple[float, Rating, Holding, Actions]] = {}
-    for holding in case.kept(holdings, rules):
+    for holding in checked:
         actions = sections.actions(joint, holding.along)
-        if not holding.plate.held:
-            if holding.least and holding.least.capacity(load, actions) < demand:
-                yield from _if_held_so(holding, demand, actions)
-            if demand and case.shown and holding.held == "side":  # the second way, so once a plate
-                text = f"{ALL} of the {holding.plate.name} (how it is held is not given)"
-                yield Omission(text, f"{holding.plate.prefix}held")
-            continue
         for rating in holding.ratings:
             capacity = rating.capacity(load, actions)
             if rating.check not in worst or capacity < worst[rating.check][0]:
                 worst[rating.check] = capacity, rating, holding, actions
-        if demand and case.shown:
-            yield from _left_out(joint, holding, rules(joint, holding.plate))
-        if demand and (holding.narrower or holding.waiting):
-            yield from _doubts(joint, holding, actions)
     for place, (key, title) in enumerate(TITLES.items()):
         if key not in worst:
             continue
         capacity, rating, holding, actions = worst[key]
-        w, part = Working(holding.book), rating.most_used(actions)
+        w = Working(holding.book)
         if case.shown:
             ratings.show(w, joint, rating, holding.along)
-        margin = part.margin if capacity else 1
-        yield in_plane(case, key, title, holding.clauses[place], w, capacity, margin=margin)
+        check = in_plane(case, key, title, holding.clauses[place], w, capacity, holding.plate.name)
+        yield check._replace(factor=rating.margin)
         if case.shown:
-            yield part.sketch
+            yield rating.most_used(actions).sketch
             yield from rating.values
 
 
-def _failure(demand: float, found: Iterable[Rating], actions: Actions) -> str | None:
-    """The worst of these, in words, where it fails."""
+class Failure(NamedTuple):
+    capacity: float
+    words: str  # such as "net section fails at 156.0%"
+
+
+def _failure(joint: Joint, holding: Holding, found: Iterable[Rating]) -> Failure | None:
+    """The worst of these, where it fails."""
+    demand, actions = joint.load.demand, sections.actions(joint, holding.along)
+    if not demand:
+        return None
     least, check = demand, ""
     for rating in found:
         if (capacity := rating.capacity(demand, actions)) < least:
             least, check = capacity, rating.check
     if not (check and exceeds(demand, least)):
         return None
-    return f"{TITLES[check].lower()} fails at {percent(demand / least if least else None)}"
+    return Failure(
+        least, f"{TITLES[check].lower()} fails at {percent(demand / least if least else None)}"
+    )
 
 
-def _if_held_so(holding: Holding, demand: float, actions: Actions) -> Findings:
-    plate, (pull, shear, _) = holding.plate, actions
-    if failure := _failure(demand, holding.ratings, actions):
+def _no_section(plate: Plate) -> Findings:
+    """For a plate that is held in another way, or whose bolts are on no grid."""
+    name, what = plate.name, f"{ALL} of the {plate.name}"
+    if plate.held == "other":
+        yield Omission(f"{what} (it is held in another way)", None, "sections", name)
+        return
+    yield Omission(f"{what} (they need a grid)", "rows", "sections", name)
+    if plate.held:
+        yield Caution(
+            f"The {name}'s section is not checked, and may govern. Give the bolts as rows and columns.",
+            UNCHECKED_SECTION,
+            name,
+        )
+
+
+def _either_way(joint: Joint, ways: Sequence[Holding]) -> Generator[Finding, None, list[Holding]]:
+    """A plate that is not said to be held. It is checked only where it fails however it is held."""
+    plate = ways[0].plate
+    failing = [(failure, way) for way in ways if (failure := _failure(joint, way, way.ratings))]
+    if len(failing) == len(ways):
+        _, kinder = max(failing, key=lambda pair: pair[0].capacity)
+        both = ", and ".join(f"at its {way.held} its {failure.words}" for failure, way in failing)
+        yield Caution(
+            f"The {plate.name} fails however it is held: {both}. It counts as held at its "
+            f"{kinder.held}. Say how it is held.",
+            FAILS_HOWEVER_HELD,
+            plate.name,
+        )
+        return [kinder]
+    for failure, way in failing:
+        pull, shear, _ = sections.actions(joint, way.along)
         state = "tension" if pull > shear else "shear" if shear else "bending"
         yield Caution(
             f"The {plate.name} is not checked for its own strength, and if this plate is in {state} "
-            f"(held at its {holding.held}), its {failure}. Say how it is held."
+            f"(held at its {way.held}), its {failure.words}. Say how it is held.",
+            FAILS_ONE_WAY,
+            plate.name,
         )
+    if joint.load.demand:
+        text = f"{ALL} of the {plate.name} (how it is held is not given)"
+        yield Omission(text, f"{plate.prefix}held", "sections", plate.name)
+    return []
 
 
-def _doubts(joint: Joint, holding: Holding, actions: Actions) -> Findings:
-    """The pull may not spread to the plate's full width, and a check that waits for Fy may fail."""
-    name, demand = holding.plate.name, joint.load.demand
-    if failure := _failure(demand, holding.narrower, actions):
+def _doubts(joint: Joint, holding: Holding) -> Findings:
+    """What could still fail a plate that is said to be held."""
+    plate, name = holding.plate, holding.plate.name
+    if failure := _failure(joint, holding, holding.narrower):
         yield Caution(
             f"The {name} counts at its full width. If the pull spreads only over the Whitmore "
-            f"width, {joint.show(holding.spread, LENGTH)}, as in a gusset, its {failure}."
+            f"width, {joint.show(holding.spread, LENGTH)}, as in a gusset, its {failure.words}.",
+            "whitmore",
+            name,
         )
-    if failure := _failure(demand, holding.waiting, actions):
+    if failure := _failure(joint, holding, holding.with_low_fy):
+        known = _failure(joint, holding, holding.ratings)
+        if not known or exceeds(known.capacity, failure.capacity):
+            yield Caution(
+                f"The {name} has no Fy. With one of {LOW_FY}·Fu, its {failure.words}. Give Fy.",
+                FAILS_WITH_LOW_FY,
+                name,
+            )
+    if not plate.edge_given:
+        what = "block shear" if holding.across.ends else "section"
         yield Caution(
-            f"The {name} has no Fy, but even with one as high as its Fu, its {failure}. Give Fy."
+            f"The {name}'s {what} is not checked, and may govern. Give its edge distance, or "
+            "write none where it continues.",
+            UNCHECKED_SECTION,
+            name,
         )
 
 
@@ -122,6 +192,6 @@ def _left_out(joint: Joint, holding: Holding, rules: Resistances) -> Findings:
     if load.arm or load.direction[across.axis]:
         if has_no_end(plate, across):
             yield Omission(f"Shear and bending of the {name}'s section (it has no end)")
-        yield Omission("Bending and buckling away from the bolts")
+        yield Omission("Bending and buckling away from the bolts", None, BEYOND_BOLTS)
     if load.direction[along.axis]:
         yield Omission("Buckling, if the plates are pushed and not pulled")

@@ -1,31 +1,73 @@
 """What every code says about slip and fillers, apart from its formulas."""
 
-from ...model.findings import Caution, Omission
+import math
+
+from ...mechanics.sharing import share
+from ...model.findings import Caution, Check, Omission
+from ...model.forces import Forces
 from ...model.joint import Joint
+from ...model.parts import Load
+from ...working.formula import Working
 from ...working.units import LENGTH, exceeds
 from .case import Case, Findings
+from .checks import SERVICE_RATIO, group_capacity, in_plane
+
+LEAST_IN_SERVICE = 0.4  # of a factored load; less is likely a mistake
+BEYOND_CLASSES = "is beyond the code's classes. Back it with tests."
 
 
-def slip_remarks(case: Case, highest: float = 0.5) -> Findings:
+def at_slip_load(joint: Joint) -> Joint:
+    """The joint under the loads that slip is checked against."""
+    service = joint.slip and joint.slip.service
+    return joint._replace(load=service) if service else joint
+
+
+def slip_check(case: Case, w: Working, clause: str, per_bolt: float, margin: float | None) -> Check:
+    """From one bolt's resistance. Service loads are shared among the bolts afresh."""
+    joint = at_slip_load(case.joint)
+    if joint is case.joint:
+        capacity = group_capacity(case, w, per_bolt)
+        return in_plane(case, "slip", "Slip", clause, w, capacity)._replace(factor=margin)
+    sharing = share(joint)
+    if sharing.coefficient != case.forces.sharing.coefficient:
+        w.steps += sharing.steps
+    service = Case(joint, Forces(sharing, None, joint.load.demand, 0), case.margin)
+    capacity = group_capacity(service, w, per_bolt)
+    check = in_plane(service, "slip", "Slip in service", clause, w, capacity, formula=SERVICE_RATIO)
+    return check._replace(factor=margin)
+
+
+def slip_remarks(case: Case, highest: float = 0.5, beyond: str = BEYOND_CLASSES) -> Findings:
     """`highest` is the coefficient of the code's best class of surface."""
-    joint, slip, load, packing = case.joint, case.joint.slip, case.joint.load, case.joint.packing
+    joint, slip, packing = case.joint, case.joint.slip, case.joint.packing
     if slip is None:
         return
     if joint.heat.fire:
         yield Omission("Slip, which is not relied on in a fire")
     if slip.coefficient > highest:
-        yield Caution(
-            f"A slip coefficient above {highest} is beyond the code's classes. Back it with tests."
-        )
-    if slip.in_service:
-        if exceeds(slip.service_shear, load.shear) or exceeds(slip.service_tension, load.tension):
-            yield Caution(
-                "A service load is larger than its factored load. Check that they are not swapped."
-            )
-        if load.couple:
-            yield Caution("In service, the moment is taken to fall in proportion to the shear.")
+        yield Caution(f"A slip coefficient above {highest} {beyond}")
+    if slip.service:
+        yield from _service_remarks(slip.service, joint.load)
     if packing.filler and packing.filler_count is None:
         yield Caution(f"The {joint.show(packing.filler, LENGTH)} of filler is taken as one plate.")
+
+
+def _service_remarks(service: Load, factored: Load) -> Findings:
+    pairs = list(zip(_typed_sizes(service), _typed_sizes(factored), strict=True))
+    if any(exceeds(low, high) for low, high in pairs):
+        yield Caution(
+            "A service load is larger than its factored load. Check that they are not swapped."
+        )
+    if any(exceeds(LEAST_IN_SERVICE * high, low) for low, high in pairs):
+        yield Caution(
+            f"A service load is under {LEAST_IN_SERVICE} of its factored load, which is unusually "
+            "low. Check that both belong to the same load case.",
+            "low-service-load",
+        )
+
+
+def _typed_sizes(load: Load) -> tuple[float, ...]:
+    return load.shear, load.tension, abs(load.couple), math.hypot(*load.out_of_plane)
 
 
 def listed_pretension(joint: Joint, listed_fu: float) -> Findings:

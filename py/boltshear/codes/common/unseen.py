@@ -28,8 +28,8 @@ UNSEEN: Any = Unseen()
 
 def shape(joint: Joint) -> tuple[object, ...]:
     """All that `hide` lets through of what a load can change."""
-    shear, (x, y), _, couple, moment, arm, tension, _, tilt = joint.load
-    slip = joint.slip and (not joint.slip.service_shear, not joint.slip.service_tension)
+    shear, (x, y), _, couple, moment, arm, tension, _, tilt, _ = joint.load
+    slip = joint.slip and joint.slip.in_service
     zeros = (not shear, not x, not y, not couple, not moment, not arm, not tension, not tilt)
     return zeros, slip, joint.remarks, tuple(joint.fields)
 
@@ -49,10 +49,7 @@ def hide(joint: Joint, forces: Forces, names: tuple[str, ...]) -> tuple[Joint, F
             end_loaded=load.end_loaded,
         ),
         hole=UNSEEN if joint.hole.slot else joint.hole,  # a slot turns with the load
-        slip=slip
-        and slip._replace(
-            service_shear=hidden(slip.service_shear), service_tension=hidden(slip.service_tension)
-        ),
+        slip=slip and slip._replace(service=hidden(slip.service)),
         fatigue=hidden(joint.fatigue),
     )
     return blind, Forces(UNSEEN, hidden(forces.tipping), UNSEEN, UNSEEN)

@@ -3,7 +3,9 @@
 from ...working.formula import Working
 from ...working.units import LENGTH, exceeds
 from ..common import bolts
+from ..common import interaction as combined
 from ..common.case import Case, Findings
+from ..common.interaction import on_bolts
 from .book import BOOK, NAME, PHI_B
 
 SHEAR = BOOK.formula("V_r = c_v * k_th * phi_b * m * A_b * F_u", "13.12.1.2")
@@ -40,4 +42,6 @@ def tension(case: Case) -> Findings:
 
 def interaction(case: Case) -> Findings:
     clause = f"{NAME} 13.12.1.4"
-    return bolts.interaction(case, Working(BOOK), clause, case.of(shear), case.of(tension))
+    return combined.interaction(
+        case, Working(BOOK), clause, on_bolts(case.of(shear)), case.of(tension)
+    )

@@ -17,9 +17,13 @@ LEAST_END = BOOK.formula(
     "L_min = 1.5 * d", "22.3.4", when="the end distance, with one or two bolts in line"
 )
 
+LARGEST_HOLES = {"3/4": 22, "7/8": 24, "1": 27, "M24": 27}  # mm; 22.3.5
+
 
 def clearances(size: Size) -> Clearances:
-    return aisc_clearances(size) if size.inch else two_or_three_clearances(size)
+    usual = aisc_clearances(size) if size.inch else two_or_three_clearances(size)
+    largest = LARGEST_HOLES.get(size.name, 0) - size.diameter
+    return usual._replace(largest_standard=max(usual.standard, largest))
 
 
 def _fewest_in_line(pattern: Pattern, axis: int) -> int:
@@ -32,8 +36,10 @@ def detailing(case: Case) -> Findings:
         found.at_least("the bolt spacing", joint.pattern.spacing, LEAST_SPACING, d=joint.d)
     sheared, most = (1.75 * joint.d, "1.75·d"), (150, "22.3.3")
     yield from limits.edges(found, LEAST_EDGE, sheared, most, e_min=aisc_least_edge(joint.size))
-    for _, what, length, axis in limits.distances(joint):
+    for distance in (each for each in limits.distances(joint) if each.on_plate):
+        plate, _, length, axis = distance
         if axis in joint.load.axes and _fewest_in_line(joint.pattern, axis) <= 2:
-            found.at_least(f"{what}, with one or two bolts in line,", length, LEAST_END, d=joint.d)
+            what = f"{distance.what}, with one or two bolts in line,"
+            found.at_least(what, length, LEAST_END, plate.name, d=joint.d)
     found.bar_sliding_holes("allow no slip in service")
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} 22.3")

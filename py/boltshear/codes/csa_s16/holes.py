@@ -28,7 +28,8 @@ def _bearing(w: Working, joint: Joint, plate: Plate) -> tuple[float, float]:
 def holes(case: Case) -> Findings:
     joint, w, in_shear = case.joint, Working(BOOK), case.of(shear)
     state_borrowed_size(w, joint, "AISC's" if joint.size.inch else "the Eurocode's")
-    if joint.pattern.grid and joint.pattern.placed and len(joint.load.axes) == 1:
+    blocks_checked = joint.pattern.grid and all(plate.held_at for plate in joint.plates)
+    if blocks_checked and joint.pattern.placed and len(joint.load.axes) == 1:
         # Block shear's own tearout path covers this load.
         return all_alike(
             case, w, CLAUSE, in_shear, lambda plate: _bearing(w, joint, plate)[0], GROUP_RULE
@@ -38,7 +39,7 @@ def holes(case: Case) -> Findings:
         bearing, t = _bearing(w, joint, plate)
         f_m = shear_strength(w, joint, plate)
         terms = {"phi_u": PHI_U, "d_0": joint.hole.width, "t": t, "F_m": f_m}
-        return Side(bearing, TEAROUT, terms, HOLE, {}, BEARING.symbol)
+        return Side(bearing, TEAROUT, terms, HOLE, {}, BEARING.symbol, (1 / PHI_BR, 1 / PHI_U))
 
     # Fm is at least Fy, so tearout never governs past 8/3·d·Fu/Fy.
     reach = 2.7 * joint.d * max((p.fu / (p.fy or p.fu) for p in joint.plates), default=1)

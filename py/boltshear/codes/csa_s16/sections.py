@@ -9,6 +9,7 @@ from ..common.case import Case, Findings
 from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
 from ..common.sections import plate_strength
 from .book import NAME, PHI, PHI_U, shear_strength
+from .detailing import clearances
 
 BOOK = Book(
     f"{NAME}: plate sections",
@@ -41,6 +42,13 @@ def _efficiency(path: str, under_shear: bool, lines: int) -> float:
     return UNDER_PULL[path]
 
 
+def _allowance(joint: Joint) -> float:
+    """An inch bolt in a larger, metric hole takes the metric allowance."""
+    usual = joint.d + clearances(joint.size).standard
+    larger = joint.hole.kind != "oversize" and joint.hole.width > usual + 0.01
+    return 2 if larger else resistances.damage_allowance(joint)
+
+
 def _resistances(joint: Joint, plate: Plate) -> Resistances:
     yielding, fracture = {"phi": PHI}, {"phi_u": PHI_U}
     return Resistances(
@@ -58,7 +66,7 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
             bending=Limit(BENDING_FRACTURE, fracture, ELASTIC_BENDING),
         ),
         blocks=Blocks(f"{NAME} 13.11", Limit(BLOCK, fracture), _efficiency, tearout=True),
-        allowance=resistances.damage_allowance(joint),
+        allowance=_allowance(joint),
         strengths=resistances.in_service(joint, plate)
         | {"F_m": lambda w: shear_strength(w, joint, plate)},
     )

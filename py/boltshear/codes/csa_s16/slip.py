@@ -3,6 +3,7 @@
 from ...working.formula import Working
 from ..common import bolts, clamping
 from ..common.case import Case, Findings
+from ..common.slip import slip_check
 from .book import BOOK, NAME
 
 CLAMP = BOOK.formula("k_N = max(0, 1 - 1.9 * P_t / (A_b * F_u))", "13.12.2")
@@ -24,4 +25,4 @@ def slip(case: Case) -> Findings:
     k_n = w.do(CLAMP, "no source confirmed this term", P_t=pull, **values) if pull else None
     mu, planes = joint.slip.coefficient, joint.bolt.planes
     per_bolt = bolts.as_capacity(w, SLIP, c_s=c_s, mu=mu, m=planes, k_h=k_h, k_N=k_n, **values)
-    yield clamping.slip_check(case, w, f"{NAME} 13.12.2", per_bolt, margin=1)
+    yield slip_check(case, w, f"{NAME} 13.12.2", per_bolt, margin=1)

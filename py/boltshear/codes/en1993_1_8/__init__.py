@@ -4,7 +4,7 @@ from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.slip import filler_remarks, slip_remarks
-from . import bolts, detailing, holes, needs, prying, punching, sections, slip
+from . import bolts, detailing, holes, interaction, needs, prying, punching, sections, slip
 from .dialect import DIALECT
 
 RULES = (
@@ -14,7 +14,7 @@ RULES = (
     bolts.loose_hole,
     filler_remarks,
     bolts.tension,
-    bolts.interaction,
+    interaction.interaction,
     prying.prying,
     holes.holes,
     sections.sections,
@@ -45,6 +45,8 @@ EUROCODE = Code(
             Feature.FIRE,
             Feature.WASHERS,
             Feature.COUNTERSUNK,
+            Feature.CUT_THREADS,
+            Feature.T_STUB,
         )
     ),
     clearances=detailing.clearances,

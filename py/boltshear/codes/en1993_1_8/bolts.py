@@ -1,11 +1,11 @@
-"""EN 1993-1-8:2005, 3.6 and 3.8: the bolts in shear, tension and both."""
+"""EN 1993-1-8:2005, 3.6 and 3.8: the bolts in shear and in tension."""
 
+from ...catalog.temperature import EN_FIRE_STEEL
 from ...model.findings import Caution
 from ...model.joint import Joint
-from ...model.sketches import Curve
 from ...working.formula import Working
 from ...working.units import exceeds, figures
-from ..common import bolts
+from ..common import bolts, heat
 from ..common.case import Case, Findings
 from .book import BOOK, NAME, bolt_fu, fire_factor
 
@@ -17,13 +17,11 @@ SHANK_SHEAR = BOOK.formula(
 )
 PACKING = BOOK.formula("beta_p = min(1, 9 * d / (8 * d + 3 * t_f))", "3.6.1(12)")
 LONG_JOINT = BOOK.formula("beta_Lf = max(0.75, 1 - (L_j - 15 * d) / (200 * d))", "3.8")
-SHEAR = BOOK.formula("F_v_Rd_b = m * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")
-TENSION = BOOK.formula("F_t_Rd = k_fi * k_2 * f_ub * A_s / gamma_M2", "Table 3.4")
-INTERACTION = BOOK.formula("U = U_v + U_t / 1.4", "Table 3.4")
+SHEAR = BOOK.formula("F_v_Rd_b = m * k_c * beta_h * beta_p * beta_Lf * k_fi * F_v_Rd", "3.6.1")
+TENSION = BOOK.formula("F_t_Rd = k_c * k_fi * k_2 * f_ub * A_s / gamma_M2", "Table 3.4")
 CLAUSE = f"{NAME} Table 3.4"
 ALPHA_V = {"4.6": 0.6, "5.6": 0.6, "8.8": 0.6, "4.8": 0.5, "5.8": 0.5, "6.8": 0.5, "10.9": 0.5}
 SMALL_SIZES = ("M12", "M14")  # which may sit in a hole with 2 mm clearance
-STRAIGHT = Curve("v + t/1.4 = 1", [(0, 1), (1 - 1 / 1.4, 1), (1, 0)])
 
 
 def _in_loose_hole(joint: Joint) -> bool:
@@ -37,6 +35,13 @@ def _loose_hole_factor(w: Working, joint: Joint) -> float | None:
     return w.state("beta_h", 0.85, f"{joint.size.name} with more than 1 mm clearance", "3.6.1(5)")
 
 
+def _cut_thread_factor(w: Working, joint: Joint) -> float | None:
+    """3.6.1(3)."""
+    if not joint.bolt.cut_threads:
+        return None
+    return w.state("k_c", 0.85, "cut threads that do not meet EN 1090", "3.6.1(3)")
+
+
 def coverage(case: Case) -> Findings:
     """3.1: the bolts that the code is written for."""
     joint, key = case.joint, case.joint.grade.key
@@ -48,10 +53,16 @@ def coverage(case: Case) -> Findings:
 
 def mild_fire(case: Case) -> Findings:
     """The fire case drops γM2, which can outweigh the heat."""
-    kept = fire_factor(Working(BOOK), case.joint)
-    if kept and exceeds(kept, 1):
+    joint = case.joint
+    if not joint.heat.fire:
+        return
+    kept, whose = fire_factor(Working(BOOK), joint) or 0, "resistances are"
+    if not exceeds(kept, 1) and any(plate.held_at for plate in joint.plates):
+        steel = heat.factor(Working(BOOK), joint, EN_FIRE_STEEL) or 0
+        kept, whose = steel * joint.basis.gamma_net, "plates' resistances to rupture are"
+    if exceeds(kept, 1):
         yield Caution(
-            f"In this fire the resistances are {figures(kept)} times the cold ones, as γM2 does not "
+            f"In this fire the {whose} {figures(kept)} times the cold ones, as γM2 does not "
             "apply. Check the cold joint as well."
         )
 
@@ -80,6 +91,7 @@ def _one_bolt(w: Working, joint: Joint, long: bool) -> tuple[float, float]:
         w,
         SHEAR,
         m=joint.bolt.planes,
+        k_c=_cut_thread_factor(w, joint) if joint.bolt.threads == "included" else None,
         beta_h=_loose_hole_factor(w, joint),
         beta_p=w.do(PACKING, d=joint.d, t_f=joint.packing.filler) if joint.packing.filler else None,
         beta_Lf=w.do(LONG_JOINT, "end-loaded, over 15d", L_j=joint.length, d=joint.d)
@@ -122,14 +134,9 @@ def _in_tension(w: Working, joint: Joint) -> float:
         TENSION,
         why,
         k_2=k_2,
+        k_c=_cut_thread_factor(w, joint),
         k_fi=fire_factor(w, joint),
         f_ub=fub,
         A_s=area,
         gamma_M2=joint.basis.factor,
     )
-
-
-def interaction(case: Case) -> Findings:
-    """Table 3.4."""
-    w, v, t = Working(BOOK), case.of(shear), case.of(tension)
-    return bolts.interaction(case, w, CLAUSE, v, t, formula=INTERACTION, curves=[STRAIGHT])

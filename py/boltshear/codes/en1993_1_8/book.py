@@ -1,7 +1,7 @@
 """The symbols of EN 1993-1-8:2005, and what several of its rules need."""
 
-from ...catalog.temperature import EN_FIRE
-from ...model.geometry import Plate, X, Y
+from ...catalog.temperature import EN_FIRE, EN_FIRE_STEEL, SERVICE_PLATE
+from ...model.geometry import Plate, Steel, X, Y
 from ...model.joint import Joint
 from ...working.formula import Book, Working
 from ...working.symbols import SHARED
@@ -24,6 +24,7 @@ BOOK = Book(
     F_t_Rd=(FORCE, "Tension resistance of one bolt"),
     F_s_Rd=(FORCE, "Slip resistance of one bolt"),
     B_p_Rd=(FORCE, "Punching resistance at one bolt"),
+    k_c=(RATIO, "Reduction for cut threads"),
     beta_h=(RATIO, "Reduction for M12 and M14 in a loose hole"),
     beta_p=(RATIO, "Reduction for packing"),
     beta_Lf=(RATIO, "Reduction for a long joint"),
@@ -74,6 +75,17 @@ def plate_fu(w: Working, joint: Joint, plate: Plate) -> float:
     if joint.heat.fire:
         return w.state("f_u", plate.fu, f"{plate.name}: {plate.source}")
     return heat.plate_in_service(w, joint, plate, "f_u")
+
+
+def steel_strength(w: Working, joint: Joint, steel: Steel, symbol: str) -> float:
+    """f_y or f_u, for a section, a block or a T-stub. In a fire, ky lowers both (our choice)."""
+    curve = EN_FIRE_STEEL if joint.heat.fire else SERVICE_PLATE
+    return heat.plate_in_service(w, joint, steel, symbol, symbol == "f_y", curve)
+
+
+def steel_factor(joint: Joint, cold: float) -> float:
+    """A partial factor on steel. In a fire it is 1."""
+    return 1.0 if joint.heat.fire else cold
 
 
 def load_axis(joint: Joint) -> int | None:

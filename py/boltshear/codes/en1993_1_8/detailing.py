@@ -42,18 +42,17 @@ def detailing(case: Case) -> Findings:
     if across:
         what = "the bolt spacing" if axis is None else "the spacing across the load"
         found.at_least(what, across, LEAST_ACROSS, d_0=d_0)
-    on_plates = [distance[1:] for distance in limits.distances(joint)]
-    for what, length, direction in (*on_plates, *limits.flange_distances(joint)):
+    for distance in limits.distances(joint):
+        what, (steel, _, length, direction) = distance.what, distance
         if joint.hole.slot:
             to_end = length - slot_offset(joint.hole)[direction]
             what_slot = f"{what}, from the slot's axis or end centre,"
-            found.at_least(what_slot, to_end, LEAST_SLOT_EDGE, d_0=d_0)
+            found.at_least(what_slot, to_end, LEAST_SLOT_EDGE, steel.name, d_0=d_0)
         else:
-            found.at_least(what, length, LEAST_EDGE, d_0=d_0)
-    for plate, what, length, _ in limits.distances(joint):
-        yield from limits.at_most(
-            joint, what, length, 4 * plate.thickness + 40, "Table 3.3, exposed steel"
-        )
+            found.edge_at_least(distance, LEAST_EDGE, d_0=d_0)
+        if distance.on_plate:
+            most = 4 * steel.thickness + 40
+            yield from limits.at_most(joint, what, length, most, "Table 3.3, exposed steel")
     yield from limits.spacing_at_most(joint, 14, 200, "Table 3.3")
     found.bar_sliding_holes()
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} Table 3.3")

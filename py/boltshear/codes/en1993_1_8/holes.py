@@ -5,7 +5,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from ...mechanics.sharing import trial_load
-from ...model.findings import Strength, Strengths
+from ...model.findings import BOLTS, Check, Strength, Strengths
 from ...model.geometry import Plate, Point, X, Y
 from ...model.joint import Joint
 from ...working.formula import Working
@@ -15,9 +15,10 @@ from ...working.units import (
 from ..common.case import Case, Findings
 from ..common.checks import EVERY_BOLT, add_up, side_thickness
 from ..common.holes import bearing, together
+from ..common.interaction import uneven_shear
 from .bolts import CLAUSE, shear
 from .book import BOOK, NAME, bolt_fu, fire_factor, load_axis, plate_fu, spacings
-from .detailing import distances_hold
+from .detailing import detailing, distances_hold
 
 ALPHA_B = BOOK.formula(
     "alpha_b = min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 0.25, f_ub / f_u, 1)", "Table 3.4"
@@ -131,21 +132,24 @@ def _concentric(case: Case, w: Working, fub: float, fire: float | None, axis: in
     for plate in joint.plates:
         side = case.once(w, _side, plate, fub, fire)
         holes = case.once(w, _along_grid, side, axis, joint.load.direction[axis])
-        totals.append(_total(w, joint, holes, plate.name))
-        strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
+        totals.append((_total(w, joint, holes, plate.name), plate.name))
+        strengths.append([Strength(hole, f"bearing, {plate.name}", plate.name) for hole in holes])
         shears = exceeds(max(holes), per_bolt)
         if shears or _shears_first_cold(joint, side, axis, per_bolt):
             when = "" if shears else " when cold (our choice: heat never adds capacity)"
             why = f"{plate.name}: a bolt shears before its hole yields{when}, so the least counts"
             least = group.state("r", min(*holes, per_bolt), why, "3.7")
-            capacities.append(group.do(EVERY_BOLT, n=joint.pattern.bolts, r=least))
+            part = BOLTS if least == per_bolt else plate.name
+            capacities.append((group.do(EVERY_BOLT, n=joint.pattern.bolts, r=least), part))
         else:
             why = f"{plate.name}: every hole yields before its bolt shears, so they add up"
-            capacities.append(group.state("R", totals[-1], why, "3.7"))
-            added_up = added_up or len(set(holes)) > 1
+            capacities.append((group.state("R", totals[-1][0], why, "3.7"), plate.name))
+            if len(set(holes)) > 1:
+                added_up = True
+                yield from uneven_shear(joint.load.shear, holes, per_bolt)
     weakest = [min(pair) for pair in zip(*strengths, strict=True)]
-    yield from bearing(case, w, CLAUSE, min(totals), min(weakest).capacity)
-    yield together(case, group, GROUP_CLAUSE, min(capacities))
+    yield from bearing(case, w, CLAUSE, *min(totals), min(weakest).capacity)
+    yield together(case, group, GROUP_CLAUSE, *min(capacities))
     yield Strengths(weakest, added_up)
 
 
@@ -183,21 +187,23 @@ def _both_ways(case: Case, w: Working, fub: float, fire: float | None) -> Findin
     """Any other load: each bolt's components against each plate's least resistances."""
     joint, demand = case.joint, trial_load(case.joint)
     forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.distinct]
-    capacity, weakest, strengths = math.inf, math.inf, []
+    capacity, weakest, strengths = (math.inf, ""), math.inf, []
     for index, plate in enumerate(joint.plates):
         down, across = case.once(w, _least_resistances, index, fub, fire)
         own, uses = _oblique(case, w, plate.name, across, down, forces, demand)
-        capacity, weakest = min(capacity, own), min(weakest, across, down)
+        capacity, weakest = min(capacity, (own, plate.name)), min(weakest, across, down)
         if case.shown:  # each hole's strength along its own force
             pairs, least = zip(forces, uses, strict=True), min(across, down)
             holes = [math.hypot(*force) / use if use else least for force, use in pairs]
-            strengths.append([Strength(hole, f"bearing, {plate.name}") for hole in holes])
-    yield from bearing(case, w, CLAUSE, capacity, weakest)
-    group, least = Working(BOOK), min(capacity, case.of(shear).check.capacity or 0)
+            strengths.append(
+                [Strength(hole, f"bearing, {plate.name}", plate.name) for hole in holes]
+            )
+    yield from bearing(case, w, CLAUSE, *capacity, weakest)
+    group, (least, part) = Working(BOOK), min(capacity, (case.of(shear).check.capacity or 0, BOLTS))
     group.state(
         _capacity_symbol(joint), least, "the lesser of the capacities in bolt shear and in bearing"
     )
-    yield together(case, group, GROUP_CLAUSE, least)
+    yield together(case, group, GROUP_CLAUSE, least, part)
     if case.shown:
         each = [min(pair) for pair in zip(*strengths, strict=True)]
         yield Strengths(each * (len(joint.pattern.points) // len(each)))
@@ -209,8 +215,10 @@ def _capacity_symbol(joint: Joint) -> str:
 
 def _no_resistance(case: Case, w: Working, why: str) -> Findings:
     symbol, group = _capacity_symbol(case.joint), Working(BOOK)
-    yield from bearing(case, w, CLAUSE, w.state(symbol, 0, why), weakest=0)
-    yield together(case, group, GROUP_CLAUSE, group.state(symbol, 0, why))
+    names = [plate.name for plate in case.joint.plates]
+    part = next((c.part for c in case.of(detailing).all(Check) if c.part in names), names[0])
+    yield from bearing(case, w, CLAUSE, w.state(symbol, 0, why), part, weakest=0)
+    yield together(case, group, GROUP_CLAUSE, group.state(symbol, 0, why), part)
     yield Strengths([Strength(0, "bearing")] * len(case.joint.pattern.points))
 
 

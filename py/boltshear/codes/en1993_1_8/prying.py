@@ -3,17 +3,17 @@
 import math
 from typing import NamedTuple
 
-from ...model.findings import Caution, Omission
-from ...model.geometry import Flange
+from ...model.geometry import Flange, X
 from ...model.joint import Joint
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
 from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from ..common.case import Case, Findings
-from ..common.heat import plate_in_service
-from ..common.prying import beside_shear, no_flange, pried
+from ..common.interaction import with_holes
+from ..common.prying import Prying, beside_shear, no_flange, pried
 from .bolts import shear, tension
-from .book import NAME
+from .book import NAME, steel_factor, steel_strength
+from .holes import holes
 
 BOOK = Book(
     f"{NAME}: the T-stub",
@@ -29,6 +29,9 @@ BOOK = Book(
     n=(LENGTH, "Lever of the prying force", "n"),
     e_1=(LENGTH, "From the outer row to the flange's end"),
     p=(LENGTH, "Pitch of the rows"),
+    g=(LENGTH, "Gauge", "w"),
+    t_w=(LENGTH, "Thickness of the stem"),
+    r_w=(LENGTH, "Root radius, or leg of the weld", "r"),
     d_w=(LENGTH, "Diameter of the washer"),
     e_w=(LENGTH, "A quarter of the washer's diameter"),
     n_r=(RATIO, "Number of rows in the run"),
@@ -46,6 +49,7 @@ BOOK = Book(
 )
 BOOK.weakens("f_y")
 BESIDE_SHEAR = BOOK.formula("B = r_t * max(0, min(1, 1.4 * (1 - U_v)))", "Our choice")
+TO_STEM = BOOK.formula("m = (g - t_w) / 2 - 0.8 * r_w", "Figure 6.2")
 LEVER = BOOK.formula("n = min(e, 1.25 * m)", "Table 6.2")
 LONE_ROW = BOOK.formula(
     "l_nc = min(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1, 2 * e_1)",
@@ -128,13 +132,17 @@ def prying(case: Case) -> Findings:
     joint, flange, w = case.joint, case.joint.flange, Working(BOOK)
     if flange is None:
         return no_flange(case)
-    if joint.heat.fire or case.of(tension).check.capacity is None:
-        return _in_fire(joint)
-    bolt = beside_shear(w, case.of(shear), case.of(tension), BESIDE_SHEAR)
+    if case.of(tension).check.capacity is None:
+        return iter(())
+    bolt = beside_shear(
+        w, with_holes(case.of(shear), case.of(holes)), case.of(tension), BESIDE_SHEAR
+    )
+    if (stem := flange.measured_from) and (gauge := joint.pattern.spacing_along(X)):
+        w.do(TO_STEM, g=gauge, t_w=stem.thickness, r_w=stem.fillet)
     m, n = flange.stem, w.do(LEVER, e=flange.tip, m=flange.stem)
     circular, other = (_length(w, lines, joint, flange) for lines in (CIRCULAR, OTHER))
-    fy = plate_in_service(w, joint, flange, "f_y", on_yield=True)
-    steel = {"t": flange.thickness, "f_y": fy, "gamma_M0": joint.basis.gamma_m0}
+    fy, gamma = steel_strength(w, joint, flange, "f_y"), steel_factor(joint, joint.basis.gamma_m0)
+    steel = {"t": flange.thickness, "f_y": fy, "gamma_M0": gamma}
     first = w.do(MOMENT_1, l_eff_1=w.do(LESSER, l_cp=circular, l_nc=other), **steel)
     second = w.do(MOMENT_2, l_nc=other, **steel)
     why = "prying is assumed to develop, which does not hold for long anchor bolts"
@@ -148,12 +156,5 @@ def prying(case: Case) -> Findings:
     why = f"mode {least + 1}: {MODES[least]}"
     per_bolt = w.do(EACH_BOLT, why, F_T_1_Rd=modes[0], F_T_2_Rd=modes[1], F_T_3_Rd=modes[2])
     force = w.do(PRYING_FORCE, P_t=case.forces.greatest_tension, m=m, n=n, M_pl_2_Rd=second)
-    return pried(case, w, f"{NAME} 6.2.4", per_bolt, MODES[least], force)
-
-
-def _in_fire(joint: Joint) -> Findings:
-    if joint.load.pulls:
-        yield Omission("Prying in a fire")
-        yield Caution(
-            "The flange is not checked in a fire, so the tension must include any prying."
-        )
+    found = Prying(per_bolt, MODES[least], force, m / n, second / m, gamma)
+    return pried(case, w, f"{NAME} 6.2.4", found, case.of(tension))

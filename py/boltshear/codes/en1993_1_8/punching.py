@@ -25,7 +25,7 @@ HEADS = {  # across flats and across corners, mm
 def punching(case: Case) -> Findings:
     """Table 3.4, under the head and the nut. With an even number of planes both bear on one side."""
     joint, w = case.joint, Working(BOOK)
-    outer = [plate for plate in joint.plates if joint.bolt.planes % 2 or not plate.first]
+    outer = [plate for plate in joint.plates if joint.bolt.bears_on(plate)]
     if joint.load.pulls and len(outer) < 1 + joint.bolt.planes % 2:
         field = "plate_thickness" if outer and not outer[0].first else "plate2_thickness"
         yield Omission("Punching (an outer ply is not given)", field)
@@ -33,11 +33,12 @@ def punching(case: Case) -> Findings:
         return
     if joint.bolt.countersink and joint.load.pulls:
         yield Omission("Pull-through of the countersunk head")
-    per_bolt = case.once(w, _under_head, *outer)
-    yield axial(case, "punching", "Punching", CLAUSE, w, per_bolt, prying_force(case.of(prying)))
+    per_bolt, part = case.once(w, _under_head, *outer)
+    check = axial(case, "punching", "Punching", CLAUSE, w, per_bolt, prying_force(case.of(prying)))
+    yield check._replace(part=part)
 
 
-def _under_head(w: Working, joint: Joint, *outer: Plate) -> float:
+def _under_head(w: Working, joint: Joint, *outer: Plate) -> tuple[float, str]:
     if joint.size.name in HEADS and joint.bolt.head != "socket":
         flats, corners = HEADS[joint.size.name]
         head = w.do(HEAD, f"hex head, {joint.size.name}", s_f=flats, s_c=corners)
@@ -45,6 +46,11 @@ def _under_head(w: Working, joint: Joint, *outer: Plate) -> float:
         head = w.do(OTHER_HEAD, "this head is not listed (our choice)", d=joint.d)
     shared = {"k_fi": fire_factor(w, joint), "d_m": head, "gamma_M2": joint.basis.factor}
     return min(
-        w.do(PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, joint, plate), **shared)
+        (
+            w.do(
+                PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, joint, plate), **shared
+            ),
+            plate.name,
+        )
         for plate in outer
     )

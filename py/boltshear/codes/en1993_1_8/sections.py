@@ -8,8 +8,8 @@ from ...working.units import FORCE, MOMENT, RATIO, STRESS
 from ..common import resistances
 from ..common.case import Case, Findings
 from ..common.resistances import Blocks, Limit, Resistances, Section
-from ..common.sections import ALL, plate_strength
-from .book import NAME
+from ..common.sections import plate_strength
+from .book import NAME, steel_factor, steel_strength
 
 BOOK = Book(
     "EN 1993-1-1 and EN 1993-1-8: plate sections",
@@ -46,8 +46,13 @@ def _category_c(joint: Joint) -> bool:
 
 
 def _resistances(joint: Joint, plate: Plate) -> Resistances:
-    gammas = {"gamma_M0": joint.basis.gamma_m0, "gamma_M2": joint.basis.factor}
-    pull = Limit(RUPTURE, gammas)
+    gammas = {
+        "gamma_M0": steel_factor(joint, joint.basis.gamma_m0),
+        "gamma_M2": steel_factor(joint, joint.basis.gamma_net),
+    }
+    pull = Limit(
+        RUPTURE, gammas, "in a fire, the partial factors are 1 (our choice)" * joint.heat.fire
+    )
     if _category_c(joint) and plate.fy:
         pull = Limit(CATEGORY_C, gammas, "in category C the net section may not yield")
     return Resistances(
@@ -70,18 +75,17 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
             factor=lambda path, under_shear, lines: 0.5 if under_shear else 1,
         ),
         allowance=0,
-        strengths=resistances.in_service(joint, plate, "f_y", "f_u"),
+        strengths={
+            "f_y": (lambda w: steel_strength(w, joint, plate, "f_y")) if plate.fy else None,
+            "f_u": lambda w: steel_strength(w, joint, plate, "f_u"),
+        },
     )
 
 
 def sections(case: Case) -> Findings:
     joint = case.joint
-    if joint.heat.fire:
-        if joint.load.demand:
-            yield Omission(f"{ALL} in a fire")
-        return
     yield from plate_strength(case, _resistances)
-    for plate in (plate for plate in joint.plates if plate.held and joint.load.demand):
+    for plate in (plate for plate in joint.plates if plate.held_at and joint.load.demand):
         if _category_c(joint) and not plate.fy:
             text = f"Yielding of the {plate.name}'s net section, for category C (it has no Fy)"
             yield Omission(text, f"{plate.prefix}fy")

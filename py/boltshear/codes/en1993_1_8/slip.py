@@ -3,7 +3,7 @@
 from ...working.formula import Working
 from ..common import bolts
 from ..common.case import Case, Findings
-from ..common.checks import group_capacity, in_plane
+from ..common.slip import slip_check
 from .book import BOOK, NAME, bolt_fu
 
 PRELOAD = BOOK.formula("F_p_C = 0.7 * f_ub * A_s", "3.9.1")
@@ -29,11 +29,11 @@ def slip(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if joint.slip is None or joint.heat.fire:
         return
-    service = joint.slip.in_service
-    gamma = 1.1 if service else 1.25
+    service = joint.slip.service
+    gamma = joint.basis.gamma_m3_ser if service else joint.basis.gamma_m3
     category = "category B, service loads" if service else "category C, factored loads"
     preload = w.do(PRELOAD, A_s=bolts.stress_area(w, joint), f_ub=bolt_fu(w, joint))
-    pull = {"T_ser": joint.slip.service_tension} if service else {"T": joint.load.tension}
+    pull = {"T_ser": service.tension} if service else {"T": joint.load.tension}
     per_bolt = bolts.as_capacity(
         w,
         SLIP[next(iter(pull))],
@@ -46,13 +46,4 @@ def slip(case: Case) -> Findings:
         gamma_M3=gamma,
         **pull,
     )
-    yield in_plane(
-        case,
-        "slip",
-        "Slip in service" if service else "Slip",
-        f"{NAME} 3.9",
-        w,
-        group_capacity(case, w, per_bolt),
-        margin=gamma,
-        service_shear=joint.slip.service_shear if service else None,
-    )
+    yield slip_check(case, w, f"{NAME} 3.9", per_bolt, gamma)

@@ -1,11 +1,13 @@
 """IS 800:2007."""
 
+from functools import partial
+
 from ...catalog.holes import en_clearances
 from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.slip import filler_remarks, slip_remarks
-from . import bolts, detailing, holes, needs, prying, sections, slip
+from . import bolts, detailing, holes, interaction, needs, prying, sections, slip
 from .book import DIALECT, GAMMA_MB, NAME
 
 RULES = (
@@ -13,12 +15,13 @@ RULES = (
     bolts.shear,
     filler_remarks,
     bolts.tension,
-    bolts.interaction,
+    interaction.interaction,
     prying.prying,
     holes.holes,
     sections.sections,
+    sections.if_punched,
     slip.slip,
-    slip_remarks,
+    partial(slip_remarks, highest=slip.BEST_SURFACE),
     engagement,
     no_fatigue,
     detailing.detailing,
@@ -34,6 +37,7 @@ INDIA = Code(
         (
             Feature.FILLERS,
             Feature.GRIP,
+            Feature.PUNCHED_HOLES,
             Feature.SLIP,
             Feature.SLIP_CRITICAL,
             Feature.SLIP_IN_SERVICE,

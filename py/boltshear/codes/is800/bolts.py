@@ -32,11 +32,16 @@ def coverage(case: Case) -> Findings:
     yield from bolts.metric_only(case.joint, NAME)
 
 
+def long_joint(w: Working, joint: Joint) -> float | None:
+    """10.3.3.1."""
+    if not exceeds(joint.length, 15 * joint.d):
+        return None
+    return w.do(LONG_JOINT, "end-loaded, over 15d", l_j=joint.length, d=joint.d)
+
+
 def _reductions(w: Working, joint: Joint) -> dict[str, float | None]:
     d, packing = joint.d, joint.packing
-    found: dict[str, float | None] = dict.fromkeys(("beta_lj", "beta_lg", "beta_pk"))
-    if exceeds(joint.length, 15 * d):
-        found["beta_lj"] = w.do(LONG_JOINT, "end-loaded, over 15d", l_j=joint.length, d=d)
+    found = {"beta_lj": long_joint(w, joint), "beta_lg": None, "beta_pk": None}
     if exceeds(packing.grip, 5 * d):
         why = "the grip is over 5d"
         found["beta_lg"] = w.do(LARGE_GRIP, why, l_g=packing.grip, d=d, beta_lj=found["beta_lj"])
@@ -69,9 +74,5 @@ def tension(case: Case) -> Findings:
         "f_yb": bolts.in_service(w, joint, "f_yb", "fy"),
     }
     per_bolt = bolts.as_capacity(w, TENSION, gamma_mb=GAMMA_MB, gamma_m0=GAMMA_M0, **values)
-    return bolts.tension(case, w, clause, per_bolt)
-
-
-def interaction(case: Case) -> Findings:
-    clause = f"{NAME} 10.3.6"
-    return bolts.interaction(case, Working(BOOK), clause, case.of(shear), case.of(tension))
+    margin = TENSION(gamma_mb=1, gamma_m0=1, **values) / per_bolt
+    return bolts.tension(case, w, clause, per_bolt, margin=margin)

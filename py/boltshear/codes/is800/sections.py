@@ -1,9 +1,10 @@
 """IS 800:2007, sections 6 and 8.4: the plates' own strength."""
 
+from ...model.findings import Caution, severity
 from ...model.geometry import Plate
 from ...model.joint import Joint
 from ...working.formula import Book
-from ...working.units import FORCE, MOMENT, RATIO, STRESS
+from ...working.units import FORCE, MOMENT, RATIO, STRESS, percent
 from ..common import resistances
 from ..common.case import Case, Findings
 from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
@@ -39,6 +40,8 @@ BLOCK = BOOK.formula(
     "6.4.1",
 )
 
+PUNCHING_DAMAGE = 2  # mm; 6.3.1. Block shear takes it too (our choice)
+
 
 def _resistances(joint: Joint, plate: Plate) -> Resistances:
     gammas = {"gamma_m0": GAMMA_M0, "gamma_m1": GAMMA_M1}
@@ -59,10 +62,27 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
         blocks=Blocks(
             f"{NAME} 6.4.1", Limit(BLOCK, gammas), factor=lambda path, under_shear, lines: 1
         ),
-        allowance=0,
+        allowance=PUNCHING_DAMAGE if joint.basis.punched else 0,
         strengths=resistances.in_service(joint, plate, "f_y", "f_u"),
     )
 
 
 def sections(case: Case) -> Findings:
     return plate_strength(case, _resistances)
+
+
+def if_punched(case: Case) -> Findings:
+    """Warn where the holes are not said to be punched or drilled, and punched ones would fail."""
+    joint, drilled = case.joint, case.of(sections).checks
+    if joint.basis.punched is not None or not drilled:
+        return
+    punched = joint._replace(basis=joint.basis._replace(punched=True))
+    checks = Case(punched, case.forces, case.margin, shown=False).of(sections).checks.values()
+    newly = [c for c in checks if c.status == "fail" and drilled[c.key].status != "fail"]
+    if worst := max(newly, key=lambda check: severity(check.utilization), default=None):
+        yield Caution(
+            f"If the holes are punched, the {worst.part}'s {worst.title.lower()} fails at "
+            f"{percent(worst.utilization)}. Say whether they are.",
+            "if-punched",
+            worst.part,
+        )

@@ -11,6 +11,7 @@ from ...engine import check
 from ...errors import InputError
 from ...inputs.reading import Reading
 from ...model.result import Result
+from ...model.sketches import BREAKS
 from . import bolts, layout, machine, steel
 from .options import Changes, in_doubt
 
@@ -51,7 +52,10 @@ def search(result: Result) -> Iterator[Fix | None]:
 
 def _sound(before: Result, after: Result) -> bool:
     """Whether the pass is earned: no check of strength has gone, and no plate may still fail."""
-    kept = all(key in after.checks or c.pass_or_fail for key, c in before.checks.items())
+    # A plate that is not said to be held has its own checks only while it fails them.
+    held = {plate.name for plate in before.joint.plates if plate.held}
+    needed = (c for c in before.checks.values() if c.key not in BREAKS or c.part in held)
+    kept = all(check.key in after.checks or check.pass_or_fail for check in needed)
     return kept and not in_doubt(after) and not _leaves_code(before, after)
 
 

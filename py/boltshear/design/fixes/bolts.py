@@ -11,6 +11,7 @@ from ...inputs.reading import Reading
 from ...model.geometry import Grid, Plate, X, Y
 from ...model.joint import Joint
 from ...model.result import Result
+from ...model.sketches import BREAKS
 from ...working.units import exceeds
 from ..lengths import length_to_suit
 from ..sizing import standard_sizes, with_size
@@ -65,7 +66,7 @@ def _more_bolts(result: Result) -> Iterator[Option]:
     if "coordinates" in fields or result.governing in ("gross_section", "net_section"):
         return
     # One bolt is a grid, and a bare count is not: it would lose the plates' own checks.
-    lone = pattern.bolts == 1 and (in_doubt(result) or any(plate.held for plate in joint.plates))
+    lone = pattern.bolts == 1 and (in_doubt(result) or not result.checks.keys().isdisjoint(BREAKS))
     if grid is None or not (lone or "rows" in fields or "columns" in fields):
         for bolts in _counts(pattern.bolts, result, MOST_BOLTS):
             yield f"Use {bolts} bolts", {"bolts": bolts}

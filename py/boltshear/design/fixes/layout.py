@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ...model.joint import Joint
+from ...model.names import part_names
 from ...model.result import Result
 from ...model.sketches import BREAKS, Break
 from ...working.units import INCH, LENGTH, exceeds
@@ -36,8 +37,9 @@ def _more_room(result: Result) -> Iterator[Option]:
             if length and length < times * joint.hole.width
         }
         if changes:
+            loaded = part_names(joint.connection).loaded
             parts = (
-                f"{name.replace('plate2', 'loaded plate').replace('_', ' ')} {text}"
+                f"{name.replace('plate2', loaded).replace('_', ' ')} {text}"
                 for name, text in changes.items()
             )
             yield f"Set {', '.join(parts)}", changes
@@ -58,7 +60,7 @@ def _further_edge(result: Result, widen: bool) -> Iterator[Option]:
     span = joint.pattern.extent((1, 0) if side == "edge" else (0, 1))
     for length in longer(joint, now, now + 4 * joint.hole.width):
         text, across = joint.show(length, LENGTH), joint.show(span + 2 * length, LENGTH)
-        alike = [p for p in joint.plates if p.held and exceeds(length, getattr(p, side))]
+        alike = [p for p in joint.plates if p.held != "other" and exceeds(length, getattr(p, side))]
         for chosen in ([plate], alike)[: len(alike)]:
             name = "both plates" if len(chosen) > 1 else f"the {plate.name}"
             size = f"{across} {'wide' if side == 'edge' else 'deep'}"
@@ -88,6 +90,8 @@ def _nearer_the_stem(result: Result) -> Iterator[Option]:
         return
     step = INCH / 8 if joint.units.imperial else 5
     lengths = {"stem_distance": (flange.stem, -1), "tip_distance": (flange.tip, 1)}
+    if "stem_distance" not in joint.fields:  # it follows the gauge
+        del lengths["stem_distance"]
     if grid and grid.gauge:
         lengths["gauge"] = grid.gauge, -2
     for i in range(1, 25):

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from ...codes import CODES
+from ...codes.allowable_stress.stripping import DEEPEST
 from ...inputs.fields import honours
 from ...inputs.reading import Reading
 from ...model.result import Result
@@ -11,7 +12,6 @@ from ..lengths import length_to_suit
 from .options import Kind, Option, workshop_length
 
 SHARES = range(30, 95, 5)  # percent, of the proof load or of yield
-DEEPEST = 3  # diameters; threads beyond that carry next to nothing
 USUAL_PRELOAD = 75
 
 
@@ -26,7 +26,7 @@ def _engagement(result: Result) -> Iterator[Option]:
     least = (checks["engagement"].demand or 0) if "engagement" in checks else 0
     use = (checks["stripping"].utilization or 0) if "stripping" in checks else 0
     goal = 1 if result.status == "fail" else NEAR_LIMIT - 1e-6
-    needed = max(least, joint.tapped.engagement * use / goal)
+    needed = max(least, min(joint.tapped.engagement, DEEPEST * joint.d) * use / goal)
     if needed > max(least, DEEPEST * joint.d):
         return
     text = workshop_length(joint, needed)

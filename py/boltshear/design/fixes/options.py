@@ -28,5 +28,5 @@ def longer(joint: Joint, length: float, most: float) -> Iterator[float]:
 
 def in_doubt(result: Result) -> bool:
     """Whether a plate would fail in one of the ways that it may be held, or with any Fy."""
-    signs = ("if this plate is in", "has no Fy, but")
+    signs = ("if this plate is in", "has no Fy. With", "If the holes are punched")
     return any(sign in warning for warning in result.warnings for sign in signs)

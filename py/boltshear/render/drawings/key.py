@@ -57,8 +57,8 @@ def _loads(joint: Joint) -> Iterator[tuple[str, str, float, Dimension]]:
     yield "eccentricity_y", "load's height", load.through[1], LENGTH
     if load.tilt:
         yield "standoff", "standoff", load.tilt.standoff, LENGTH
-        yield "moment_x", "moment about x", load.tilt.applied[0], MOMENT
-        yield "moment_y", "moment about y", load.tilt.applied[1], MOMENT
+        yield "moment_x", "moment about x", load.out_of_plane[0], MOMENT
+        yield "moment_y", "moment about y", load.out_of_plane[1], MOMENT
         yield "pivot_distance", "pivot distance", load.tilt.pivot_distance, LENGTH
     if joint.fatigue:
         yield "tension_min", "least tension", joint.fatigue.least_tension, FORCE

@@ -44,9 +44,18 @@ def draw(canvas: Canvas, pry: Pry | None, middle: float, face: float, half: floa
     spot = middle + 9, foot + 16
     canvas.load("tension", svg.arrow(*arrow, "load", 9), around(arrow), spot, text, 1)
 
+    if given := flange.measured_from:
+        sizes = {
+            "stem_thickness": ("stem", given.thickness),
+            "stem_fillet": ("fillet", given.fillet),
+        }
+        for line, (field, (name, size)) in enumerate(sizes.items()):
+            if size:
+                beside = middle - web - 4, foot - 20 + 13 * line
+                canvas.label(beside, f"{name} {canvas.length(size)}", field=field, way=-1)
     stem, tip, thick = map(canvas.length, (flange.stem, flange.tip, flange.thickness))
     spans = [
-        Span("stem_distance", "stem", stem, middle + web, middle + bolt, (None, under + 9)),
+        Span("stem_distance", "to stem", stem, middle + web, middle + bolt, (None, under + 9)),
         Span("tip_distance", "tip", tip, middle + bolt, middle + half, (None, under + 2)),
     ]
     chain(canvas, X, spans, under + 19, 1, middle + web)

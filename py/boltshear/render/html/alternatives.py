@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 
 from ...codes import CODES
-from ...design.comparison import Entry, compare
+from ...design.comparison import Entry, compare, typed_stem
 from ...design.fixes import Fix
 from ...design.fixes.options import in_doubt
 from ...design.sizing import Sizing, Trial
@@ -47,7 +47,7 @@ def _takes_m_as_b(entry: Entry, result: Result) -> bool:
     own, other = (
         honours(c, "washer_diameter") for c in (CODES[result.joint.basis.code], entry.code)
     )
-    return bool(result.joint.flange) and own and not other
+    return typed_stem(result.joint) and own and not other
 
 
 def _code(entry: Entry, result: Result) -> str:

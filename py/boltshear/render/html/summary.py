@@ -13,6 +13,7 @@ FULL_SCALE = 1.2
 HELD = {
     "end": "Above or below the bolts: splice, gusset, hanger",
     "side": "Beside the bolts: shear tab, bracket, beam web",
+    "other": "Such as a weld along its middle; its sections stay not checked",
 }
 
 
@@ -53,7 +54,7 @@ def gauge(result: Result | None) -> str:
 def banner(
     status: str, word: str, amount: str, lines: tuple[str, str], gauge_html: str, scope: str = ""
 ) -> str:
-    covers = f' <span class="scope">{scope}</span>' if scope else ""
+    covers = f' <span class="scope">covers: {scope}</span>' if scope else ""
     return (
         f'<div class="verdict {status}"><p class="reading"><strong>{word}</strong> '
         f'<span class="amount">{amount}</span>{covers}</p>'
@@ -87,7 +88,7 @@ def _bar(check: Check, units: Units, governs: bool) -> str:
     width = "0" if check.pass_or_fail and check.status == "safe" else _at(check.utilization)
     return (
         f'<li class="{"idle" if check.idle else check.status}{" governs" * governs}">'
-        f'<span class="name">{check.title} <span class="clause">{check.clause}</span></span> '
+        f'<span class="name">{words.title(check)} <span class="clause">{check.clause}</span></span> '
         '<svg class="bar" width="100%" height="12" aria-hidden="true">'
         '<rect class="track" width="100%" y="2" height="8"/>'
         f'<rect class="fill" width="{width}" y="2" height="8"/>'
@@ -119,7 +120,7 @@ def questions(result: Result) -> str:
         '<a href="guide.html#sections" target="_blank">Which is mine?</a></p>'
         + "".join(
             f'<button type="button" {markup.sets({f"{plate.prefix}held": held})}>'
-            f"At its {held}<small>{typical}</small></button>"
+            f"{'In another way' if held == 'other' else f'At its {held}'}<small>{typical}</small></button>"
             for held, typical in HELD.items()
         )
         + "</div>"
@@ -146,9 +147,8 @@ def _omission(omission: Omission, links: bool) -> str:
 
 
 def not_checked(result: Result, links: bool = False) -> str:
-    """With `links`, those that an input would have checked come first, and lead to it."""
-    found = sorted(result.omissions, key=lambda omission: links and not omission.field)
-    if not found:
+    """With `links`, those that an input would have checked lead to it."""
+    if not (found := result.omissions):
         return ""
     items = "".join(_omission(omission, links) for omission in found)
     return f'<div class="not-checked"><h3>Not checked</h3> <ul class="inline">{items}</ul></div>'

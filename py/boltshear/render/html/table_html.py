@@ -7,7 +7,7 @@ from ...tables.outcome import Outcome
 from ...tables.run import Run
 from ...working.units import percent
 from ..drawings import plots
-from ..text import table_words
+from ..text import table_words, words
 from . import markup, summary
 
 SORTS = ("line", "label", "utilization", "status", "governing")
@@ -17,10 +17,11 @@ def overview(run: Run) -> str:
     worst = run.governing
     amount = escape(percent(worst.utilization)) if worst and run.status != "error" else ""
     lines = (table_words.governs(run), table_words.counts(run))
+    scope = words.scope(run.result(worst.row)) if worst else ""
     left_out = [f"Columns not used: {', '.join(run.table.unused)}"] if run.table.unused else []
     left_out += [f"Skipped. {text}" for text in table_words.skipped(run)]
     return (
-        summary.banner(run.status, table_words.verdict(run), amount, lines, "")
+        summary.banner(run.status, table_words.verdict(run), amount, lines, "", scope)
         + summary.warnings(map(table_words.without_flags, run.notes))
         + markup.bullets(left_out, "left-out")
         + plots.utilizations(run.outcomes)

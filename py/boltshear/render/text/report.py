@@ -55,7 +55,8 @@ def _working(lines: list[Line]) -> Iterable[str]:
 def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
     joint, units = result.joint, result.joint.units
     checks = [
-        (c.title, words.amounts(c, units), words.use(c), c.clause) for c in result.checks.values()
+        (words.title(c), words.amounts(c, units), words.use(c), c.clause)
+        for c in result.checks.values()
     ]
     lines = [
         f"boltshear {VERSION}: {words.headline(result)}",
@@ -96,15 +97,16 @@ def table_report(run: Run) -> str:
     from . import table_words
 
     rows = (table_words.outcome_cells(outcome) for outcome in run.outcomes)
-    governing = run.governing
+    result = run.result(run.governing.row) if run.governing else None
     lines = [
         printable(
             f"{table_words.verdict(run)}. {table_words.counts(run)}. {table_words.governs(run)}."
         ),
+        *([words.covers(result)] if result else []),
         *_block("Columns", _columns(table_words.columns(run))),
         *_block("Notes", run.notes),
         *_block("Skipped", table_words.skipped(run)),
         *_block("Rows", _columns([table_words.HEADINGS, *rows])),
-        *_block("Not checked", run.result(governing.row).not_checked if governing else ()),
+        *_block("Not checked", result.not_checked if result else ()),
     ]
     return "\n".join([*lines, "", words.NOTICE, ""])

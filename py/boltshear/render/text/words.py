@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from ...inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, full_label
+from ...codes import CODES
+from ...inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, full_label, honours
 from ...inputs.kinds import Flag, Quantity
 from ...inputs.reading import Reading
-from ...model.findings import Check, severity
+from ...model.findings import BOLTS, Check, severity
 from ...model.joint import Joint
 from ...model.result import VERDICTS, Result
-from ...model.sketches import BREAKS
 from ...working.units import (
     DIGITS,
     FORCE,
@@ -66,21 +66,18 @@ def _only_pulled(result: Result) -> bool:
 def governs(result: Result) -> str:
     if result.governing is None:
         return "No load is given, so there are capacities but no verdict"
-    return f"{result.checks[result.governing].title} governs"
+    return f"{title(result.checks[result.governing])} governs"
+
+
+def title(check: Check) -> str:
+    """With the part that governs it, where that is not the bolts."""
+    return check.title if check.part == BOLTS else f"{check.title} ({check.part})"
 
 
 def scope(result: Result) -> str:
-    """What the verdict covers. A hanger's flange is one part, and not what it is bolted to."""
-    joint, checks = result.joint, result.checks
-    if not joint.plates:
-        return "bolts and flange" if "prying" in checks else "bolts only"
-    whole = (
-        len(joint.plates) == 2
-        and all(plate.held and plate.edge_given and plate.fy for plate in joint.plates)
-        and not checks.keys().isdisjoint(BREAKS)
-        and ("prying" in checks or not joint.load.pulls)
-    )
-    return "bolts and plates" if whole else "bolts, and plates in part"
+    """The parts that the verdict covers, and how much it leaves out."""
+    left_out = f" · {len(result.omissions)} not checked" * bool(result.omissions)
+    return f"{', '.join(result.covers)}{left_out}"
 
 
 def verdict(result: Result) -> str:
@@ -89,7 +86,7 @@ def verdict(result: Result) -> str:
 
 
 def covers(result: Result) -> str:
-    return f"The verdict covers {scope(result)}."
+    return f"Covers: {scope(result)}."
 
 
 def torque(result: Result) -> tuple[str, str, str] | None:
@@ -153,19 +150,20 @@ def in_sentence(meaning: str) -> str:
 
 
 def safety_factors(result: Result) -> list[Pair]:
-    """The two achieved factors, on the most used check of strength."""
+    """The achieved factors on the most used check of strength. The second needs its own factor."""
     strengths = (check for check in result.checks.values() if not check.pass_or_fail)
     worst = max(strengths, key=lambda check: severity(check.utilization))
-    if worst.utilization == 0 or worst.factor is None:
+    if worst.utilization == 0:
         return []
     spare = 1 / severity(worst.utilization)
-    return [
-        ("Capacity ÷ load (needs 1)", achieved(spare, 1)),
-        (
-            f"Unfactored strength ÷ load (needs {worst.factor:.2f})",
-            achieved(spare * worst.factor, worst.factor),
-        ),
-    ]
+    found = [("Capacity ÷ load (needs 1)", achieved(spare, 1))]
+    if worst.factor:
+        on_stress = honours(CODES[result.joint.basis.code], "safety_factor")
+        name = "Factor of safety" if on_stress else "Unfactored strength ÷ load"
+        found.append(
+            (f"{name} (needs {worst.factor:.2f})", achieved(spare * worst.factor, worst.factor))
+        )
+    return found
 
 
 def key_figures(result: Result) -> list[Pair]:

@@ -37,7 +37,7 @@ class Frame(Canvas):
         self.shown = [point for point, limit in marks if math.hypot(*point) <= limit * size]
         low, high = around([low, high, *self.shown])
         self.extent = high[X] - low[X], high[Y] - low[Y]  # of what grows with the scale
-        self.pulled = any(plate.held for plate in joint.plates)  # the load's arrow stands ahead
+        self.pulled = any(plate.held_at for plate in joint.plates)  # the load's arrow stands ahead
         self.draft = False  # only the room taken matters
         self.scale = 1.0
 
@@ -91,7 +91,7 @@ class Frame(Canvas):
         return (x1, y1), (x2, y2)
 
     def part(self, plate: Plate) -> Part:
-        return next(part for part in self.parts if part.steel == plate)
+        return next(part for part in self.parts if part.prefix == plate.prefix)
 
     def line(self, points: Iterable[Point], css: str) -> None:
         """Through points of the joint."""

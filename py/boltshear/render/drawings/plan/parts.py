@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ....model.geometry import Flange, Plate, Point, X, Y
 from ....model.joint import Joint
+from ....model.names import part_names
 
 ENDLESS = (math.inf, math.inf)
 
@@ -37,12 +38,12 @@ def free_side(joint: Joint, sense: int, axis: int) -> int:
     return sense * (1 if way > 0 else -1)
 
 
-def plate_part(joint: Joint, sense: int, name: str = "", runs: int | None = None) -> Part:
+def plate_part(joint: Joint, sense: int, runs: int | None = None) -> Part:
     """The supporting plate (1) or the loaded one (-1), whether it is given or not."""
     plate = next((plate for plate in joint.plates if plate.sense == sense), None)
     prefix, own = ("plate_", "") if sense > 0 else ("plate2_", "plate2_")
     return Part(
-        name or ("supporting plate" if sense > 0 else "loaded plate"),
+        part_names(joint.connection)[sense < 0],
         plate,
         prefix,
         (plate.edge, plate.end) if plate else ENDLESS,
@@ -52,9 +53,9 @@ def plate_part(joint: Joint, sense: int, name: str = "", runs: int | None = None
     )
 
 
-def flange_part(flange: Flange, name: str = "flange") -> Part:
+def flange_part(flange: Flange) -> Part:
     fields = "tip_distance", "flange_end_distance"
-    return Part(name, flange, "flange_", (flange.tip, flange.end), fields, (1, 1))
+    return Part(flange.name, flange, "flange_", (flange.tip, flange.end), fields, (1, 1))
 
 
 def held_along(plate: Plate) -> int | None:

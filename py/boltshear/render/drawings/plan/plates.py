@@ -48,7 +48,7 @@ def _hidden(frame: Frame, part: Part, edges: Sequence[Edge]) -> None:
 
 
 def _edge(frame: Frame, part: Part, a: Point, b: Point, kind: str) -> None:
-    held = isinstance(part.steel, Plate) and part.steel.held
+    held = isinstance(part.steel, Plate) and part.steel.held_at
     if kind == "edge" or not (part.steel or kind == "run"):
         frame.add(svg.path((a, b), f"edge {part.css}"))
     elif kind == "nose":

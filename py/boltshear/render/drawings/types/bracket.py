@@ -16,7 +16,7 @@ def fits(joint: Joint) -> bool:
 def draw(result: Result) -> Canvas:
     joint, bolts, reach = result.joint, result.bolts, result.joint.load.through[X]
     way = 1 if reach > 0 else -1
-    support, arm = plate_part(joint, 1, "column"), plate_part(joint, -1, "bracket", X)
+    support, arm = plate_part(joint, 1), plate_part(joint, -1, X)
     runs = next((held_along(plate) for plate in joint.plates if plate.first), None)
     support = support._replace(free=(way, support.free[Y]), runs=runs)
     arm = arm._replace(free=(-way, arm.free[Y]))

@@ -12,12 +12,13 @@ from ..plan.parts import Part, flange_part, plate_part
 
 def parts(joint: Joint, name: str) -> list[Part]:
     """From back to front. The last is the one that is pulled off."""
-    found = [plate_part(joint, 1, "support")] * any(plate.first for plate in joint.plates)
+    found = [plate_part(joint, 1)] * any(plate.first for plate in joint.plates)
     if not joint.flange or any(not plate.first for plate in joint.plates):
-        found.append(plate_part(joint, -1, "loaded plate" if joint.flange else name))
+        loaded = plate_part(joint, -1)
+        found.append(loaded if loaded.steel else loaded._replace(name=name))
     if joint.flange:
         free = -found[0].free[X] if found else 1, -found[0].free[Y] if found else 1
-        found.append(flange_part(joint.flange, name)._replace(free=free))
+        found.append(flange_part(joint.flange)._replace(free=free))
     return found
 
 

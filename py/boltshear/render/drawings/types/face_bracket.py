@@ -146,7 +146,7 @@ def _loads(
         1,
         acts=bool(load.tension),
     )
-    moment = load.tilt.applied[X] if load.tilt else 0
+    moment = load.out_of_plane[X]
     x, y = wall - 26, top - 24
     shape, text = svg.turn((x, y), 9, -moment or -1, -5, 185), joint.show(abs(moment), MOMENT)
     frame.load(

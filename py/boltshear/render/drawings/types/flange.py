@@ -101,7 +101,7 @@ def _side(frame: Frame, result: Result, hub: float) -> None:
         1,
         acts=bool(load.tension),
     )
-    moment = load.tilt.applied[X] if load.tilt else 0
+    moment = load.out_of_plane[X]
     cx, cy = x + 36, -shaft - 14
     shape, text = svg.turn((cx, cy), 10, -moment or -1, -5, 185), joint.show(abs(moment), MOMENT)
     box = (cx - 13, cy - 11), (cx + 13, cy + 10)

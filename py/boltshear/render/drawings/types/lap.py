@@ -19,7 +19,7 @@ def fits(joint: Joint) -> bool:
 
 def draw(result: Result) -> Canvas:
     joint, bolts = result.joint, result.bolts
-    parts = plate_part(joint, 1, "gusset", Y), plate_part(joint, -1, "member", Y)
+    parts = plate_part(joint, 1, Y), plate_part(joint, -1, Y)
 
     def new() -> Frame:
         frame = new_frame(result, parts)

@@ -20,7 +20,7 @@ def draw(result: Result) -> Canvas:
     """The reaction acts at the column, so that stands on the side of the eccentricity."""
     joint, bolts = result.joint, result.bolts
     way, hole = -1 if joint.load.through[X] < 0 else 1, joint.hole.length
-    tab, web = plate_part(joint, 1, "tab", X), plate_part(joint, -1, "beam web", X)
+    tab, web = plate_part(joint, 1, X), plate_part(joint, -1, X)
     tab, web = tab._replace(free=(-way, tab.free[Y])), web._replace(free=(way, web.free[Y]))
 
     def new() -> Frame:

@@ -1,0 +1,80 @@
+"""What a verdict covers, and what an engineer would still have to check in this type of joint."""
+
+from collections.abc import Iterator, Sequence
+
+from ...model.findings import BOLTS, Check, Omission
+from ...model.joint import Joint
+from ...model.names import TAPPED_PART
+
+BEYOND_BOLTS = "plate-beyond-bolts"  # the kind of a plate's bending and buckling away from them
+
+
+def _omitted(kind: str, part: str, text: str) -> Omission:
+    return Omission(text, None, kind, part)
+
+
+# No rule checks these. A line takes the place of a rule's general one of the same kind.
+BY_CONNECTION = {
+    "lap": (
+        _omitted("shear-lag", "member", "Shear lag in the member, unless it is a flat plate"),
+        _omitted("weld", "gusset", "The gusset's welds and its support"),
+    ),
+    "shear-tab": (
+        _omitted("weld", "weld", "The weld of the tab"),
+        _omitted("support", "support", "The support that carries the tab"),
+        _omitted("cope", "beam web", "The beam at a cope"),
+        _omitted(BEYOND_BOLTS, "tab", "Bending and buckling of the tab away from the bolts"),
+    ),
+    "bracket": (
+        _omitted(BEYOND_BOLTS, "bracket", "Buckling of the bracket, and bending away from the bolts"),
+        _omitted("support", "column flange", "The column, under the bracket's load"),
+    ),
+    "face-bracket": (
+        _omitted("support", "support", "The wall or support, with its anchors and its concrete"),
+        _omitted("weld", "bracket", "The bracket or beam itself, and its welds"),
+    ),
+    "hanger": (_omitted("stem", "stem", "The stem, and any welds on it"),),
+    "flange": (
+        _omitted("hub", "flange", "The flanges' hubs, keys and welds"),
+        _omitted("gasket", "gasket", "Any gasket, and whether it seals"),
+    ),
+    "tapped": (_omitted("clamped", "clamped parts", "The strength of the clamped parts"),),
+}  # fmt: skip
+
+
+def covers(joint: Joint, checks: Sequence[Check]) -> list[str]:
+    """The parts that were checked. In a loaded joint, a check with no load covers nothing."""
+    made = {check.key: check for check in checks if not (check.idle and joint.loaded)}
+    parts = [BOLTS]
+    for plate in joint.plates:
+        if "bearing" in made or ("punching" in made and joint.bolt.bears_on(plate)):
+            parts.append(plate.name)
+    if joint.flange and "prying" in made:
+        parts.append(joint.flange.name)
+    if joint.tapped:
+        parts.append(TAPPED_PART)
+    return parts
+
+
+def not_checked(joint: Joint, by_rules: Sequence[Omission]) -> list[Omission]:
+    """The likeliest first: what an input would check, then what this type of joint calls for."""
+    own = BY_CONNECTION.get(joint.connection, ()) if joint.loaded else ()
+    said = {omission.kind for omission in own}
+    rest = [each for each in dict.fromkeys(by_rules) if each.kind not in {*said, "fatigue"}]
+    fatigue = next((each for each in by_rules if each.kind == "fatigue"), None)
+    return [
+        *(omission for omission in rest if omission.field),
+        *own,
+        *(omission for omission in rest if not omission.field),
+        *_of_any_bolt(joint, fatigue),
+    ]
+
+
+def _of_any_bolt(joint: Joint, fatigue: Omission | None) -> Iterator[Omission]:
+    """Fatigue and bolt bending share the closing line."""
+    if joint.load.pulls:
+        yield _omitted("head", BOLTS, "Low heads, thin nuts and special threads")
+    if fatigue and joint.load.demand:
+        yield fatigue._replace(text=f"{fatigue.text} and bolt bending")
+    elif fatigue:
+        yield fatigue

@@ -1,0 +1,57 @@
+"""Fields that are accepted, but change nothing in this joint. The user may think that they do."""
+
+from collections.abc import Callable, Iterator
+
+from ..model.joint import Joint
+from .fields import DEFAULTS, full_label
+from .reading import Reading
+
+Condition = tuple[Callable[[Joint], object], str]  # when a field has an effect, and what is lacking
+
+
+def _typed_moment_in_service(joint: Joint) -> bool:
+    """Under the Eurocode, slip takes no out-of-plane moment."""
+    return bool(
+        joint.load.couple or (any(joint.load.out_of_plane) and joint.basis.code != "en1993")
+    )
+
+
+def _sections(joint: Joint) -> bool:
+    return any(plate.held != "other" for plate in joint.plates)
+
+
+_TILT: Condition = (lambda joint: joint.load.tilt, "there is no out-of-plane moment")
+_PLATES: Condition = (lambda joint: joint.plates, "no plate is given")
+_SECTIONS: Condition = (_sections, "no plate's section is checked")
+_CONDITIONS: dict[str, Condition] = {
+    "standoff": (lambda joint: joint.load.shear, "there is no shear"),
+    "bending": _TILT,
+    "moment_reverses": _TILT,
+    "pitch": (lambda joint: joint.pattern.spacing_along(1), "there is one row"),
+    "gauge": (lambda joint: joint.pattern.spacing_along(0), "there is one column"),
+    "deformation_matters": _PLATES,
+    "edges": (lambda joint: joint.steels, "no plate or flange is given"),
+    "punched": _SECTIONS,
+    "gamma_net": _SECTIONS,
+    "gamma_m0": (lambda joint: _sections(joint) or joint.flange, "no section or flange is checked"),
+    "gamma_m3": (lambda joint: joint.slip and not joint.slip.service, "the joint is not slip-critical"),
+    "gamma_m3_ser": (lambda joint: joint.slip and joint.slip.service, "slip is not checked in service"),
+    "service_share": (_typed_moment_in_service, "no typed moment enters the check on slip"),
+    "stem_fillet": (lambda joint: joint.basis.code == "en1993", "this code measures to the stem's face"),
+    "grip": (
+        lambda joint: joint.basis.code == "is800" or joint.grade.key == "A307",
+        "this code reduces only A307 bolts for their grip",
+    ),
+}  # fmt: skip
+
+
+def without_effect(r: Reading, joint: Joint) -> Iterator[str]:
+    for name, value in r.values.items():
+        if name in _CONDITIONS and value != DEFAULTS.get(name):
+            has_effect, lack = _CONDITIONS[name]
+            if not has_effect(joint):
+                yield f"{full_label(name)} has no effect, as {lack}."
+    if "nut_factor" in r.values and joint.preload.friction:
+        yield "The nut factor plays no part, as the thread's friction is given."
+    elif r["nut_factor"] != DEFAULTS["nut_factor"] and not joint.preload.applied:
+        yield "The nut factor has no effect, as there is no preload."
