@@ -4,6 +4,7 @@ python3 run.py serve [--port N]   build the page and serve it
 python3 run.py site DIR           write the static site
 python3 run.py test [PYTEST ARGS] run the tests
 python3 run.py engine             only the engine's tests, with no browser
+python3 run.py coverage           the engine's branch coverage, by its examples alone
 python3 run.py lint               ruff, mypy, oxlint and the layers of imports
 python3 run.py bench NAME         solver, table, edits or page
 python3 run.py build              only build the page
@@ -26,7 +27,7 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT / "py")}
-GROUPS = {"test": "test", "engine": "test", "lint": "test", "bench": "bench"}
+GROUPS = {"test": "test", "engine": "test", "coverage": "test", "lint": "test", "bench": "bench"}
 
 
 def python(*args: str, cwd: Path = ROOT) -> None:
@@ -54,7 +55,7 @@ def ensure_browser() -> None:
 
 
 def main(task: str = "", *args: str) -> None:
-    if task not in ("serve", "site", "test", "engine", "lint", "bench", "build", "docs"):
+    if task not in (*GROUPS, "serve", "site", "build", "docs"):
         sys.exit(__doc__)
     set_up(GROUPS.get(task))
     if task == "lint":
@@ -67,6 +68,11 @@ def main(task: str = "", *args: str) -> None:
     if task == "engine":
         folders = ("tests/published", "tests/rules", "tests/properties")
         python("-m", "pytest", "--numprocesses=auto", "--dist=worksteal", *folders, *args)
+        return
+    if task == "coverage":
+        python(
+            "-m", "pytest", "-q", "--numprocesses=auto", "--cov", "tests/published", "tests/rules"
+        )
         return
     if task == "docs":
         python("-m", "tools.manual")

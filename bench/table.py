@@ -12,14 +12,16 @@ import tarfile
 import tempfile
 import time
 import tracemalloc
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from importlib import import_module
 from pathlib import Path
 from statistics import median
 
-from boltshear.tables import columns, files, run
+from boltshear.tables import run
 
 ROOT = Path(__file__).parent.parent
-RELEASED = "5f44f2b"
+RELEASED, LAST_RELEASED = "5f44f2b", "b08e729"
+NEW_JOINTS = "Two plates, a new thickness in each row"  # also timed against the last release
 ROWS, ROUNDS = 2000, 15
 BOLT = {"code": "en1993", "bolt": "M20", "grade": "8.8"}
 GROUP = BOLT | {"rows": 3, "columns": 2, "pitch": 70, "gauge": 60}
@@ -39,11 +41,11 @@ CASES: dict[str, tuple[Mapping[str, object], tuple[str, ...], int]] = {
     "Six bolts and two plates": (GROUP | PLATES, COMPONENTS, 200),
     "The same, with a moment": (GROUP | PLATES, (*COMPONENTS, "moment"), 100),
     "Six bolts and two plates, AISC": (GROUP | PLATES | AISC, COMPONENTS, 150),
-    "Six bolts and two held plates": (GROUP | PLATES | HELD, COMPONENTS, 100),
+    "Six bolts and two held plates": (GROUP | PLATES | HELD, COMPONENTS, 60),
     "Six bolts, three unused loads": (GROUP, ("shear", "tension", "FX", "FY", "MZ"), 100),
     "The same, with two plates": (GROUP | PLATES, ("shear", "tension", "FX", "FY", "MZ"), 100),
     "Six bolts, one of three sizes in each row": (GROUP, ("bolt", *COMPONENTS), 100),
-    "Two plates, a new thickness in each row": (GROUP | PLATES, ("plate_thickness", *COMPONENTS), 100),
+    NEW_JOINTS: (GROUP | PLATES, ("plate_thickness", *COMPONENTS), 100),
 }  # fmt: skip
 
 
@@ -65,9 +67,10 @@ def checked(joint: Mapping[str, object], data: bytes) -> run.Run:
     if hasattr(run, "read_table"):
         return run.check_table(joint, run.read_table(data))
     # The released commit reads a file otherwise, and has no check of a held plate.
-    source = files.finish(vars(files)["read_source"](data))
+    files, columns = (import_module(f"boltshear.tables.{name}") for name in ("files", "columns"))
+    source = files.finish(files.read_source(data))
     joint = {name: value for name, value in joint.items() if name not in HELD}
-    return run.check_table(joint, vars(columns)["understand"](source))
+    return run.check_table(joint, columns.understand(source))
 
 
 def seconds(case: str, rows: int) -> float:
@@ -91,17 +94,18 @@ def seconds_in(process: subprocess.Popen[str], case: str) -> float:
     return float(process.stdout.readline())
 
 
-def export_released(folder: Path) -> None:
-    archive = subprocess.check_output(["git", "archive", RELEASED], cwd=ROOT)
+def export_released(folder: Path, commit: str = RELEASED) -> None:
+    archive = subprocess.check_output(["git", "archive", commit], cwd=ROOT)
     with tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         tar.extractall(folder, filter="data")
 
 
-def against_released() -> None:
+def against(commit: str, cases: Iterable[str]) -> None:
+    print(f"Against {commit}")
     with tempfile.TemporaryDirectory() as folder:
-        export_released(Path(folder))
+        export_released(Path(folder), commit)
         with worker(Path(folder) / "py") as old, worker(ROOT / "py") as new:
-            for case in CASES:
+            for case in cases:
                 rounds = [(seconds_in(old, case), seconds_in(new, case)) for _ in range(ROUNDS)]
                 then, now = (1e6 * median(times) / ROWS for times in zip(*rounds, strict=True))
                 # Neighbours in time share the machine's load.
@@ -123,5 +127,6 @@ if __name__ == "__main__":
         for line in sys.stdin:
             print(seconds(line.strip(), ROWS), flush=True)
     else:
-        against_released()
+        against(RELEASED, CASES)
+        against(LAST_RELEASED, [NEW_JOINTS])
         growth()

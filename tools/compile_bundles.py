@@ -82,7 +82,7 @@ def write_archive(name: str, files: dict[str, bytes]) -> None:
 
 
 def write_bundle(name: str, files: dict[str, bytes]) -> dict[str, bool]:
-    """As web/bundles.py reads it. Gives each module's name, and whether it is a package."""
+    """As web/platform/bundles.py reads it. Gives each module's name, and whether it is a package."""
     modules = {
         path.removesuffix(".py").removesuffix("/__init__").replace("/", "."): path
         for path in sorted(files)

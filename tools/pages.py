@@ -18,10 +18,10 @@ from boltshear.render.drawings.pictures import picture
 from boltshear.render.html import markup, reference
 from boltshear.render.text import words
 from boltshear.version import VERSION
-from boltshear.web import parts
-from boltshear.web.autofill import OVERRIDABLE
-from boltshear.web.joint_types import HOMES, TYPES
-from boltshear.web.state import EXAMPLE, RADIOS, FormState
+from boltshear.web.results import fragments
+from boltshear.web.state.autofill import OVERRIDABLE
+from boltshear.web.state.form_state import EXAMPLE, RADIOS, FormState
+from boltshear.web.state.joint_types import HOMES, TYPES
 from boltshear.working.units import (
     FORCE,
     FORCE_UNITS,
@@ -125,10 +125,10 @@ def _answer() -> dict[str, object]:
     result = check(fields)
     return {
         "fragment": to_fragment(fields),
-        "tab": parts.FIRST_TAB,
+        "tab": fragments.FIRST_TAB,
         "status": result.status,
-        "utilization": parts.utilization(result),
-        "parts": parts.first_screen(result),
+        "utilization": fragments.utilization(result),
+        "parts": fragments.first_screen(result),
     }
 
 

@@ -1,12 +1,12 @@
 """Read a joint, run its code's rules, and reach the verdict."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from .codes import CODES
 from .codes.common import general, scope
-from .codes.common.case import Case, Found, Memory, Rule
+from .codes.common.case import Case, Found
 from .inputs.assemble import read_joint
 from .mechanics.forces import forces_on
 from .model.findings import Caution, Check, Finding, Omission, Sketch, Strengths, Value, status_of
@@ -20,7 +20,7 @@ class Verdict(NamedTuple):
     status: str
     worst: Check
     checks: list[Check]
-    warnings: list[str]
+    cautions: list[Caution]
 
     @property
     def governing(self) -> Check | None:
@@ -29,10 +29,9 @@ class Verdict(NamedTuple):
 
 def check(fields: Mapping[str, object]) -> Result:
     """Check a joint given as named fields. Bad input raises InputError."""
-    joint = read_joint(fields)
-    case = case_of(joint)
-    found = Found(case.findings(rules_for(joint)))
-    verdict = judge(joint, found)
+    case, findings = _run_rules(fields, shown=True)
+    joint, found = case.joint, Found(findings)
+    verdict = _verdict(joint, found)
     return Result(
         joint=joint,
         status=verdict.status,
@@ -40,7 +39,7 @@ def check(fields: Mapping[str, object]) -> Result:
         governing=verdict.governing.key if verdict.governing else None,
         checks={check.key: check for check in verdict.checks},
         values={value.key: value for value in found.all(Value)},
-        warnings=verdict.warnings,
+        cautions=verdict.cautions,
         omissions=scope.not_checked(joint, found.all(Omission)),
         covers=scope.covers(joint, verdict.checks),
         forces=case.forces,
@@ -50,26 +49,30 @@ def check(fields: Mapping[str, object]) -> Result:
     )
 
 
-def case_of(joint: Joint, memory: Memory | None = None, shown: bool = True) -> Case:
-    return Case(joint, forces_on(joint), CODES[joint.basis.code].margin(joint), memory, shown)
+def judge(fields: Mapping[str, object]) -> Verdict:
+    """The verdict of `check`, without the figures and drawings that only a reader needs."""
+    case, findings = _run_rules(fields, shown=False)
+    return _verdict(case.joint, findings)
 
 
-def rules_for(joint: Joint) -> tuple[Rule, ...]:
-    return (*general.RULES, *CODES[joint.basis.code].rules)
+def _run_rules(fields: Mapping[str, object], shown: bool) -> tuple[Case, list[Finding]]:
+    joint = read_joint(fields)
+    code = CODES[joint.basis.code]
+    case = Case(joint, forces_on(joint), code.margin(joint), shown)
+    findings: list[Finding] = []
+    for rule in (*general.RULES, *code.rules):
+        findings += rule(case)
+    return case, findings
 
 
-def judge(joint: Joint, found: Iterable[Finding]) -> Verdict:
-    checks, warnings = [], []
-    for finding in found:
-        if type(finding) is Check:
-            checks.append(finding)
-        elif type(finding) is Caution:
-            warnings.append(finding.text)
+def _verdict(joint: Joint, found: Sequence[Finding]) -> Verdict:
+    checks = [finding for finding in found if type(finding) is Check]
+    cautions = [finding for finding in found if type(finding) is Caution]
     worst = _governing(checks)
     status = status_of(worst.utilization)
     if status != "fail" and not joint.loaded:
         status = "unloaded"
-    return Verdict(status, worst, checks, warnings)
+    return Verdict(status, worst, checks, cautions)
 
 
 def _governing(checks: list[Check]) -> Check:

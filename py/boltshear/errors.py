@@ -2,12 +2,28 @@
 
 from collections.abc import Mapping
 
+# The kinds of error.
+MISSING = "missing"  # a field that this joint needs is left out
+UNREADABLE = "unreadable"  # its value is no number or choice, or is out of range
+UNSUPPORTED = "unsupported"  # the code has no rule for it
+CONFLICT = "conflict"  # it cannot hold together with the other fields
+
 
 class InputError(ValueError):
-    """Bad input. `errors` maps every bad field to its cause and its mend."""
+    """Bad input. `errors` maps every bad field to its cause and its mend.
 
-    def __init__(self, errors: Mapping[str, str]) -> None:
+    For a joint's fields, `kinds` and `parts` say what is wrong and where, for a program to decide by.
+    """
+
+    def __init__(
+        self,
+        errors: Mapping[str, str],
+        kinds: Mapping[str, str] | None = None,
+        parts: Mapping[str, str] | None = None,
+    ) -> None:
         self.errors = dict(errors)
+        self.kinds = dict.fromkeys(errors, CONFLICT) | dict(kinds or {})
+        self.parts = dict.fromkeys(errors, "joint") | dict(parts or {})
         super().__init__(self.errors)
 
     def __str__(self) -> str:
@@ -19,6 +35,10 @@ class NoEquilibriumError(InputError):
 
     def __init__(self) -> None:
         super().__init__({"distribution": "No equilibrium was found. Use the elastic method."})
+
+
+class AmbiguousNumberError(ValueError):
+    """A number such as 1,250, whose mark may part thousands or decimals."""
 
 
 def quote(value: object) -> str:

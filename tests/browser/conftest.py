@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from boltshear.web.state import EXAMPLE
+from boltshear.web.state.form_state import EXAMPLE
 from browser.driver import Visitor
 from tools.browser import Host, chromium
 from tools.build import build

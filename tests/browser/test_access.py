@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from boltshear import check
 from boltshear.inputs.saved import from_fragment
-from boltshear.web.state import EXAMPLE
+from boltshear.web.state.form_state import EXAMPLE
 from tools.runtime import MODULES
 
 TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]

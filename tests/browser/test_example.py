@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from boltshear.inputs.saved import to_fragment
-from boltshear.web.state import EXAMPLE
+from boltshear.web.state.form_state import EXAMPLE
 
 OTHER = to_fragment(EXAMPLE | {"shear": 150})
 PLACES = """() => Object.fromEntries([...document.getElementById("example").content.children].map(

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from boltshear import check
 from boltshear.inputs.fields import FIELDS
-from boltshear.web.state import EXAMPLE
+from boltshear.web.state.form_state import EXAMPLE
 
 CASES = json.loads((Path(__file__).parent.parent / "cases" / "reference.json").read_text("utf-8"))
 

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from boltshear.web.state import EXAMPLE
+from boltshear.web.state.form_state import EXAMPLE
 
 M30 = {"bolt": "M30", "grade": "10.9", "threads": "excluded", "shear": "150", "note": "A\nB"}
 VALUES = "Object.fromEntries(new FormData(document.getElementById('form')))"

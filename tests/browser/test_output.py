@@ -10,7 +10,7 @@ from pypdf import PdfReader
 
 from boltshear import check
 from boltshear.render.text.report import report
-from boltshear.web.state import EXAMPLE
+from boltshear.web.state.form_state import EXAMPLE
 
 HOSTILE = '<img src=x onerror="document.title=1">'
 BRACKET = {

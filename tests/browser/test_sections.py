@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from boltshear.mechanics import icr
-from boltshear.web.state import EXAMPLE
+from boltshear.web.state.form_state import EXAMPLE
 
 PLATE = {"plate_thickness": 6, "plate_steel": "S275", "end_distance": 30, "edge_distance": 30}
 GRID = {"rows": 3, "columns": 2, "pitch": 70, "gauge": 60}

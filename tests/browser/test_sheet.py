@@ -7,8 +7,8 @@ from pypdf import PdfReader
 
 import boltshear
 from boltshear.render.html.sheet import document
-from boltshear.web.examples import example
-from boltshear.web.joint_types import TYPES
+from boltshear.web.state.examples import example
+from boltshear.web.state.joint_types import TYPES
 
 TAB = {
     "connection": "shear-tab", "project": "Depot, grid line C", "author": "Zoë", "rows": 4,

@@ -4,8 +4,8 @@ import pytest
 
 from boltshear import InputError, check
 from boltshear.design.comparison import compare
-from boltshear.web.autofill import autofill
-from boltshear.web.state import EXAMPLE, FormState
+from boltshear.web.state.autofill import autofill
+from boltshear.web.state.form_state import EXAMPLE, FormState
 
 TYPED = {
     "shear": "12,5", "tension": "4500 lbf", "coordinates": "0, 0\n0, 70.5", "moment": "0.4",

@@ -7,8 +7,8 @@ from boltshear.render.html.figures import machine
 from boltshear.render.html.reference import capacities
 from boltshear.render.html.sheet import details
 from boltshear.render.text.report import report
-from boltshear.web.layer_rows import LayerRows
-from boltshear.web.state import FormState
+from boltshear.web.form.layer_rows import LayerRows
+from boltshear.web.state.form_state import FormState
 from boltshear.working.units import IMPERIAL, METRIC
 from rules.helpers import changed
 

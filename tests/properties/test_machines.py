@@ -8,7 +8,7 @@ from hypothesis import given
 
 import boltshear
 from boltshear.render.html.sheet import details
-from boltshear.web.state import FormState
+from boltshear.web.state.form_state import FormState
 from properties import test_proposals, test_rules, test_verdicts, test_working
 from properties.machines import machine_joint, machine_joints
 from properties.strategies import seeded

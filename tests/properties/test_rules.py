@@ -19,5 +19,5 @@ def test_a_rule_finds_the_same_alone_as_after_all_the_others(fields):
         return Case(joint, forces_on(joint), code.margin(joint))
 
     shared = case()
-    backwards = {rule: shared.of(rule) for rule in reversed(code.rules)}
-    assert {rule: case().of(rule) for rule in code.rules} == backwards
+    backwards = {rule: list(rule(shared)) for rule in reversed(code.rules)}
+    assert {rule: list(rule(case())) for rule in code.rules} == backwards

@@ -4,7 +4,7 @@ import pytest
 
 import boltshear
 from boltshear.design.fixes import fixes
-from boltshear.web.state import FormState
+from boltshear.web.state.form_state import FormState
 from rules.helpers import (
     AISC,
     EN,

@@ -14,7 +14,7 @@ from boltshear.design.comparison import compare
 from boltshear.design.fixes import fixes
 from boltshear.render.html import reference, sheet
 from boltshear.render.text.report import report
-from boltshear.web.state import EXAMPLE, FormState
+from boltshear.web.state.form_state import EXAMPLE, FormState
 
 M20 = {"code": "en1993", "bolt": "M20", "grade": "8.8"}
 SHEAR = 0.6 * 800 * 245 / 1.25  # N

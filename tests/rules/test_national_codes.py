@@ -176,7 +176,7 @@ def test_the_comparison_says_why_there_is_no_result():
     missing = [entry for entry in compare(boltshear.check(bare).joint) if entry.result is None]
     assert [entry.code.key for entry in missing] == ["as4100", "csa-s16", "is800"]
     for entry in missing:
-        assert all(word in entry.remark for word in ("Fy", "edge distance", "is held"))
+        assert all(word in entry.remark for word in ("Fy", "edge distance", "held at"))
 
 
 def test_is_800_tension_is_the_lesser_of_rupture_and_yield():
@@ -385,7 +385,8 @@ def test_distances_that_warn(joint, fields, word, name, quiet, warned):
 def test_steels(steel, thickness, strengths):
     fields = changed(IS | PLATE, plate_fy=None, plate_fu=None)
     result = boltshear.check(fields | {"plate_steel": steel, "plate_thickness": thickness})
-    assert (result.joint.plates[0].fy, result.joint.plates[0].fu) == strengths
+    steel = result.joint.plates[0].steel
+    assert (steel.fy, steel.fu) == strengths
 
 
 def test_the_australian_steels_end_at_50_mm():

@@ -6,7 +6,7 @@ import pytest
 
 from boltshear import InputError, check
 from boltshear.inputs import saved
-from boltshear.web.state import FormState
+from boltshear.web.state.form_state import FormState
 
 HERE = Path(__file__).parent
 FILE = (HERE / "format-1.json").read_bytes()

@@ -10,12 +10,15 @@ from itertools import count
 from pathlib import Path
 
 from ..errors import InputError
+from ..render.text.table_words import HEADINGS
 from .streams import warn
 
 # Every flag that names an output, with what marks such a file as boltshear's, from any release.
 MARKS = {
     "html": re.compile(rb'\A<!doctype html>.*<article class="sheet.*>boltshear \d', re.DOTALL),
-    "csv": re.compile(rb'\A\xef\xbb\xbf"[^\n]*"Utilization"[,;]"Verdict"[,;]"Governs"'),
+    "csv": re.compile(
+        rb'\A\xef\xbb\xbf"[^\n]*' + "[,;]".join(f'"{h}"' for h in HEADINGS[2:5]).encode()
+    ),
     "xlsx": re.compile(rb"\APK\x03\x04.{26}docProps/core\.xml.{,999}>boltshear \d", re.DOTALL),
 }
 HEAD = 2_000_000  # bytes of a file that are searched for its mark

@@ -4,7 +4,8 @@ import argparse
 import json
 import os
 import sys
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from ..render.text.report import printable
@@ -27,6 +28,19 @@ def say(output: str) -> None:
 
 def warn(text: str) -> None:
     print(printable(f"warning: {text}"), file=sys.stderr)
+
+
+def with_progress(steps: Iterable[None], progress: Callable[[], str]) -> None:
+    """Run the steps. On a terminal, work that lasts over a second says how far it has come."""
+    due, line = time.monotonic() + 1, ""
+    try:
+        for _ in steps:
+            if time.monotonic() > due and sys.stderr.isatty():
+                line, due = progress().ljust(len(line)), time.monotonic() + 0.25
+                print(line, end="\r", file=sys.stderr, flush=True)
+    finally:
+        if line:
+            print(" " * len(line), end="\r", file=sys.stderr, flush=True)
 
 
 def emit(args: argparse.Namespace, data: Callable[[], object], report: Callable[[], str]) -> None:

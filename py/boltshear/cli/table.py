@@ -13,9 +13,9 @@ from ..render.text.table_csv import to_csv
 from ..render.text.table_xlsx import to_xlsx
 from ..tables import source
 from ..tables.options import Options
-from ..tables.run import check_table, read_table
+from ..tables.run import Run, read_table
 from .flags import add_joint, joint_fields
-from .streams import emit, read
+from .streams import emit, read, with_progress
 
 
 def add_arguments(table: argparse.ArgumentParser) -> None:
@@ -77,7 +77,8 @@ def table(args: argparse.Namespace) -> str:
         raise source.refuse("This is a folder. Name a CSV, TSV or xlsx file.")
     if args.table.is_file():
         source.check_size(args.table.stat().st_size)
-    run = check_table(joint, read_table(read(args.table, source.MOST_BYTES), options))
+    run = Run(joint, read_table(read(args.table, source.MOST_BYTES), options))
+    with_progress(run.steps(), lambda: run.progress)
     if args.html:
         args.html.write_text(sheet.document(run), encoding="utf-8")
     if args.csv:

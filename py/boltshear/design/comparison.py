@@ -6,7 +6,7 @@ from ..catalog.metals import TAPPED
 from ..codes import CODES
 from ..codes.common.code import Code
 from ..engine import check
-from ..errors import InputError
+from ..errors import MISSING, UNSUPPORTED, InputError
 from ..inputs.fields import DEFAULTS, full_label, honours
 from ..inputs.machine import PRELOADS
 from ..inputs.reading import Reading
@@ -113,14 +113,19 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
     try:
         result = check(fields)
     except InputError as error:
-        return Entry(code, None, _why_not(error))
+        return Entry(code, None, _why_not(error, given))
     return Entry(
         code, result, f"Without: {', '.join(dict.fromkeys(left_out))}." if left_out else ""
     )
 
 
-def _why_not(error: InputError) -> str:
-    """The first sentence of each error is its cause."""
-    causes = list(dict.fromkeys(text.split(". ")[0].rstrip(".") for text in error.errors.values()))
-    more = [f"And {len(causes) - MOST_CAUSES} more"] if len(causes) > MOST_CAUSES else []
-    return ". ".join([*causes[:MOST_CAUSES], *more]) + "."
+def _why_not(error: InputError, given: Reading) -> str:
+    """What this code has no rule for, what it lacks, and anything else that stops it."""
+    names = {
+        kind: [n for n in error.errors if error.kinds[n] == kind] for kind in (UNSUPPORTED, MISSING)
+    }
+    causes = [f"It has no rule for {_name(n)} ({given[n]})." for n in names[UNSUPPORTED]]
+    if names[MISSING]:
+        causes.append(f"It needs: {'; '.join(map(full_label, names[MISSING]))}.")
+    others = (text for name, text in error.errors.items() if error.kinds[name] not in names)
+    return " ".join([*causes, *dict.fromkeys(others)][:MOST_CAUSES])

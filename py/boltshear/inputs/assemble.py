@@ -1,29 +1,36 @@
 """Named fields in, a validated Joint out, or an InputError that lists every bad field."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from ..cache import cached
 from ..catalog.threads import Size
 from ..codes import CODES
 from ..codes.common.code import Code, Feature
-from ..errors import InputError
+from ..errors import UNSUPPORTED
 from ..mechanics.patterns import unplaced
-from ..model.geometry import Flange, Hole, Pattern, Plate
+from ..model.basis import Basis, Heat, Slip
+from ..model.findings import Caution
+from ..model.geometry import Hole, Pattern
 from ..model.joint import Joint
-from ..model.parts import Basis, Heat, Load, Slip
+from ..model.load import Load
+from ..model.part import Part
 from .fastener import read_fastener, read_material, read_thread, understood
-from .fields import DEFAULTS, honours
+from .fields import DEFAULTS, FIELDS, honours
 from .flange import read_flange, thick_stem
 from .layout import LOADS, read_load, read_pattern, service_load
 from .machine import read_fatigue, read_preload, read_stack, read_tapped
 from .no_effect import without_effect
+from .out_of_plane import check_pivot, opposed
 from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
-from .tilt import check_pivot, opposed
 
 SERVICE_LOADS = ("service_shear", "service_tension")
 # Only `with_load` reads these, so that a table need not read the rest again for each row.
 VARYING = (*LOADS, "angle", *SERVICE_LOADS, "tension_min")
+
+_LOADS_OF_SOME_CODES = [name for name in VARYING if FIELDS[name].needs]
+_SCALARS = frozenset((str, float, int, bool, type(None)))  # which can key the cache
 
 
 class Unloaded(NamedTuple):
@@ -32,14 +39,34 @@ class Unloaded(NamedTuple):
     code: Code | None
     size: Size | None
     pattern: Pattern | None
-    plates: tuple[Plate, ...]
-    holes: tuple[Hole | None, Flange | None] | None  # None for slots, which turn with the load
+    plates: tuple[Part, ...]
+    holes: tuple[Hole | None, Part | None] | None  # None for slots, which turn with the load
     joint: Joint | None
 
 
 def read_joint(fields: Mapping[str, object]) -> Joint:
-    r = Reading(fields)
+    """All but the loads is cached, so that a table's rows and an edit of a load read it once."""
+    rest = dict(fields) if isinstance(fields, Mapping) else {}
+    loads = {name: rest.pop(name) for name in VARYING if name in rest}
+    kinds = tuple(map(type, rest.values()))
+    if rest and _SCALARS.issuperset(kinds):
+        r, unloaded = _read_all_but_loads(tuple(rest.items()), kinds)
+        if unloaded.code and not r.errors:
+            r = r.plus(loads)
+            _refuse_unsupported(r, unloaded.code, _LOADS_OF_SOME_CODES)
+            if not r.errors:
+                return with_load(r, unloaded)
+    r = Reading(fields)  # afresh, so that its errors come in the order of the input
     return with_load(r, read_unloaded(r))
+
+
+@cached
+def _read_all_but_loads(
+    fields: tuple[tuple[str, object], ...], kinds: tuple[type, ...]
+) -> tuple[Reading, Unloaded]:
+    """`kinds` keeps True apart from 1, which Python holds equal."""
+    r = Reading(dict(fields))
+    return r, read_unloaded(r)
 
 
 def read_unloaded(r: Reading) -> Unloaded:
@@ -57,7 +84,7 @@ def read_unloaded(r: Reading) -> Unloaded:
     d = thread.size.diameter
     joint = Joint(
         fields=r.given,
-        remarks=tuple(understood(r)),
+        remarks=tuple(Caution(text, "designation") for text in understood(r)),
         units=r.units,
         connection=r["connection"],
         basis=_read_basis(r, code),
@@ -82,14 +109,14 @@ def read_unloaded(r: Reading) -> Unloaded:
 def with_load(r: Reading, unloaded: Unloaded) -> Joint:
     load = read_load(r, unloaded.pattern)
     hole, flange = unloaded.holes or _read_holes(r, unloaded, load)
-    if load and load.tilt:
-        reaches = {plate.name: (plate.edge, plate.end) for plate in unloaded.plates}
+    if load and load.out_of_plane:
+        reaches = {plate.name: (plate.edges.edge, plate.edges.end) for plate in unloaded.plates}
         if flange:
-            reaches[flange.name] = (flange.tip, flange.end)
-        check_pivot(r, load.tilt, reaches)
+            reaches[flange.name] = (flange.edges.edge, flange.edges.end)
+        check_pivot(r, load.out_of_plane, reaches)
     slip, fatigue = _read_slip(r, load), read_fatigue(r)
     if not (unloaded.joint and unloaded.code):
-        raise InputError(r.errors)
+        raise r.error()
     joint = unloaded.joint._replace(
         fields=r.given,
         remarks=(*unloaded.joint.remarks, *opposed(r, load)),
@@ -100,15 +127,13 @@ def with_load(r: Reading, unloaded: Unloaded) -> Joint:
         fatigue=fatigue,
     )
     if (errors := unloaded.code.needs(joint)) or r.errors:
-        raise InputError(errors | r.errors)
+        raise r.error(errors)
     if idle := (*thick_stem(r, joint), *without_effect(r, joint)):
         return joint._replace(remarks=joint.remarks + idle)
     return joint
 
 
-def _read_holes(
-    r: Reading, found: Unloaded, load: Load | None
-) -> tuple[Hole | None, Flange | None]:
+def _read_holes(r: Reading, found: Unloaded, load: Load | None) -> tuple[Hole | None, Part | None]:
     code, size, pattern = found.code, found.size, found.pattern
     hole = read_hole(r, size, code, load) if size and code else None
     if hole:
@@ -145,15 +170,20 @@ def _read_code(r: Reading) -> Code | None:
     code = CODES.get(r["code"])
     if code is None:
         return None
-    for name, value in r.values.items():
-        # A default asks for nothing, so any code can honour it.
-        if not honours(code, name, value) and value != DEFAULTS.get(name):
-            what = value if honours(code, name) else "this field"
-            others = ", ".join(key for key, other in CODES.items() if honours(other, name, value))
-            r.fail(name, f"{code.name} has no rule for {what}. Remove it, or use {others}.")
+    _refuse_unsupported(r, code, r.values)
     if code.factor is None and code.factor_field and not r.has(code.factor_field):
         r.fail(code.factor_field, "This method has no factor of its own. Give one from 1 to 10.")
     return code
+
+
+def _refuse_unsupported(r: Reading, code: Code, names: Iterable[str]) -> None:
+    """A default asks for nothing, so any code can honour it."""
+    for name in filter(r.values.__contains__, names):
+        if not honours(code, name, value := r.values[name]) and value != DEFAULTS.get(name):
+            what = value if honours(code, name) else "this field"
+            others = ", ".join(key for key, other in CODES.items() if honours(other, name, value))
+            message = f"{code.name} has no rule for {what}. Remove it, or use {others}."
+            r.fail(name, message, UNSUPPORTED)
 
 
 def _read_slip(r: Reading, load: Load | None) -> Slip | None:

@@ -7,8 +7,8 @@ from ..catalog.grades import CUSTOM, GRADES, PROOF_ESTIMATE
 from ..catalog.threads import Size, Thread
 from ..codes.common.code import Code
 from ..errors import quote
-from ..model.geometry import Plate
-from ..model.parts import Fastener, Material
+from ..model.fastener import Fastener, Material
+from ..model.part import Part
 from ..working.units import LENGTH, STRESS, exceeds
 from .designations import (
     could_be_metric,
@@ -82,7 +82,7 @@ def read_material(r: Reading, size: Size | None, code: Code | None) -> Material 
 
 
 def read_fastener(
-    r: Reading, thread: Thread, material: Material, plates: tuple[Plate, ...]
+    r: Reading, thread: Thread, material: Material, plates: tuple[Part, ...]
 ) -> Fastener:
     sunk = r["head"] == "countersunk"
     if r.has("countersink") and not (sunk or r.bad("head")):

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from ..catalog.threads import Size
 from ..codes.common.code import Code, Feature
 from ..mechanics.clear import slot_offset
-from ..model.geometry import Flange, Hole, Pattern, Stem
+from ..model.findings import Caution
+from ..model.geometry import Hole, Pattern
 from ..model.joint import Joint
 from ..model.names import part_names
+from ..model.part import PRYING, Edges, Part, Stem, Tee
 from ..working.units import LENGTH, exceeds
 from .plates import read_steel
 from .reading import Reading
@@ -31,7 +33,7 @@ FLANGE = (
 
 def read_flange(
     r: Reading, size: Size, code: Code | None, pattern: Pattern | None, hole: Hole | None
-) -> Flange | None:
+) -> Part | None:
     if not (r.has(*FLANGE) or r["stem_fillet"]):
         return None
     if r["stem_fillet"] and not r.has("stem_thickness"):
@@ -70,15 +72,15 @@ def read_flange(
             f"The gauge and the stem give {r.show(worked_out, LENGTH)}. Remove this, or correct them.",
         )
     measured = worked_out is not None and (worked_out >= stem or not stem)
-    flange = Flange(
-        r["flange_thickness"],
-        *read_steel(r, "flange_", r["flange_thickness"]),
-        stem=max(stem, worked_out or 0),
-        tip=r["tip_distance"],
-        end=r["flange_end_distance"],
-        washer=r["washer_diameter"],
+    given = Stem(r["stem_thickness"], r["stem_fillet"]) if measured else None
+    flange = Part(
         name=part_names(r["connection"]).flange,
-        measured_from=Stem(r["stem_thickness"], r["stem_fillet"]) if measured else None,
+        role=PRYING,
+        plies=1,
+        thickness=r["flange_thickness"],
+        steel=read_steel(r, PRYING.prefix, r["flange_thickness"]),
+        edges=Edges.around(r["flange_end_distance"], r["tip_distance"]),
+        shape=Tee(max(stem, worked_out or 0), given, r["washer_diameter"]),
     )
     _check_fit(r, flange, size, pattern, hole)
     return None if r.bad(*FLANGE) else flange
@@ -92,16 +94,18 @@ def stem_distance(r: Reading, code: Code) -> float | None:
     return float((r["gauge"] - r["stem_thickness"]) / 2 - 0.8 * fillet)
 
 
-def thick_stem(r: Reading, joint: Joint) -> Iterator[str]:
+def thick_stem(r: Reading, joint: Joint) -> Iterator[Caution]:
     """A distance typed alone may be measured wrongly, and a short one flatters the flange."""
     flange, gauge = joint.flange, r["gauge"]
     if flange and gauge and not r.has("stem_thickness"):
-        between = gauge - 2 * flange.stem
+        between = gauge - 2 * flange.tee.to_stem
         if exceeds(between, 3 * flange.thickness):
-            yield (
+            yield Caution(
                 f"The stem distance leaves {r.show(between, LENGTH)} for the stem and its fillets, "
                 "which is over three times the flange's thickness. If the stem is thinner, the flange "
-                "is rated too high. Give the stem's thickness instead."
+                "is rated too high. Give the stem's thickness instead.",
+                "thick-stem",
+                flange.name,
             )
 
 
@@ -112,18 +116,18 @@ def _two_columns(pattern: Pattern) -> bool:
     )
 
 
-def _check_fit(r: Reading, flange: Flange, size: Size, pattern: Pattern, hole: Hole) -> None:
+def _check_fit(r: Reading, flange: Part, size: Size, pattern: Pattern, hole: Hole) -> None:
     across, along = (hole.width / 2 + offset for offset in slot_offset(hole))
-    if flange.measured_from and not exceeds(flange.stem, size.diameter / 2):
+    if flange.tee.stem and not exceeds(flange.tee.to_stem, size.diameter / 2):
         r.fail("stem_thickness", "The bolts run into the stem. Widen the gauge, or thin the stem.")
         return
     for name, distance, least, cause in (
-        ("stem_distance", flange.stem, size.diameter / 2, "The bolt runs into the stem"),
-        ("tip_distance", flange.tip, across, "The hole breaks the flange's edge"),
-        ("flange_end_distance", flange.end, along, "The hole breaks the flange's end"),
+        ("stem_distance", flange.tee.to_stem, size.diameter / 2, "The bolt runs into the stem"),
+        ("tip_distance", flange.edges.edge, across, "The hole breaks the flange's edge"),
+        ("flange_end_distance", flange.edges.end, along, "The hole breaks the flange's end"),
         (
             "washer_diameter",
-            flange.washer or math.inf,
+            flange.tee.washer or math.inf,
             hole.width,
             "The washer drops into the hole",
         ),
@@ -131,13 +135,13 @@ def _check_fit(r: Reading, flange: Flange, size: Size, pattern: Pattern, hole: H
         if not exceeds(distance, least):
             r.fail(name, f"{cause}. Give more than {r.show(least, LENGTH)}.")
     gauge = pattern.grid and pattern.grid.gauge
-    if gauge and exceeds(flange.stem, gauge / 2):
+    if gauge and exceeds(flange.tee.to_stem, gauge / 2):
         most = r.show(gauge / 2, LENGTH)
         r.fail(
             "stem_distance",
             f"The stem lies between the columns. Give half the gauge, {most}, at most.",
         )
-    room = 2 * min(flange.stem, flange.tip)
-    if flange.washer and exceeds(flange.washer, room):
+    room = 2 * min(flange.tee.to_stem, flange.edges.edge)
+    if flange.tee.washer and exceeds(flange.tee.washer, room):
         cause = "The washer runs into the stem or past the flange's edge"
         r.fail("washer_diameter", f"{cause}. Give {r.show(room, LENGTH)} at most.")

@@ -5,11 +5,11 @@ import math
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
 from ..model.geometry import Grid, Pattern, Point
-from ..model.parts import Load
+from ..model.load import Load
 from ..working.units import NOISE
 from .coordinates import MOST_BOLTS
+from .out_of_plane import net_moment, read_out_of_plane
 from .reading import Reading
-from .tilt import read_tilt, tilt_of
 
 PATTERNS = {
     "grid": ("rows", "columns", "pitch", "gauge"),
@@ -107,15 +107,15 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
         for name in filter(r.__getitem__, (*OFFSETS, "moment")):
             r.fail(name, f"{cause} cannot resist a moment. Give a pattern of two bolts or more.")
     load = _load(r, shear, direction, r["tension"], 1)
-    tilt = read_tilt(r, pattern, load)
-    return load._replace(tilt=tilt) if tilt else load
+    bending = read_out_of_plane(r, pattern, load)
+    return load._replace(out_of_plane=bending) if bending else load
 
 
 def service_load(r: Reading) -> Load:
     """The moments of an eccentricity and a standoff follow the shear. Typed ones take their share."""
     shear, tension = r["service_shear"] or 0.0, r["service_tension"] or 0.0
     load = _load(r, shear, shear_of(r)[1], tension, r["service_share"])
-    return load._replace(tilt=tilt_of(r, load))
+    return load._replace(out_of_plane=net_moment(r, load))
 
 
 def _load(r: Reading, shear: float, direction: Point, tension: float, share: float) -> Load:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from ..model.findings import JOINT, Caution
 from ..model.joint import Joint
 from .fields import DEFAULTS, full_label
 from .reading import Reading
@@ -11,16 +12,14 @@ Condition = tuple[Callable[[Joint], object], str]  # when a field has an effect,
 
 def _typed_moment_in_service(joint: Joint) -> bool:
     """Under the Eurocode, slip takes no out-of-plane moment."""
-    return bool(
-        joint.load.couple or (any(joint.load.out_of_plane) and joint.basis.code != "en1993")
-    )
+    return bool(joint.load.couple or (any(joint.load.moments_xy) and joint.basis.code != "en1993"))
 
 
 def _sections(joint: Joint) -> bool:
     return any(plate.held != "other" for plate in joint.plates)
 
 
-_TILT: Condition = (lambda joint: joint.load.tilt, "there is no out-of-plane moment")
+_TILT: Condition = (lambda joint: joint.load.out_of_plane, "there is no out-of-plane moment")
 _PLATES: Condition = (lambda joint: joint.plates, "no plate is given")
 _SECTIONS: Condition = (_sections, "no plate's section is checked")
 _CONDITIONS: dict[str, Condition] = {
@@ -30,7 +29,7 @@ _CONDITIONS: dict[str, Condition] = {
     "pitch": (lambda joint: joint.pattern.spacing_along(1), "there is one row"),
     "gauge": (lambda joint: joint.pattern.spacing_along(0), "there is one column"),
     "deformation_matters": _PLATES,
-    "edges": (lambda joint: joint.steels, "no plate or flange is given"),
+    "edges": (lambda joint: joint.parts, "no plate or flange is given"),
     "punched": _SECTIONS,
     "gamma_net": _SECTIONS,
     "gamma_m0": (lambda joint: _sections(joint) or joint.flange, "no section or flange is checked"),
@@ -45,13 +44,17 @@ _CONDITIONS: dict[str, Condition] = {
 }  # fmt: skip
 
 
-def without_effect(r: Reading, joint: Joint) -> Iterator[str]:
+def without_effect(r: Reading, joint: Joint) -> Iterator[Caution]:
     for name, value in r.values.items():
         if name in _CONDITIONS and value != DEFAULTS.get(name):
             has_effect, lack = _CONDITIONS[name]
             if not has_effect(joint):
-                yield f"{full_label(name)} has no effect, as {lack}."
+                yield Caution(
+                    f"{full_label(name)} has no effect, as {lack}.", f"idle-{name}", JOINT
+                )
     if "nut_factor" in r.values and joint.preload.friction:
-        yield "The nut factor plays no part, as the thread's friction is given."
+        yield Caution(
+            "The nut factor plays no part, as the thread's friction is given.", "idle-nut_factor"
+        )
     elif r["nut_factor"] != DEFAULTS["nut_factor"] and not joint.preload.applied:
-        yield "The nut factor has no effect, as there is no preload."
+        yield Caution("The nut factor has no effect, as there is no preload.", "idle-nut_factor")

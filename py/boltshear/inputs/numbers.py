@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from ..errors import quote
+from ..errors import AmbiguousNumberError, quote
 from ..working import units
 from ..working.units import IMPERIAL, INCH, KGF, KIP, KSI, LBF, METRIC, Dimension, Unit
 
@@ -160,7 +160,7 @@ def _plain_digits(digits: str, decimal: str) -> str:
             return as_decimal if (mark == ",") == (decimal == "comma") else as_thousands
         if mark != decimal:
             small = f"{float(as_decimal):g}"
-            raise ValueError(
+            raise AmbiguousNumberError(
                 f"{quote(digits)} could be {as_thousands} or {small}. Write the one that you mean."
             )
     if _UNGROUPED.fullmatch(digits):

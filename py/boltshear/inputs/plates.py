@@ -1,32 +1,22 @@
 """Plates and their holes, and whether they can exist together."""
 
 import math
-from typing import NamedTuple
 
 from ..catalog.holes import HOLES, LONG_SLOT
 from ..catalog.steels import SAME_FU_WHEN_THICKER, STEELS, steel_strengths
 from ..catalog.threads import Size
 from ..codes.common.code import Code
 from ..mechanics.clear import least_gap, slot_offset
-from ..model.geometry import Hole, Pattern, Plate
+from ..model.basis import Packing
+from ..model.geometry import Hole, Pattern
+from ..model.load import Load
 from ..model.names import part_names
-from ..model.parts import Load, Packing
+from ..model.part import LOADED, SUPPORTING, Edges, Flat, Part, Role, Steel
 from ..working.units import LENGTH, STRESS, exceeds
 from .reading import Reading
 
-# the prefix of its material fields, the prefix of its distances, and its sense
-SIDES = (("plate_", "", 1), ("plate2_", "plate2_", -1))
 
-
-class SteelStrengths(NamedTuple):
-    fu: float | None
-    fy: float | None
-    source: str
-    fy_source: str
-    listed_fu: float | None
-
-
-def read_steel(r: Reading, prefix: str, thickness: float) -> SteelStrengths:
+def read_steel(r: Reading, prefix: str, thickness: float) -> Steel:
     """The steel's listed strengths at this thickness, or the user's own."""
     steel, fu, fy = (prefix + part for part in ("steel", "fu", "fy"))
     listed_fy, listed_fu = steel_strengths(r[steel], thickness) or (None, None)
@@ -40,23 +30,24 @@ def read_steel(r: Reading, prefix: str, thickness: float) -> SteelStrengths:
         r.fail(fu, f"{r[steel]} is listed only up to {most} thick. Give Fu.")
     if r[fy] and ultimate and exceeds(r[fy], ultimate):
         r.fail(fy, f"This is above the plate's Fu, {r.show(ultimate, STRESS)}. Lower it.")
-    return SteelStrengths(
-        fu=ultimate,
+    return Steel(
+        fu=ultimate or 0.0,
         fy=r[fy] or (listed_fy and min(listed_fy, ultimate or listed_fy)),
-        source="your own value" if r[fu] else r[steel],
+        fu_source="your own value" if r[fu] else r[steel],
         fy_source="your own value" if r[fy] else r[steel],
         listed_fu=listed_fu,
     )
 
 
-def read_plates(r: Reading) -> tuple[Plate, ...]:
-    named = zip(part_names(r["connection"]), SIDES, strict=False)
-    return tuple(plate for name, side in named if (plate := _plate(r, name, *side)))
+def read_plates(r: Reading) -> tuple[Part, ...]:
+    names = part_names(r["connection"])
+    found = _plate(r, names.supporting, SUPPORTING), _plate(r, names.loaded, LOADED)
+    return tuple(filter(None, found))
 
 
-def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Plate | None:
+def _plate(r: Reading, name: str, role: Role) -> Part | None:
+    _, prefix, end, edge = role
     thickness, steel, fu, fy = (prefix + part for part in ("thickness", "steel", "fu", "fy"))
-    end, edge = f"{distances}end_distance", f"{distances}edge_distance"
     if not r.has(thickness, steel, fu, fy, end, edge, f"{prefix}held"):
         return None
     if not r.has(thickness):
@@ -68,25 +59,12 @@ def _plate(r: Reading, name: str, prefix: str, distances: str, sense: int) -> Pl
     if r.bad(thickness, steel, fu, fy, end, edge):
         return None
     found = read_steel(r, prefix, r[thickness])
-    if found.fu is None:
+    if not found.fu:
         return None
-    first = math.ceil(r["planes"] / 2)
-    return Plate(
-        name=name,
-        prefix=prefix,
-        sense=sense,
-        plies=first if sense > 0 else r["planes"] + 1 - first,
-        thickness=r[thickness],
-        fu=found.fu,
-        fy=found.fy,
-        source=found.source,
-        fy_source=found.fy_source,
-        listed_fu=found.listed_fu,
-        end=r[end],
-        edge=r[edge] or math.inf,
-        edge_given=r.has(edge),
-        held=r[f"{prefix}held"],
-    )
+    supporting = math.ceil(r["planes"] / 2)
+    plies = supporting if role is SUPPORTING else r["planes"] + 1 - supporting
+    edges, shape = Edges.around(r[end], r[edge]), Flat(r[f"{prefix}held"])
+    return Part(name, role, plies, r[thickness], found, edges, shape)
 
 
 def read_hole(r: Reading, size: Size, code: Code, load: Load | None) -> Hole | None:
@@ -118,17 +96,17 @@ def read_hole(r: Reading, size: Size, code: Code, load: Load | None) -> Hole | N
     return Hole(kind, width, length, (-uy, ux) if kind.endswith("across") else (ux, uy))
 
 
-def check_fit(r: Reading, pattern: Pattern | None, hole: Hole, plates: tuple[Plate, ...]) -> None:
+def check_fit(r: Reading, pattern: Pattern | None, hole: Hole, plates: tuple[Part, ...]) -> None:
     """Holes may not break an edge or each other."""
     offset_x, offset_y = slot_offset(hole)
     for plate in plates:
-        for name, distance, offset in (
-            ("end", plate.end, offset_y),
-            ("edge", plate.edge, offset_x),
+        for name, field, distance, offset in (
+            ("end", plate.role.end_field, plate.edges.end, offset_y),
+            ("edge", plate.role.edge_field, plate.edges.edge, offset_x),
         ):
             if not exceeds(distance, reach := hole.width / 2 + offset):
                 r.fail(
-                    f"{plate.distance_prefix}{name}_distance",
+                    field,
                     f"The hole breaks the plate's {name}. Give more than {r.show(reach, LENGTH)}, "
                     "from the hole's centre.",
                 )
@@ -149,7 +127,7 @@ def check_fit(r: Reading, pattern: Pattern | None, hole: Hole, plates: tuple[Pla
         )
 
 
-def read_packing(r: Reading, plates: tuple[Plate, ...]) -> Packing:
+def read_packing(r: Reading, plates: tuple[Part, ...]) -> Packing:
     stack: float = sum(plate.plies * plate.thickness for plate in plates) + r["filler"]
     if r["grip"] is not None and r["grip"] < stack - 0.01:
         r.fail(

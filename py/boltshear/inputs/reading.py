@@ -5,11 +5,13 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from ..errors import InputError, quote
+from ..errors import CONFLICT, MISSING, UNREADABLE, InputError, quote
+from ..model.findings import BOLTS, JOINT
+from ..model.names import TAPPED_PART, part_names
 from ..version import FORMAT
 from ..working.units import LENGTH, METRIC, RATIO, Dimension, units_named
 from .designations import designation, implied, plain
-from .fields import DEFAULTS, FIELDS, UNIT_FIELDS, field_name
+from .fields import DEFAULTS, FIELDS, SECTION_OF, UNIT_FIELDS, field_name
 from .numbers import quantity
 
 DESIGNATIONS = ("bolt", "grade")
@@ -25,6 +27,7 @@ class Reading:
         self.given: dict[str, object] = {}
         self.values: dict[str, Any] = {}
         self.errors: dict[str, str] = {}
+        self.kinds: dict[str, str] = {}  # of those errors
         self.implied: dict[str, str] = {}  # fields that a designation sets, where they are left out
         self._gather(fields)
         self.units = METRIC
@@ -47,7 +50,11 @@ class Reading:
         """A copy with more fields, by their own names. None names units or is a designation."""
         more = object.__new__(Reading)
         more.units, more.implied, more.errors = self.units, self.implied, self.errors.copy()
-        more.given, more.values = self.given.copy(), self.values.copy()
+        more.given, more.values, more.kinds = (
+            self.given.copy(),
+            self.values.copy(),
+            self.kinds.copy(),
+        )
         for name, value in fields.items():
             if more._take(name, value):
                 more._read(name)
@@ -67,8 +74,24 @@ class Reading:
     def bad(self, *names: str) -> bool:
         return not self.errors.keys().isdisjoint(names) if self.errors else False
 
-    def fail(self, name: str, message: str) -> None:
+    def fail(self, name: str, message: str, kind: str = "") -> None:
+        """Keep a field's first error. With no kind, the field is missing or at odds with another."""
         self.errors.setdefault(name, message)
+        if kind and self.errors[name] is message:
+            self.kinds[name] = kind
+
+    def error(self, more: Mapping[str, str] | None = None) -> InputError:
+        """Every error so far, after any more, each with its kind and its part."""
+        errors = {**(more or {}), **self.errors}
+        kinds = {name: CONFLICT if self.has(name) else MISSING for name in errors} | self.kinds
+        return InputError(errors, kinds, {name: self._part(name) for name in errors})
+
+    def _part(self, name: str) -> str:
+        names, section = part_names(self["connection"]), SECTION_OF.get(name)
+        parts = {"plates": names.supporting, "opposing": names.loaded, "prying": names.flange}
+        return (parts | {"bolt": BOLTS, "engagement": TAPPED_PART}).get(
+            section.key if section else "", JOINT
+        )
 
     def show(self, value: float, dimension: Dimension) -> str:
         return dimension.show(value, self.units)
@@ -108,7 +131,7 @@ class Reading:
         for key, value in fields.items():
             name = key if key in FIELDS else field_name(str(key))
             if name not in FIELDS and name != "format":
-                self.fail(str(key), unknown_field(name))
+                self.fail(str(key), unknown_field(name), UNREADABLE)
             else:
                 self._take(name, value)
         if "format" in self.given:
@@ -127,7 +150,7 @@ class Reading:
         try:
             self.values[name] = FIELDS[name].kind.read(self.given[name], self.units)
         except ValueError as error:
-            self.fail(name, str(error))
+            self.fail(name, str(error), UNREADABLE)
 
 
 def _plain(value: object, depth: int = 2) -> object:

@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..model.geometry import Hole, Pattern, Plate, Point
+from ..model.geometry import Hole, Pattern, Point
+from ..model.part import Part
 from ..working.formula import Book, Formula
 from ..working.symbols import SHARED
 from ..working.units import FORCE, LENGTH, exceeds
@@ -101,8 +102,7 @@ class Outline(NamedTuple):
         return least
 
 
-def outline(pattern: Pattern, hole: Hole, plate: Plate) -> Outline:
-    (xs, ys), edge, end = zip(*pattern.points, strict=True), plate.edge, plate.end
-    return Outline(
-        pattern.points, hole, min(xs) - edge, max(xs) + edge, min(ys) - end, max(ys) + end
-    )
+def outline(pattern: Pattern, hole: Hole, plate: Part) -> Outline:
+    (xs, ys), edges = zip(*pattern.points, strict=True), plate.edges
+    sides = min(xs) - edges.left, max(xs) + edges.right, min(ys) - edges.bottom, max(ys) + edges.top
+    return Outline(pattern.points, hole, *sides)

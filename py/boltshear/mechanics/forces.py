@@ -2,14 +2,14 @@
 
 from ..model.forces import Forces
 from ..model.joint import Joint
+from .out_of_plane import tensions_both_ways, tensions_under
 from .sharing import share
-from .tipping import tip, tip_both_ways
 
 
 def forces_on(joint: Joint) -> Forces:
     load = joint.load
-    tipping = None
-    if load.tilt:
+    unequal = None
+    if load.out_of_plane:
         reverses = joint.fatigue and joint.fatigue.moment_reverses
-        tipping = (tip_both_ways if reverses else tip)(joint, load.tilt)
-    return Forces(share(joint), tipping, load.demand, load.tension / joint.pattern.bolts)
+        unequal = (tensions_both_ways if reverses else tensions_under)(joint, load.out_of_plane)
+    return Forces(share(joint), unequal, load.demand, load.tension / joint.pattern.bolts)

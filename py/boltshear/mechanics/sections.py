@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
-from ..model.geometry import Grid, Hole, Plate, X, Y
+from ..model.geometry import Grid, Hole, X, Y
 from ..model.joint import Joint
+from ..model.part import Part
 from ..working.formula import Book, Working
 from ..working.symbols import SHARED
 from ..working.units import AREA, FORCE, LENGTH, MODULUS, MOMENT, RATIO
@@ -111,11 +112,11 @@ class Run(NamedTuple):
         return self.distance < math.inf
 
 
-def runs(grid: Grid, hole: Hole, plate: Plate, held: str) -> tuple[Run, Run]:
+def runs(grid: Grid, hole: Hole, plate: Part, held: str) -> tuple[Run, Run]:
     """The run along the pull, and the one along the section."""
     wide, tall = (hole.width + 2 * offset for offset in slot_offset(hole))
-    row = Run(X, grid.columns, grid.gauge or 0.0, plate.edge, wide)
-    column = Run(Y, grid.rows, grid.pitch or 0.0, plate.end, tall)
+    row = Run(X, grid.columns, grid.gauge or 0.0, plate.edges.edge, wide)
+    column = Run(Y, grid.rows, grid.pitch or 0.0, plate.edges.end, tall)
     return (column, row) if held == "end" else (row, column)
 
 

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from ..working.formula import Step
 from ..working.units import NEAR_LIMIT, Dimension
 
-BOLTS = "bolts"  # as a part of the joint
+# Parts of a joint. The plates have their own names.
+BOLTS = "bolts"
+JOINT = "joint"  # for what belongs to no one part
 
 
 def status_of(utilization: float | None) -> str:
@@ -57,6 +59,8 @@ class Value(NamedTuple):
 FAILS_HOWEVER_HELD = "fails-however-held"
 FAILS_ONE_WAY = "fails-one-way"
 FAILS_WITH_LOW_FY = "fails-with-low-fy"
+FAILS_IF_PUNCHED = "fails-if-punched"
+OUTSIDE_CODE = "outside-code"
 UNCHECKED_SECTION = "unchecked-section"
 
 
@@ -64,17 +68,17 @@ class Caution(NamedTuple):
     """A warning. Programs decide by its kind and its part, and never by its text."""
 
     text: str
-    kind: str = ""
-    part: str = ""
+    kind: str
+    part: str = BOLTS
 
 
 class Omission(NamedTuple):
     """Something that could matter and is not checked."""
 
     text: str
+    kind: str
+    part: str = BOLTS
     field: str | None = None  # the input that would have it checked
-    kind: str = ""
-    part: str = ""
 
 
 class Strength(NamedTuple):
@@ -100,10 +104,14 @@ class Uneven(NamedTuple):
     steps: Sequence[Step]
 
 
+class TooClose(NamedTuple):
+    """A hole lies nearer to an edge or another hole than the code's formula for bearing allows."""
+
+
 class Sketch:
     """Something for a drawing to show. Each kind is a frozen dataclass that derives from this."""
 
     __slots__ = ()
 
 
-Finding = Check | Value | Caution | Omission | Strengths | Uneven | Sketch
+Finding = Check | Value | Caution | Omission | Strengths | Uneven | TooClose | Sketch

@@ -28,7 +28,7 @@ class Sharing(NamedTuple):
         return self.shares[:1] if self.method == "equal" else self.shares
 
 
-class Tipping(NamedTuple):
+class BoltTensions(NamedTuple):
     """How the bolts share a moment out of their plane."""
 
     method: str  # "elastic" also where the plate has lifted off its pivot
@@ -46,14 +46,14 @@ class Tipping(NamedTuple):
 
 class Forces(NamedTuple):
     sharing: Sharing
-    tipping: Tipping | None
+    unequal: BoltTensions | None  # None where the bolts share the tension equally
     demand: float  # that the shares are of
     pull: float  # on each bolt, where nothing tips
 
     def on(self, bolt: int) -> BoltForce:
         """At one of the pattern's points."""
         x, y = self.sharing.shares[bolt]
-        tension = self.tipping.tensions[bolt] if self.tipping else self.pull
+        tension = self.unequal.tensions[bolt] if self.unequal else self.pull
         return BoltForce((x * self.demand, y * self.demand), tension)
 
     @property
@@ -62,4 +62,4 @@ class Forces(NamedTuple):
 
     @property
     def greatest_tension(self) -> float:
-        return max(self.tipping.tensions) if self.tipping else self.pull
+        return max(self.unequal.tensions) if self.unequal else self.pull

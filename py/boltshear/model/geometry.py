@@ -1,4 +1,4 @@
-"""Where the bolts are, their holes, and the plates that they pass through."""
+"""Where the bolts are, and their holes."""
 
 from typing import NamedTuple
 
@@ -56,60 +56,3 @@ class Hole(NamedTuple):
     def slides(self) -> bool:
         """Whether the load moves the bolt before it bears."""
         return self.kind == "oversize" or self.kind.endswith("along")
-
-
-class Plate(NamedTuple):
-    name: str
-    prefix: str  # of its fields
-    sense: int  # the bolts push the supporting plate with the load (1), the other against it
-    plies: int
-    thickness: float  # of one ply
-    fu: float
-    fy: float | None
-    source: str  # of its Fu
-    fy_source: str
-    listed_fu: float | None
-    end: float  # infinite where the plate continues
-    edge: float  # infinite where the plate continues or none was given
-    edge_given: bool
-    held: str | None  # at its "end", its "side" or in some "other" way, where the user has said
-
-    @property
-    def held_at(self) -> str | None:
-        """Its end or its side. A plate that is held in any other way has no section to check."""
-        return None if self.held == "other" else self.held
-
-    @property
-    def first(self) -> bool:
-        return self.prefix == "plate_"
-
-    @property
-    def distance_prefix(self) -> str:
-        return "" if self.first else self.prefix
-
-
-class Flange(NamedTuple):
-    """Of a tee, a pair of angles or an end plate, whose stem runs between two columns of bolts."""
-
-    thickness: float
-    fu: float | None
-    fy: float | None
-    source: str  # of its Fu
-    fy_source: str
-    listed_fu: float | None
-    stem: float  # from the bolt's centre: b, or the Eurocode's m
-    tip: float  # from the bolt's centre: a, or e
-    end: float  # from the outer row; infinite where the flange continues
-    washer: float | None
-    name: str
-    measured_from: "Stem | None" = None  # where the distance to the stem is worked out
-
-
-class Stem(NamedTuple):
-    """The stem of a tee. For two angles, its thickness is the space between their backs."""
-
-    thickness: float
-    fillet: float  # the root radius, or the weld's leg
-
-
-Steel = Plate | Flange

@@ -5,15 +5,35 @@ from typing import NamedTuple
 
 from ..catalog.grades import Grade
 from ..catalog.threads import Size
-from ..working.units import Dimension, Units
-from .geometry import Flange, Hole, Pattern, Plate, Steel
+from ..working.units import Dimension, Units, exceeds
+from .basis import Basis, Heat, Packing, Slip
+from .fastener import Fastener
+from .findings import Caution
+from .geometry import Hole, Pattern
+from .load import Load
 from .machine import Fatigue, Preload, Stack, Tapped
-from .parts import Basis, Fastener, Heat, Load, Packing, Slip
+from .part import Part
+
+
+class Layout(NamedTuple):
+    """Where the holes lie in the steel: all that the rules on spacing and edges need."""
+
+    bolt: Fastener
+    pattern: Pattern
+    hole: Hole
+    plates: tuple[Part, ...]
+    flange: Part | None
+    units: Units
+    slips: bool  # whether it is a bearing joint, whose bolts may slide in their holes
+    turns: bool  # whether a moment acts in the plane
+
+    def show(self, value: float, dimension: Dimension) -> str:
+        return dimension.show(value, self.units)
 
 
 class Joint(NamedTuple):
     fields: Mapping[str, object]  # the input, as given, under the fields' own names
-    remarks: tuple[str, ...]  # how the input was understood, where that needs saying
+    remarks: tuple[Caution, ...]  # how the input was understood, where that needs saying
     units: Units
     connection: str  # the type of joint; it names the parts, and changes no number
     basis: Basis
@@ -21,12 +41,12 @@ class Joint(NamedTuple):
     pattern: Pattern
     load: Load
     hole: Hole
-    plates: tuple[Plate, ...]
+    plates: tuple[Part, ...]
     packing: Packing
     heat: Heat
     preload: Preload
     slip: Slip | None  # None for a bearing joint
-    flange: Flange | None  # None where prying is not checked
+    flange: Part | None  # None where prying is not checked
     tapped: Tapped | None  # None with a nut
     stack: Stack | None  # None where no layers are given
     fatigue: Fatigue | None
@@ -44,7 +64,7 @@ class Joint(NamedTuple):
         return self.bolt.material.grade
 
     @property
-    def steels(self) -> tuple[Steel, ...]:
+    def parts(self) -> tuple[Part, ...]:
         return (*self.plates, self.flange) if self.flange else self.plates
 
     @property
@@ -58,6 +78,15 @@ class Joint(NamedTuple):
         if not self.load.end_loaded or len(self.pattern.points) == 1:
             return 0.0
         return self.pattern.extent(self.load.direction)
+
+    def length_over(self, limit: float) -> float:
+        """That length where the joint counts as long, and otherwise 0."""
+        return length if exceeds(length := self.length, limit) else 0.0
+
+    @property
+    def layout(self) -> Layout:
+        steel, turns = (self.plates, self.flange), bool(self.load.moment)
+        return Layout(self.bolt, self.pattern, self.hole, *steel, self.units, not self.slip, turns)
 
     def show(self, value: float, dimension: Dimension) -> str:
         return dimension.show(value, self.units)

@@ -9,7 +9,18 @@ from ..version import FORMAT, VERSION
 from ..working.dialect import PLAIN, Dialect
 from ..working.lines import Line, lines
 from ..working.units import FORCE, LENGTH, Units
-from .findings import Check, Omission, Sketch, Strength, Strengths, Value
+from .findings import (
+    FAILS_IF_PUNCHED,
+    FAILS_ONE_WAY,
+    FAILS_WITH_LOW_FY,
+    Caution,
+    Check,
+    Omission,
+    Sketch,
+    Strength,
+    Strengths,
+    Value,
+)
 from .forces import Forces
 from .geometry import Point
 from .joint import Joint
@@ -35,7 +46,7 @@ class Result:
     governing: str | None
     checks: Mapping[str, Check]
     values: Mapping[str, Value]
-    warnings: Sequence[str]
+    cautions: Sequence[Caution]
     omissions: Sequence[Omission]  # the likeliest to matter first
     covers: Sequence[str]  # the parts that were checked
     forces: Forces
@@ -54,6 +65,18 @@ class Result:
         return lines(check.steps, self.joint.units, self.dialect)
 
     @property
+    def warnings(self) -> list[str]:
+        return [caution.text for caution in self.cautions]
+
+    def warns_of(self, *kinds: str) -> bool:
+        return any(caution.kind in kinds for caution in self.cautions)
+
+    @property
+    def may_fail(self) -> bool:
+        """Whether a warning says that a part fails for some value of an input that is left out."""
+        return self.warns_of(FAILS_ONE_WAY, FAILS_WITH_LOW_FY, FAILS_IF_PUNCHED)
+
+    @property
     def not_checked(self) -> list[str]:
         return [omission.text for omission in self.omissions]
 
@@ -67,7 +90,7 @@ class Result:
     def bolts(self) -> list[Bolt]:
         """Each bolt's force and strength; empty where there is no pattern and no plate."""
         pattern = self.joint.pattern
-        if len(pattern.points) == 1 and not (self.joint.plates or self.joint.load.tilt):
+        if len(pattern.points) == 1 and not (self.joint.plates or self.joint.load.out_of_plane):
             return []
         bolts = []
         for number in range(pattern.bolts):

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .findings import Sketch
-from .geometry import Plate, Point
+from .geometry import Point
+from .part import Part
 
 BREAKS = ("gross_section", "net_section", "block_shear")  # the checks that draw a Break
 
@@ -28,7 +29,7 @@ class Break(Sketch):
     """Where a plate gives way in one of the checks of its own strength."""
 
     check: str  # the check's key
-    plate: Plate
+    plate: Part
     along: int  # the axis of the force that drives it; for a section, the axis of the pull
     path: str  # "section", "whitmore", or a block's: "inner", "outer", "side" or "tearout"
     width: float = 0  # of a section

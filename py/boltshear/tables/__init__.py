@@ -1,1 +1,1 @@
-"""Load tables: a file becomes rows (files), rows get columns (columns), and each is checked (run)."""
+"""Load tables, in four stages: files, layout, rows and ambiguity. The module run joins them."""

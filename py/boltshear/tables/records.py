@@ -8,10 +8,11 @@ from itertools import islice
 from typing import Any
 
 from ..errors import InputError
-from .columns import Table
+from .ambiguity.unused_columns import guess_unused
 from .headings import LABEL, MEMBERS, name_of, named_field
+from .layout.columns import Table
+from .layout.sheets import first_table
 from .options import Options
-from .sheets import first_table
 from .source import (
     MOST_COLUMNS,
     MOST_ROWS,
@@ -23,7 +24,6 @@ from .source import (
     too_many_rows,
     too_wide,
 )
-from .suspects import suspects
 
 Values = Sequence[Sequence[object]]
 _MISSING = ("NoneType", "NAType", "NaTType", "MaskedConstant")  # of Python, pandas and numpy
@@ -46,7 +46,7 @@ def read(rows: Any, options: Options) -> Table:
     lines = [make_row(n, list(map(cell, row))) for n, row in enumerate([names, *values], 1)]
     table = first_table([Source(lines, [], records=True)], options)
     if LABEL not in options.map:
-        places = set(table.spare()) - {suspect.index for suspect in suspects(table)}
+        places = set(table.spare()) - {unused.index for unused in guess_unused(table)}
         for place in places & {*range(len(names) - indexes, len(names))}:
             table.columns[place].field = LABEL
     return table

@@ -1,7 +1,7 @@
 """Checking each row of a table against a joint."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -10,26 +10,23 @@ from ..errors import InputError, quote
 from ..inputs.reading import Reading
 from ..model.findings import severity
 from ..model.result import Result
-from . import slots
-from .blocks import starts_another
-from .cases import Labels, outcome_of, read_case
-from .columns import Table
-from .doubt import Doubt
-from .doubts import doubts, sheet_doubt
-from .files import finish, read_sources
-from .machine import suit_columns
+from .ambiguity.other_reading import OtherReading
+from .ambiguity.search import other_readings, skipped_sheet
+from .files.reader import finish, read_sources
+from .layout.columns import Table
+from .layout.labels import RowLabels, combinations, values_of
+from .layout.machine_columns import suit_columns
+from .layout.printouts import starts_another
+from .layout.sheets import first_table, sheet_notes, sort_sheets
 from .options import Options
-from .outcome import Outcome, Skipped
-from .rows import Rows
-from .selection import Names, combinations, values_of
-from .sheets import first_table, sheet_notes, sort_sheets
+from .rows import slots
+from .rows.load_cases import Labels, check_row
+from .rows.outcome import EMPTY, Outcome, Skipped
+from .rows.reader import MODE_SHAPE, RowReader
 from .source import MOST_ROWS, Row, refuse, too_many_rows
 
 STATUSES = ("error", "fail", "near-limit", "safe", "unloaded")  # worst first
 FILTERED = "left out by the filter"
-# Rows that go through each stage together, which the processor's caches reward. Many more would keep
-# the garbage collector busy.
-BATCH = 8
 
 
 class Run:
@@ -46,15 +43,18 @@ class Run:
             raise too_many_rows()
         self.table, self.units = table, reading.units
         self._slots = slots.Slots()
-        self.sheets = {each.source.sheet: Rows(reading, each, self._slots) for each in tables}
+        self.sheets = {each.source.sheet: RowReader(reading, each, self._slots) for each in tables}
         first = self.sheets[table.source.sheet]
         self.base, self.decimal = first.base, first.decimal
         self.outcomes: list[Outcome] = []
         self.skipped: list[Skipped] = []
         self.notes = sheet_notes(tables)
-        self._doubts = {name: list(doubts(rows)) for name, rows in self.sheets.items()}
+        self.stage, self.done = "Checking the rows", 0.0  # what `steps` is at, and the share done
+        self._other_readings = {
+            name: list(other_readings(rows)) for name, rows in self.sheets.items()
+        }
         for name, rows in self.sheets.items():
-            noted = [doubt.cause for doubt in self._doubts[name] if doubt.noted]
+            noted = [other.cause for other in self._other_readings[name] if other.noted]
             for note in (*rows.table.source.notes, *rows.base.notes, *noted):
                 self._note(name, note)
         if offer := combinations(table):
@@ -68,18 +68,18 @@ class Run:
         yield from self._find_slots()
         matched: set[tuple[str, str]] = set()
         for rows in self.sheets.values():
-            names = Names(rows.table)
+            names = RowLabels(rows.table)
             yield from self._check_rows(rows, names)
             matched |= {(rows.table.columns[i].name, value) for i, value in names.matched}
         self._check_filter(matched)
         if not self.outcomes:
             raise refuse("Every row was skipped, so nothing is checked. Add loads, or filter less.")
         if self.status not in ("error", "fail"):
-            for name, found in self._doubts.items():
-                for doubt in found:
-                    yield from self._try(doubt, name)
+            for name, found in self._other_readings.items():
+                for other in found:
+                    yield from self._try(other, name)
             for table in self._doubtful:
-                yield from self._try(sheet_doubt(self.base.joint, table), "")
+                yield from self._try(skipped_sheet(self.base.joint, table), "")
 
     def fields(self, row: Row) -> dict[str, object]:
         return self.sheets[row.sheet].fields(row, [])
@@ -91,6 +91,10 @@ class Run:
     def retitle(self, fields: Mapping[str, object]) -> None:
         for rows in self.sheets.values():
             rows.base.retitle(fields)
+
+    @property
+    def progress(self) -> str:
+        return f"{self.stage}: {self.done:.0%}"
 
     @property
     def label_headings(self) -> list[str]:
@@ -140,7 +144,7 @@ class Run:
 
     def _find_slots(self) -> Iterator[None]:
         for rows in (rows for rows in self.sheets.values() if rows.may_have_slots):
-            names = Names(rows.table)
+            names = RowLabels(rows.table)
             for row in (row for row in rows.table.rows if not rows.skip_reason(row)):
                 names.move_to(row)
                 with suppress(InputError):
@@ -150,22 +154,22 @@ class Run:
         if self._slots.found:
             self.notes.append(slots.NOTE)
 
-    def _check_rows(self, rows: Rows, names: Names) -> Iterator[None]:
+    def _check_rows(self, rows: RowReader, names: RowLabels) -> Iterator[None]:
         sheet = rows.table.source.sheet if self.several else ""
         for row in rows.table.above:
-            reason = "above the headings" if row.cells else "empty"
+            reason = "above the headings" if row.cells else EMPTY
             self.skipped.append(Skipped(row.line, reason, sheet))
-        for start in range(0, len(rows.table.rows), BATCH):
-            batch = rows.table.rows[start : start + BATCH]
-            named = [(row, self._labels(rows, names, row, sheet)) for row in batch]
-            cases = [read_case(rows, row, parts) for row, parts in named if parts is not None]
-            verdicts = rows.series.judge_each([case.fields for case in cases])
-            for case, verdict in zip(cases, verdicts, strict=True):
-                self.outcomes.append(outcome_of(case, verdict))
-                yield
-            yield from [None] * (len(batch) - len(cases))  # a step for every row
+        for row in self._counted(rows.table.rows):
+            if (parts := self._labels(rows, names, row, sheet)) is not None:
+                self.outcomes.append(check_row(rows, row, parts))
+            yield
 
-    def _labels(self, rows: Rows, names: Names, row: Row, sheet: str) -> Labels | None:
+    def _counted(self, rows: Sequence[Row]) -> Iterator[Row]:
+        for done, row in enumerate(rows):
+            self.done = done / len(rows)
+            yield row
+
+    def _labels(self, rows: RowReader, names: RowLabels, row: Row, sheet: str) -> Labels | None:
         """None for a row that is skipped."""
         skip = rows.skip_reason(row)
         # A row whose cells are out of place cannot be known to fall outside the filter.
@@ -173,7 +177,7 @@ class Run:
         # Nor can one that changes the headings or units of the rows that are kept.
         if names.filters and not skip and starts_another(rows.table, row):
             in_place = False
-        if in_place and (not skip or skip.startswith("a mode")):
+        if in_place and (not skip or skip == MODE_SHAPE):
             names.move_to(row)
             skip = skip or (None if names.kept() else FILTERED)
         if skip:
@@ -191,17 +195,18 @@ class Run:
                     cause = f"No row has {quote(value)} under {quote(column.heading)}."
                     raise InputError({"where": f"{cause} Choose from {known}."})
 
-    def _try(self, doubt: Doubt, sheet: str) -> Iterator[None]:
-        if not doubt.mend and doubt.noted:
+    def _try(self, other: OtherReading, sheet: str) -> Iterator[None]:
+        if not other.mend and other.noted:
             return
         checked = [outcome.row for outcome in self.outcomes if outcome.row.sheet == sheet]
-        for row in checked if doubt.rows is None else doubt.rows:
-            if cause := doubt.fails(row):
+        self.stage = other.stage
+        for row in self._counted(checked if other.rows is None else other.rows):
+            if cause := other.fails(row):
                 place = f"line {row.line}" + f" of {quote(sheet)}" * bool(self.several and sheet)
-                cause = cause if isinstance(cause, str) else doubt.cause
+                cause = cause if isinstance(cause, str) else other.cause
                 found = f"{cause} Allowing for that, {place} could fail."
-                if doubt.mend:
-                    raise refuse(f"{found} {doubt.mend}")
+                if other.mend:
+                    raise refuse(f"{found} {other.mend}")
                 self.notes.append(found)
                 return
             yield

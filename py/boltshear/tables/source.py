@@ -1,4 +1,4 @@
-"""A table as it stands in its file, before any meaning is given to it."""
+"""The raw rows and cells of a file, and the limits on its size."""
 
 from typing import NamedTuple
 

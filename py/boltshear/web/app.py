@@ -10,18 +10,19 @@ from typing import TYPE_CHECKING
 from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import FIELDS, full_label
-from .bundles import NotLoadedError
-from .dom import Job, Slot, by_id, document, window
-from .focus import Focus
-from .form import Form
-from .joint_types import lesson
-from .memory import Memory
-from .results import TABS, Results
-from .state import EXAMPLE, FormState
-from .undo import Undo
+from ..model.findings import JOINT, Caution
+from .form.controls import Form
+from .form.focus import Focus
+from .form.undo import Undo
+from .platform.bundles import NotLoadedError
+from .platform.dom import Job, Slot, by_id, document, window
+from .results.panel import TABS, Results
+from .state.form_state import EXAMPLE, FormState
+from .state.joint_types import lesson
+from .storage import Storage
 
 if TYPE_CHECKING:
-    from .table_panel import TablePanel
+    from .table.panel import TablePanel
 
 ASIDE = {"joint_type": "slip", "filler": "fillers", "fatigue": "fatigue", "tapped_fu": "stripping"}
 STEM_WARNINGS = {
@@ -35,11 +36,11 @@ STEM_WARNINGS = {
 class App:
     def __init__(self) -> None:
         self.embedded = bool(window.boltshear.embedded)
-        self.memory = Memory(self.embedded, Job(self.crash))
+        self.storage = Storage(self.embedded, Job(self.crash))
         self.form, self.focus, self.undo = Form(self.embedded), Focus(), Undo()
         self._bad_lesson: InputError | None = None
-        self.state = FormState(self.joint_in(self.memory.recall()) or EXAMPLE)
-        self.memory.opened(self.state.fields())
+        self.state = FormState(self.joint_in(self.storage.recall()) or EXAMPLE)
+        self.storage.opened(self.state.fields())
         self.results = Results(self.crash, None if self.embedded else TABS[0], self.focus.light)
         self.sheet = Slot("sheet")  # what is printed
         self.table: TablePanel | None = None
@@ -91,28 +92,28 @@ class App:
         else:
             state.strays.clear()  # they proved harmless
             if remarks := self.remarks():
-                result = replace(result, warnings=[*remarks, *result.warnings])
+                result = replace(result, cautions=[*remarks, *result.cautions])
             results.show(result)
         self.form.show(state, errors, typing)
         results.ask_about_stem(state.stem_symbol if state.stem_in_doubt else "", fields)
         self.sheet.show("")
         if self.table:
             self.table.joint_changed()
-        self.memory.keep(fields, typing=typing is not None)
+        self.storage.keep(fields, typing=typing is not None)
         if self.embedded:
-            by_id("full-page").href = self.memory.url()
+            by_id("full-page").href = self.storage.url()
             self._tell_host(
                 results.result.to_dict()
                 if results.result
                 else {"status": "invalid", "errors": errors}
             )
 
-    def remarks(self) -> list[str]:
+    def remarks(self) -> list[Caution]:
         """The warnings for inputs that the form has kept through a change of code."""
         aside = [ASIDE.get(name, full_label(name).lower()) for name in self.state.set_aside()]
         warning = f"This code has no rule for your {', '.join(aside)}: set aside, not checked."
         stem = [STEM_WARNINGS[self.state.stem_symbol]] if self.state.stem_in_doubt else []
-        return [warning] * bool(aside) + stem
+        return [Caution(text, "kept-input", JOINT) for text in [warning] * bool(aside) + stem]
 
     def _tell_host(self, result: Mapping[str, object]) -> None:
         if self.embedded:
@@ -144,7 +145,7 @@ class App:
     def _move_on(self, before: FormState, done: str) -> None:
         """The old joint stays within reach of Undo, and of the Back button after that."""
         if not self.embedded:
-            self.memory.turn_page(self.state.fields())
+            self.storage.turn_page(self.state.fields())
         self.undo.offer(before, done)
         self.focus.leave()
         self.refresh()
@@ -155,7 +156,7 @@ class App:
             self.refresh()
 
     def table_panel(self) -> TablePanel:
-        from .table_panel import TablePanel
+        from .table.panel import TablePanel
 
         self.table = self.table or TablePanel(lambda: self.state, self.sheet, self.crash)
         return self.table

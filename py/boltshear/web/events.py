@@ -8,12 +8,13 @@ from pyodide.ffi import JsException
 
 from ..inputs.fields import FIELDS
 from ..inputs.saved import from_fragment
-from . import carry, dom
+from . import reload
 from .app import App
-from .dom import Event, Job, by_id, document, window
 from .output import Output
-from .results import TABS
-from .state import EXAMPLE, MODES
+from .platform import dom
+from .platform.dom import Event, Job, by_id, document, window
+from .results.panel import TABS
+from .state.form_state import EXAMPLE, MODES
 
 DIMENSION = "#drawing [data-field]"
 STEPS = {"ArrowRight": 1, "ArrowDown": 1, "ArrowLeft": -1, "ArrowUp": -1}
@@ -23,7 +24,7 @@ LONG_PASTE = 20_000  # characters; more than this would make the text box itself
 class Events:
     def __init__(self, app: App) -> None:
         self.app = app
-        self.form, self.results, self.memory = app.form, app.results, app.memory
+        self.form, self.results, self.storage = app.form, app.results, app.storage
         self.output = Output(app)
         self._pointed: str | None = None
         self._table_file: Any = None
@@ -51,15 +52,15 @@ class Events:
         dom.listen(window, "pageshow", self._guarded(lambda _: self.form.rewrite(self.app.state)))
         for target, name in ((window, "beforeprint"), (window.matchMedia("print"), "change")):
             dom.listen(target, name, self._guarded(lambda _: self.output.prepare_sheet()))
-        if carried := carry.waiting():
+        if carried := reload.waiting():
             self._carrier.start(lambda: self._unpack(carried))
 
     async def _unpack(self, carried: dict[str, Any]) -> None:
-        self._table_file = await carry.unpack(self.app, carried) or self._table_file
+        self._table_file = await reload.unpack(self.app, carried) or self._table_file
 
     async def _reload(self) -> None:
         try:
-            await carry.pack(self.app, self._table_file)
+            await reload.pack(self.app, self._table_file)
         except JsException:
             advice = "Your joint is kept if you reload with the browser's own button."
             self.output.dialog("The load table cannot be kept", f"<p>{advice}</p>")
@@ -128,7 +129,7 @@ class Events:
             event.preventDefault()
             event.target.value = ""
             self.app.table_panel().take_text(text, "Pasted text")
-            self._table_file = carry.as_file(text, "")
+            self._table_file = reload.as_file(text, "")
 
     def _take_table(self, file: Any) -> None:
         self._table_file = file
@@ -156,7 +157,7 @@ class Events:
         elif self.app.embedded:
             self.app.load(EXAMPLE)
         else:
-            self.memory.keep(self.app.state.fields())
+            self.storage.keep(self.app.state.fields())
 
     def _on_submit(self, event: Event) -> None:
         event.preventDefault()
@@ -204,7 +205,7 @@ class Events:
             "pick": lambda: by_id(value).click(),
             "copy": output.copy_report,
             "copy-dialog": lambda: output.copy(by_id("dialog-text").value, "snippet"),
-            "link": lambda: output.copy(self.memory.url(), "link"),
+            "link": lambda: output.copy(self.storage.url(), "link"),
             "save": output.save,
             "embed": output.embed,
             "print": output.print,

@@ -2,10 +2,10 @@
 
 import json
 
-from . import bundles
 from .app import App
-from .dom import window
 from .events import Events
+from .platform import bundles
+from .platform.dom import window
 
 
 def start() -> None:

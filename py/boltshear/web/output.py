@@ -10,12 +10,13 @@ from ..errors import InputError
 from ..inputs import saved
 from ..inputs.labels import labelled
 from ..inputs.reading import Reading
+from ..model.findings import JOINT, Caution
 from ..model.result import Result
 from ..render.html import markup
 from ..render.text import words
-from . import dom
 from .app import App
-from .dom import Job, Slot, by_id, window
+from .platform import dom
+from .platform.dom import Job, Slot, by_id, window
 
 TOAST_SECONDS = 4
 # Line breaks, and what Markdown or a site's templates would act on.
@@ -69,23 +70,25 @@ class Output:
 
     def _result(self) -> Result | None:
         result, caveat = self.app.results.result, self.app.table and self.app.table.caveat()
-        return replace(result, warnings=[caveat, *result.warnings]) if result and caveat else result
+        if not (result and caveat):
+            return result
+        return replace(result, cautions=[Caution(caveat, "table-open", JOINT), *result.cautions])
 
     def copy_report(self) -> None:
         from ..render.text.report import report
 
         if result := self._result():
-            self.copy(f"{report(result)}\n{self.app.memory.url()}\n", "report")
+            self.copy(f"{report(result)}\n{self.app.storage.url()}\n", "report")
         else:
             self.say("There is no report while an input needs mending.")
 
     def embed(self) -> None:
-        fields, memory = self.app.state.fields(), self.app.memory
+        fields, storage = self.app.state.fields(), self.app.storage
         names = [name for name in fields if re.fullmatch(r"\w+", name)]
         attributes = "".join(f' {name}="{_attribute(str(fields[name]))}"' for name in names)
-        script = f'<script src="{escape(memory.url("embed.js"))}"></script>'
+        script = f'<script src="{escape(storage.url("embed.js"))}"></script>'
         frame = (
-            f'<iframe src="{memory.url()}" title="Bolt check" width="100%" height="720"></iframe>'
+            f'<iframe src="{storage.url()}" title="Bolt check" width="100%" height="720"></iframe>'
         )
         self.dialog(
             "Embed this joint",
@@ -132,7 +135,7 @@ class Output:
 
         result, run = self._result(), self.app.table and self.app.table.run
         if run:
-            remarks = self.app.remarks()
+            remarks = [caution.text for caution in self.app.remarks()]
             if result and result.joint.loaded:
                 remarks.append(
                     f"Apart from the table, the form's own loads give {words.verdict(result)}"

@@ -1,10 +1,10 @@
-"""The first answer, less the page. What this imports is in the first download and the snapshot."""
+"""A first calculation with no page. What it imports goes into the first download and the snapshot."""
 
 from ..engine import check
 from ..inputs.saved import from_fragment, to_fragment
-from .autofill import autofill
-from .parts import first_screen
-from .state import EXAMPLE, FormState
+from .results.fragments import first_screen
+from .state.autofill import autofill
+from .state.form_state import EXAMPLE, FormState
 
 # The example, and a link to a group of bolts, which has a plan.
 for _joint in (EXAMPLE, EXAMPLE | {"rows": "2", "pitch": "70", "eccentricity": "50"}):

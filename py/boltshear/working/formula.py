@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import ast
 import math
-from collections.abc import Callable, Mapping
-from functools import cached_property
+from collections.abc import Callable, Hashable, Mapping
+from functools import cached_property, wraps
 from types import CodeType
 from typing import Any, NamedTuple
 
+from ..cache import F, result_of
 from .units import Dimension
 
 BUILT_IN = {
@@ -190,3 +191,19 @@ class Working:
         """Record a value that is looked up or solved for, and where it comes from."""
         self.steps.append(_make(Step, (self.book.unlisted(symbol, clause), {}, value, why)))
         return value
+
+
+def resistance(work: F) -> F:
+    """Cache `work(w, *parts)`, a pure function of frozen parts, together with the steps that it writes."""
+
+    def on_its_own(book: Book, *parts: Hashable) -> tuple[object, list[Step]]:
+        w = Working(book)
+        return work(w, *parts), w.steps
+
+    @wraps(work)
+    def from_cache(w: Working, *parts: Hashable) -> object:
+        value, steps = result_of(on_its_own, w.book, *parts)
+        w.steps += steps
+        return value
+
+    return from_cache  # type: ignore[return-value]

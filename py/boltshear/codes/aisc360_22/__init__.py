@@ -5,7 +5,7 @@ from ...catalog.threads import STRUCTURAL
 from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
-from ..common.holes import roles_exchanged
+from ..common.plates.bearing import roles_exchanged
 from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, dialects, holes, interaction, needs, prying, sections, slip
 from .book import margin

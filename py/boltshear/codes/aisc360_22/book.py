@@ -1,12 +1,15 @@
 """The symbols of AISC 360-22, and what several of its rules need."""
 
 from ...catalog import temperature
-from ...model.geometry import Steel
+from ...model.basis import Basis, Heat
+from ...model.fastener import Fastener
 from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book, Working
 from ...working.symbols import SHARED
 from ...working.units import FORCE, LENGTH, PER_LENGTH, RATIO, STRESS, exceeds
-from ..common import heat, tearout
+from ..common import derating
+from ..common.plates import tearout
 
 NAME = "AISC 360-22"
 BOOK = Book(
@@ -33,37 +36,39 @@ PLATE_IN_FIRE = tearout.BOOK.formula("F_up = k_T * F_yp", "Appendix 4")
 HIGH_STRENGTH = ("A325", "A490")
 
 
-def lrfd(joint: Joint) -> bool:
-    return joint.basis.loads == "factored"
+def lrfd(basis: Basis) -> bool:
+    return basis.loads == "factored"
 
 
-def factors(joint: Joint, phi: float = 0.75, omega: float = 2.0) -> dict[str, float | None]:
+def factors(basis: Basis, phi: float = 0.75, omega: float = 2.0) -> dict[str, float | None]:
     """φ or Ω, for a formula that holds both."""
-    return {"phi": phi, "Omega": None} if lrfd(joint) else {"phi": None, "Omega": omega}
+    return {"phi": phi, "Omega": None} if lrfd(basis) else {"phi": None, "Omega": omega}
 
 
 def margin(joint: Joint, phi: float = 0.75, omega: float = 2.0) -> float:
-    return 1 / phi if lrfd(joint) else omega
+    return 1 / phi if lrfd(joint.basis) else omega
 
 
-def bolt_curve(joint: Joint) -> temperature.Curve:
-    return temperature.AISC_FIRE_BOLT if joint.heat.fire else heat.bolt_in_service(joint)
+def bolt_curve(bolt: Fastener, heat: Heat) -> temperature.Curve:
+    return temperature.AISC_FIRE_BOLT if heat.fire else derating.bolt_in_service(bolt)
 
 
-def plate_fu(w: Working, joint: Joint, plate: Steel) -> float:
+def plate_fu(w: Working, heat: Heat, plate: Part) -> float:
     """Appendix 4: above 750 °F a plate's Fu becomes ky·Fy."""
-    if not joint.heat.fire or joint.heat.factor is not None:
-        return heat.plate_in_service(w, joint, plate, "F_up")
-    if not exceeds(joint.heat.temperature or 0, temperature.AISC_PLATE_YIELDS_ABOVE):
+    if not heat.fire or heat.factor is not None:
+        return derating.plate_in_service(w, heat, plate, "F_up")
+    if not exceeds(heat.temperature or 0, temperature.AISC_PLATE_YIELDS_ABOVE):
         return w.state(
-            "F_up", plate.fu or 0, f"{plate.name}: {plate.source}; unchanged up to 750 °F"
+            "F_up",
+            plate.steel.fu or 0,
+            f"{plate.name}: {plate.steel.fu_source}; unchanged up to 750 °F",
         )
-    kept = heat.factor(w, joint, temperature.AISC_FIRE_PLATE)
-    return w.do(PLATE_IN_FIRE, f"{plate.name}, above 750 °F", k_T=kept, F_yp=plate.fy)
+    kept = derating.factor(w, heat, temperature.AISC_FIRE_PLATE)
+    return w.do(PLATE_IN_FIRE, f"{plate.name}, above 750 °F", k_T=kept, F_yp=plate.steel.fy)
 
 
-def plate_fy(w: Working, joint: Joint, plate: Steel) -> float:
-    if not joint.heat.fire:
-        return heat.plate_in_service(w, joint, plate, "F_yp", on_yield=True)
-    cold = w.state("F_yp", plate.fy or 0, f"{plate.name}: {plate.fy_source}")
-    return heat.derate(w, joint, temperature.AISC_FIRE_PLATE, "F_yp", cold)
+def plate_fy(w: Working, heat: Heat, plate: Part) -> float:
+    if not heat.fire:
+        return derating.plate_in_service(w, heat, plate, "F_yp", on_yield=True)
+    cold = w.state("F_yp", plate.steel.fy or 0, f"{plate.name}: {plate.steel.fy_source}")
+    return derating.derate(w, heat, temperature.AISC_FIRE_PLATE, "F_yp", cold)

@@ -2,7 +2,7 @@
 
 from ...working.dialect import Dialect
 from ...working.symbols import KINDS
-from ..common import tearout
+from ..common.plates import tearout
 from . import book, sections
 
 NOMINAL = {

@@ -2,21 +2,27 @@
 
 from functools import partial
 
-from ...model.geometry import Plate
-from ...model.joint import Joint
-from ...working.formula import Working
-from ..common import tearout
-from ..common.case import Case, Findings
-from ..common.holes import Side, hole_by_hole
+from ...model.basis import Basis, Heat
+from ...model.fastener import Fastener
+from ...model.geometry import Hole
+from ...model.part import Part
+from ...working.formula import Working, resistance
+from ..common.case import Case, Findings, shared_rule
+from ..common.plates import tearout
+from ..common.plates.bearing import Side, hole_by_hole
 from .bolts import shear
 from .book import NAME, factors, plate_fu
 
 
-def _side(w: Working, joint: Joint, plate: Plate) -> Side:
-    return tearout.side(w, joint, plate, plate_fu(w, joint, plate), factors(joint) | {"SF": None})
+@resistance
+def _side(w: Working, bolt: Fastener, basis: Basis, heat: Heat, hole: Hole, plate: Part) -> Side:
+    return tearout.side(
+        w, bolt, basis, hole, plate, plate_fu(w, heat, plate), factors(basis) | {"SF": None}
+    )
 
 
+@shared_rule
 def holes(case: Case) -> Findings:
     joint, w = case.joint, Working(tearout.BOOK)
-    side = partial(case.once, w, _side)
-    return hole_by_hole(case, w, f"{NAME} J3.11", case.of(shear), side, reach=2 * joint.d)
+    side = partial(_side, w, joint.bolt, joint.basis, joint.heat, joint.hole)
+    return hole_by_hole(case, w, f"{NAME} J3.11", shear(case), side, reach=2 * joint.d)

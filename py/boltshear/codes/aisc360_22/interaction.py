@@ -21,15 +21,17 @@ def interaction(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if not joint.load.pulls:
         return
-    use = common.with_holes(case.of(shear), case.of(holes))
+    use = common.with_holes(shear(case), holes(case))
     if case.shown and use.v:
         w.steps += use.steps
-        area, stress = area_and_stress(Working(BOOK), joint)  # the tension check shows these steps
+        area, stress = area_and_stress(
+            Working(BOOK), joint.bolt, joint.heat
+        )  # the tension check shows these steps
         reduced = w.do(REDUCED_STRESS, F_nt=stress, U_v=use.v)
-        n = None if joint.load.tilt else joint.pattern.bolts  # under a moment, for one bolt
-        left = w.do(REDUCED_TENSION, n=n, F_nt_v=reduced, A_b=area, **factors(joint))
+        n = None if joint.load.out_of_plane else joint.pattern.bolts  # under a moment, for one bolt
+        left = w.do(REDUCED_TENSION, n=n, F_nt_v=reduced, A_b=area, **factors(joint.basis))
         yield Value("reduced_tension", "Tension capacity beside the shear", left, FORCE)
-    both, curves = (use, case.of(tension)), (STRAIGHT, common.ELLIPTICAL)
+    both, curves = (use, tension(case)), (STRAIGHT, common.ELLIPTICAL)
     if joint.basis.interaction == "elliptical":
         yield from common.interaction(
             case, w, f"{NAME} Commentary J3.8", *both, curves=curves[::-1]

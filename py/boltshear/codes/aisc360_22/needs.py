@@ -16,7 +16,9 @@ def needs(joint: Joint) -> Errors:
     hot = exceeds(joint.heat.temperature or 0, temperature.AISC_PLATE_YIELDS_ABOVE)
     if hot and joint.heat.fire and joint.heat.factor is None:
         message = "In a fire above 750 °F (399 °C) the plate's Fy is needed. Give it, or a steel."
-        errors |= {f"{plate.prefix}fy": message for plate in joint.plates if plate.fy is None}
-        if joint.flange and joint.flange.fy is None:
+        errors |= {
+            f"{plate.role.prefix}fy": message for plate in joint.plates if plate.steel.fy is None
+        }
+        if joint.flange and joint.flange.steel.fy is None:
             errors["flange_fy"] = message
     return errors

@@ -20,9 +20,13 @@ def prying(case: Case) -> Findings:
     if joint.flange is None:
         return manual.no_flange(case)
     formula = manual.ON_ELLIPSE if joint.basis.interaction == "elliptical" else ON_LINE
-    use = with_holes(case.of(shear), case.of(holes))
-    bolt = manual.beside_shear(w, use, case.of(tension), formula)
-    k = w.state("k", 0.9, "φ") if lrfd(joint) else w.state("k", 1 / 1.67, "1/Ω, with Ω = 1.67")
-    fu = plate_fu(w, joint, joint.flange)
+    use = with_holes(shear(case), holes(case))
+    bolt = manual.beside_shear(w, use, tension(case), formula)
+    k = (
+        w.state("k", 0.9, "φ")
+        if lrfd(joint.basis)
+        else w.state("k", 1 / 1.67, "1/Ω, with Ω = 1.67")
+    )
+    fu = plate_fu(w, joint.heat, joint.flange)
     found = manual.part_9(case, w, joint.flange, bolt, k, F_up=fu)
-    return manual.pried(case, w, manual.CLAUSE, found, case.of(tension))
+    return manual.pried(case, w, manual.CLAUSE, found, tension(case))

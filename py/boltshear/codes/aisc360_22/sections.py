@@ -1,13 +1,12 @@
 """AISC 360-22 J4: the plates' own strength."""
 
-from ...model.geometry import Plate
-from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT
-from ..common import resistances
 from ..common.case import Case, Findings
-from ..common.resistances import Blocks, Limit, Resistances, Section
-from ..common.sections import plate_strength
+from ..common.plates import resistances
+from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
+from ..common.plates.strength import plate_strength
 from .book import NAME, factors, plate_fu, plate_fy
 
 BOOK = Book(
@@ -29,14 +28,14 @@ BENDING = BOOK.formula("M_c = phi * F_yp * Z / Omega", "J4.5", when="the gross s
 BENDING_RUPTURE = BOOK.formula("M_c = phi * F_up * Z_net / Omega", "J4.5", when="the net section")
 
 
-def _resistances(joint: Joint, plate: Plate) -> Resistances:
-    yielding, rupture = factors(joint, 0.9, 1.67), factors(joint)
+def _resistances(given: Conditions, plate: Part) -> Resistances:
+    yielding, rupture = factors(given.basis, 0.9, 1.67), factors(given.basis)
     return Resistances(
         BOOK,
         gross=Section(
             f"{NAME} J4",
             pull=Limit(YIELDING, yielding),
-            shear=Limit(SHEAR_YIELDING, factors(joint, 1.0, 1.5)),
+            shear=Limit(SHEAR_YIELDING, factors(given.basis, 1.0, 1.5)),
             bending=Limit(BENDING, yielding),
         ),
         net=Section(
@@ -46,10 +45,10 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
             bending=Limit(BENDING_RUPTURE, rupture),
         ),
         blocks=Blocks(f"{NAME} J4.3", Limit(BLOCK, rupture), resistances.uneven_under_shear),
-        allowance=resistances.damage_allowance(joint),
+        allowance=resistances.damage_allowance(given.bolt),
         strengths={
-            "F_yp": (lambda w: plate_fy(w, joint, plate)) if plate.fy else None,
-            "F_up": lambda w: plate_fu(w, joint, plate),
+            "F_yp": (lambda w: plate_fy(w, given.heat, plate)) if plate.steel.fy else None,
+            "F_up": lambda w: plate_fu(w, given.heat, plate),
         },
     )
 

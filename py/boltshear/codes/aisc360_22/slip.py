@@ -1,9 +1,10 @@
 """AISC 360-22 J3.9 and J3.10: slip."""
 
-from ...model.joint import Joint
-from ...working.formula import Working
+from ...model.basis import Heat
+from ...model.fastener import Fastener
+from ...working.formula import Working, resistance
 from ...working.units import KIP
-from ..common import bolts, heat
+from ..common import bolts, derating
 from ..common.case import Case, Findings
 from ..common.slip import listed_pretension, slip_check
 from .book import BOOK, HIGH_STRENGTH, NAME, bolt_curve, factors, lrfd, margin
@@ -30,40 +31,39 @@ SLIP_FACTORS = {  # φ and Ω
 }
 
 
-def _pretension(w: Working, joint: Joint) -> float:
+@resistance
+def _pretension(w: Working, bolt: Fastener, heat: Heat) -> float:
     """Table J3.1."""
-    if joint.size.name in PRETENSIONS:
-        listed = PRETENSIONS[joint.size.name][HIGH_STRENGTH.index(joint.grade.key)]
-        why = f"{joint.size.name} {joint.grade.name(joint.size)}"
+    if bolt.size.name in PRETENSIONS:
+        listed = PRETENSIONS[bolt.size.name][HIGH_STRENGTH.index(bolt.grade.key)]
+        why = f"{bolt.size.name} {bolt.grade.name(bolt.size)}"
         if why == "M12 A490M":
             why += ": 0.7·Fu·As, where the table prints 72 kN (our choice)"
-        pretension = w.state("T_b", listed * (KIP if joint.size.inch else 1000), why, "Table J3.1")
+        pretension = w.state("T_b", listed * (KIP if bolt.size.inch else 1000), why, "Table J3.1")
     else:
         why = "the table does not list this size (our choice)"
-        pretension = w.do(
-            PRETENSION, why, F_u=joint.bolt.material.fu, A_s=bolts.stress_area(w, joint)
-        )
-    return heat.derate(w, joint, bolt_curve(joint), "T_b", pretension)
+        pretension = w.do(PRETENSION, why, F_u=bolt.material.fu, A_s=bolts.stress_area(w, bolt))
+    return derating.derate(w, heat, bolt_curve(bolt, heat), "T_b", pretension)
 
 
 def slip(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if joint.slip is None or joint.heat.fire:
         return
-    pretension = _pretension(w, joint)
+    pretension = _pretension(w, joint.bolt, joint.heat)
     if (joint.packing.filler_count or 0) > 1:
         h_f = w.state("h_f", 0.85, "two or more fillers", "J3.9")
     else:
         h_f = w.state("h_f", 1, "at most one filler", "J3.9")
     k_sc = None
     if joint.load.tension:
-        clamp = CLAMP_LRFD if lrfd(joint) else CLAMP_ASD
+        clamp = CLAMP_LRFD if lrfd(joint.basis) else CLAMP_ASD
         k_sc = w.do(clamp, T=joint.load.tension, T_b=pretension, n=joint.pattern.bolts)
     own = SLIP_FACTORS[joint.hole.kind]
     per_bolt = w.do(
         SLIP, f"the factor is that for {joint.hole.kind} holes",
         mu=joint.slip.coefficient, h_f=h_f, T_b=pretension, m=joint.bolt.planes, k_sc=k_sc,
-        **factors(joint, *own),
+        **factors(joint.basis, *own),
     )  # fmt: skip
     yield slip_check(case, w, f"{NAME} J3.9, J3.10", per_bolt, margin(joint, *own))
     if joint.size.name in PRETENSIONS:

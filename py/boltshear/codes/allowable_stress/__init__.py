@@ -2,9 +2,9 @@
 
 from ...catalog.threads import PREFERRED
 from ...working.dialect import Dialect
-from ..common import tearout
 from ..common.code import Code, Feature, Usual
-from ..common.holes import roles_exchanged
+from ..common.plates import tearout
+from ..common.plates.bearing import roles_exchanged
 from . import (
     bolts,
     detailing,

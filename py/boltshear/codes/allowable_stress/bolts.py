@@ -1,11 +1,13 @@
 """Allowable stress: the bolts in shear and in tension."""
 
+from ...model.basis import Basis, Heat
+from ...model.fastener import Fastener
 from ...model.findings import Caution, Omission, Value
 from ...model.machine import Clamp
-from ...working.formula import Working
+from ...working.formula import Working, resistance
 from ...working.units import FORCE, STRESS, exceeds
 from ..common import bolts
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, shared_rule
 from .book import BOOK, CLAUSE, PROOF_LOAD, SYMBOLS, strength
 from .preload import clamp_of
 
@@ -20,33 +22,44 @@ REMAINING = BOOK.formula("F_r = max(0, F_t - F_max)")
 PRELOADED_TENSION = BOOK.formula("r = min(F_t, F_r / C_j) / SF", when="in tension, preloaded")
 
 
-def shear(case: Case) -> Findings:
-    joint, w = case.joint, Working(BOOK)
-    area, why = bolts.shear_area(w, joint), "von Mises: shear strength is 1/√3 of tensile strength"
-    shared = {"m": joint.bolt.planes, "A": area, "SF": joint.basis.factor}
-    if joint.basis.shear_basis == "yield":
-        stress = w.do(SHEAR_YIELD, why, F_y=strength(w, joint, "fy"))
+@resistance
+def _in_shear(w: Working, bolt: Fastener, basis: Basis, heat: Heat) -> tuple[float, float]:
+    """One bolt's allowable shear, and the area of a plane."""
+    area, why = bolts.shear_area(w, bolt), "von Mises: shear strength is 1/√3 of tensile strength"
+    shared = {"m": bolt.planes, "A": area, "SF": basis.factor}
+    if basis.shear_basis == "yield":
+        stress = w.do(SHEAR_YIELD, why, F_y=strength(w, bolt, heat, "fy"))
         per_bolt = w.do(SHEAR_ON_YIELD, tau_y=stress, **shared)
     else:
-        stress = w.do(SHEAR_STRENGTH, why, F_u=strength(w, joint, "fu"))
+        stress = w.do(SHEAR_STRENGTH, why, F_u=strength(w, bolt, heat, "fu"))
         per_bolt = w.do(SHEAR, tau_u=stress, **shared)
-    return bolts.shear(case, w, CLAUSE, per_bolt, area, stress_counts=True)
+    return per_bolt, area
+
+
+@shared_rule
+def shear(case: Case) -> Findings:
+    joint, w = case.joint, Working(BOOK)
+    return bolts.shear(
+        case, w, CLAUSE, *_in_shear(w, joint.bolt, joint.basis, joint.heat), stress_counts=True
+    )
 
 
 def shear_yield(case: Case) -> Findings:
     joint = case.joint
     if joint.bolt.material.fy is None:
         if joint.load.demand:
-            yield Omission("Yielding in shear, which needs Fy", "fy")
+            yield Omission("Yielding in shear, which needs Fy", "shear-yield", field="fy")
         return
-    at_yield = SHEAR_YIELD(F_y=strength(Working(BOOK), joint, "fy"))
-    if exceeds(case.of(shear).value("shear_stress"), at_yield):
+    at_yield = SHEAR_YIELD(F_y=strength(Working(BOOK), joint.bolt, joint.heat, "fy"))
+    if exceeds(shear(case).value("shear_stress"), at_yield):
         yield Caution(
             f"The shear stress is past 0.577·Fy ({joint.show(at_yield, STRESS)}): "
-            "the bolt yields before it breaks."
+            "the bolt yields before it breaks.",
+            "shear-yield",
         )
 
 
+@shared_rule
 def tension(case: Case) -> Findings:
     joint, w, clamp = case.joint, Working(BOOK), clamp_of(case)
     field = "fy" if joint.basis.tension_basis == "yield" else "proof"
@@ -57,9 +70,9 @@ def tension(case: Case) -> Findings:
         if getattr(joint.bolt.material, field) is None:
             yield from bolts.no_tension(case, CLAUSE, "Fy", "fy")
             return
-    area = bolts.stress_area(Working(BOOK) if clamp.steps else w, joint)
+    area = bolts.stress_area(Working(BOOK) if clamp.steps else w, joint.bolt)
     w.steps += clamp.steps
-    stress = {SYMBOLS[field]: strength(w, joint, field)}
+    stress = {SYMBOLS[field]: strength(w, joint.bolt, joint.heat, field)}
     limit = w.do(ON_YIELD if field == "fy" else ON_PROOF, A_s=area, **stress)
     if joint.bolt.material.proof:
         proof_load = PROOF_LOAD(A_s=area, S_p=joint.bolt.material.proof)

@@ -1,10 +1,11 @@
 """The symbols of the allowable-stress method, and the bolt's strengths."""
 
-from ...model.joint import Joint
+from ...model.basis import Heat
+from ...model.fastener import Fastener
 from ...working.formula import Book, Working
 from ...working.symbols import SHARED
 from ...working.units import AREA, FORCE, LENGTH, PERCENT, RATIO, STRESS, TORQUE
-from ..common import bolts, heat
+from ..common import bolts, derating
 
 CLAUSE = "Machine-design practice"
 BOOK = Book(
@@ -34,11 +35,11 @@ PITCH_DIAMETER = BOOK.formula("d_2 = d - 0.649519 * P")
 SYMBOLS = {"fu": "F_u", "fy": "F_y", "proof": "S_p"}
 
 
-def cold_strength(w: Working, joint: Joint, field: str) -> float:
-    return bolts.strength(w, joint, SYMBOLS[field], field)
+def cold_strength(w: Working, bolt: Fastener, field: str) -> float:
+    return bolts.strength(w, bolt, SYMBOLS[field], field)
 
 
-def strength(w: Working, joint: Joint, field: str) -> float:
+def strength(w: Working, bolt: Fastener, heat: Heat, field: str) -> float:
     """The bolt's fu, fy or proof, at temperature."""
-    cold = cold_strength(w, joint, field)
-    return heat.derate(w, joint, heat.bolt_in_service(joint), SYMBOLS[field], cold)
+    cold = cold_strength(w, bolt, field)
+    return derating.derate(w, heat, derating.bolt_in_service(bolt), SYMBOLS[field], cold)

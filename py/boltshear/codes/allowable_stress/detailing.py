@@ -2,7 +2,7 @@
 
 from ...catalog.holes import Clearances, aisc_clearances, en_clearances
 from ...catalog.threads import Size
-from ...model.findings import Caution, Omission
+from ...model.findings import JOINT, Caution, Omission
 from ...working.units import exceeds
 from ..common.case import Case, Findings
 
@@ -14,8 +14,10 @@ def clearances(size: Size) -> Clearances:
 def detailing(case: Case) -> Findings:
     joint = case.joint
     if joint.plates or joint.pattern.spacing:
-        yield Omission("Spacing and edge limits, which this method does not set")
+        yield Omission("Spacing and edge limits, which this method does not set", "spacing", JOINT)
     if joint.load.demand and exceeds(joint.length, 15 * joint.d):
-        yield Omission("Uneven sharing along a long joint")
+        yield Omission("Uneven sharing along a long joint", "long-joint")
     if (joint.hole.slides or (joint.hole.long_slot and joint.load.moment)) and not joint.slip:
-        yield Caution("These holes let the joint move before the bolts bear.")
+        yield Caution(
+            "These holes let the joint move before the bolts bear.", "sliding-holes", JOINT
+        )

@@ -7,7 +7,7 @@ from ...model.machine import Cycle, Fatigue
 from ...model.sketches import Pry
 from ...working.formula import Book, Working
 from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
-from ..common import bolts, heat
+from ..common import bolts, derating
 from ..common.case import Case, Findings
 from ..common.checks import settle
 from . import book
@@ -72,11 +72,11 @@ def fatigue(case: Case) -> Findings:
     joint, given = case.joint, case.joint.fatigue
     if given is None:
         if joint.loaded:
-            yield Omission("Fatigue", "fatigue" if joint.load.pulls else None, "fatigue", BOLTS)
+            yield Omission("Fatigue", "fatigue", BOLTS, "fatigue" if joint.load.pulls else None)
         return
     yield from _check(case, given)
     if joint.load.demand:
-        yield Omission("Fatigue in shear", None, "fatigue", BOLTS)
+        yield Omission("Fatigue in shear", "fatigue", BOLTS)
     if joint.flange and joint.load.pulls:
         yield Caution(
             "Fatigue counts the prying force, but prying also bends the bolt, which it does not count.",
@@ -91,7 +91,7 @@ def _check(case: Case, given: Fatigue) -> Findings:
     if not exceeds(top, bottom):
         yield Check(*named, 0, None, STRESS, 0, w.steps, case.margin)
         return
-    for pry in case.of(prying).all(Pry):
+    for pry in prying(case).all(Pry):
         terms = {"rho": pry.rate, "T_0": pry.onset}
         top = w.do(TOP_PRIED, P_t=top, q_max=w.do(TOP_FORCE, P_t=top, **terms))
         bottom = w.do(BOTTOM_PRIED, P_min=bottom, q_min=w.do(BOTTOM_FORCE, P_min=bottom, **terms))
@@ -102,7 +102,7 @@ def _check(case: Case, given: Fatigue) -> Findings:
         constant = w.state("C_j", 1, "the joint opens at the least preload")
     else:
         constant = clamp.constant
-    area = bolts.stress_area(w, joint)
+    area = bolts.stress_area(w, joint.bolt)
     swing = {
         "C_j": constant,
         "P_hi": w.rename("P_hi", ends[0], top),
@@ -113,8 +113,10 @@ def _check(case: Case, given: Fatigue) -> Findings:
     unseen = Working(BOOK)  # the mean stress plays no part in VDI's limit, but is drawn
     shown = unseen if given.method == "vdi" else w
     rise, initial = shown.do(RISE, **swing), shown.do(INITIAL, F_max=clamp.greatest, A_s=area)
-    fu = strength(shown, joint, "fu")
-    limit = heat.derate(w, joint, heat.bolt_in_service(joint), "S_e", _endurance(w, joint, given))
+    fu = strength(shown, joint.bolt, joint.heat, "fu")
+    limit = derating.derate(
+        w, joint.heat, derating.bolt_in_service(joint.bolt), "S_e", _endurance(w, joint, given)
+    )
     terms = {"sigma_a": amplitude, "sigma_m": rise, "sigma_i": initial, "S_e": limit, "F_u": fu}
     if given.method == "goodman":
         factor = w.do(GOODMAN, **terms)
@@ -131,12 +133,14 @@ def _check(case: Case, given: Fatigue) -> Findings:
     yield Cycle(given.method, limit, fu, initial, rise, amplitude, factor)
     if given.endurance is None:
         field = None if given.method == "vdi" else "endurance"
-        yield Omission("Fatigue of cut threads (rolled ones are assumed)", field)
+        yield Omission(
+            "Fatigue of cut threads (rolled ones are assumed)", "cut-threads", field=field
+        )
 
 
 def _least_load(w: Working, case: Case, given: Fatigue) -> float:
     joint, n = case.joint, case.joint.pattern.bolts
-    if not (case.forces.tipping and given.moment_reverses):
+    if not (case.forces.unequal and given.moment_reverses):
         return w.do(STEADY, T_min=given.least_tension, n=n)
     share = w.do(MOMENT_SHARE, P_t=case.forces.greatest_tension, T=joint.load.tension, n=n)
     formula = REVERSED if joint.preload.applied else SLACK

@@ -9,5 +9,5 @@ from .holes import holes
 
 
 def interaction(case: Case) -> Findings:
-    use = common.with_holes(case.of(shear), case.of(holes))
-    return common.interaction(case, Working(BOOK), CLAUSE, use, case.of(tension))
+    use = common.with_holes(shear(case), holes(case))
+    return common.interaction(case, Working(BOOK), CLAUSE, use, tension(case))

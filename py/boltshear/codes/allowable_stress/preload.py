@@ -3,13 +3,13 @@
 from ...catalog.screws import NUT_HEIGHT, bearing_face
 from ...catalog.temperature import ROOM
 from ...mechanics import stiffness
-from ...model.findings import Caution, Check, Omission, Value
+from ...model.findings import JOINT, Caution, Check, Omission, Value
 from ...model.joint import Joint
 from ...model.machine import Clamp, Springs
 from ...working.formula import Book, Working
 from ...working.units import FORCE, LENGTH, PERCENT, RATIO, STIFFNESS, STRESS, TORQUE, exceeds
 from ..common import bolts, limits
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, shared_rule
 from ..common.checks import settle
 from . import book
 from .book import CLAUSE, PITCH_DIAMETER, PROOF_LOAD, cold_strength, strength
@@ -63,15 +63,16 @@ SCATTER = "torque sets preload only to about ±25 to 35%"
 
 
 def clamp_of(case: Case) -> Clamp:
-    return case.of(clamping).all(Clamp)[0]
+    return clamping(case).all(Clamp)[0]
 
 
+@shared_rule
 def clamping(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     constant, springs = joint.preload.joint_constant, None
-    area = bolts.stress_area(w, joint) if joint.stack or joint.preload.applied else 0.0
+    area = bolts.stress_area(w, joint.bolt) if joint.stack or joint.preload.applied else 0.0
     if joint.stack:
-        shank_area = bolts.shank_area(w, joint)
+        shank_area = bolts.shank_area(w, joint.bolt)
         springs = stiffness.springs(_on_springs(w), joint, joint.stack, shank_area, area)
         if constant < 1:
             w.state("C_j", constant, "your own value, in place of the layers'")
@@ -112,10 +113,10 @@ def _tighten(w: Working, joint: Joint, area: float) -> tuple[float, float, float
         preload = w.do(FROM_NUT_FACTOR, SCATTER, M_t=given.torque, K=given.nut_factor, d=d)
         return preload, given.torque, torsion
     if given.yield_use:
-        fy = cold_strength(w, joint, "fy")
+        fy = cold_strength(w, joint.bolt, "fy")
         preload = w.do(OF_YIELD, nu=given.yield_use, F_y=fy, A_s=area, psi=torsion)
     else:
-        proof = cold_strength(w, joint, "proof")
+        proof = cold_strength(w, joint.bolt, "proof")
         proof_load = w.do(PROOF_LOAD, "at room temperature", A_s=area, S_p=proof)
         preload = w.do(OF_PROOF, p=given.share, F_p=proof_load)
     if arm:
@@ -168,9 +169,13 @@ def tightening(case: Case) -> Findings:
     if not (clamp.torsion or joint.preload.torque or clamp.gain):
         return
     why = "" if clamp.torsion else "torsion is left out, as the thread's friction is not given"
-    area = bolts.stress_area(w, joint)
+    area = bolts.stress_area(w, joint.bolt)
     stress = w.do(TIGHT_STRESS, why, psi=clamp.torsion, F_max=clamp.greatest, A_s=area)
-    fy = strength(w, joint, "fy") if clamp.gain else cold_strength(w, joint, "fy")
+    fy = (
+        strength(w, joint.bolt, joint.heat, "fy")
+        if clamp.gain
+        else cold_strength(w, joint.bolt, "fy")
+    )
     use = settle(w.do(YIELD_USED, sigma_M=stress, F_y=fy))
     findings = []
     if use > 1:
@@ -193,14 +198,14 @@ def tightening(case: Case) -> Findings:
         pass_or_fail=True,
     )
     if not clamp.torsion:
-        yield Omission("Torsion from tightening", "thread_friction")
+        yield Omission("Torsion from tightening", "torsion", field="thread_friction")
 
 
 def nut(case: Case) -> Findings:
     """A bolt that passes its layers may still end within the nut."""
     joint, stack = case.joint, case.joint.stack
     if stack and not joint.tapped:
-        least, beyond = limits.Limits(joint), stack.bolt_length - stack.thickness
+        least, beyond = limits.Limits(joint.units), stack.bolt_length - stack.thickness
         least.at_least(
             "the bolt's length beyond the layers, for the nut,", beyond, IN_NUT, d=joint.d
         )
@@ -216,18 +221,28 @@ def remarks(case: Case) -> Findings:
     joint, clamp, given = case.joint, clamp_of(case), case.joint.preload
     if clamp.springs and given.joint_constant == 1:
         width = stiffness.WIDTH(d=joint.d, l=clamp.springs.grip)
-        edges = (2 * distance for plate in joint.plates for distance in (plate.end, plate.edge))
+        edges = (
+            2 * distance
+            for plate in joint.plates
+            for distance in (plate.edges.end, plate.edges.edge)
+        )
         if exceeds(width, min((joint.pattern.spacing or width, *edges))):
             yield Caution(
                 f"The pressure cones are {joint.show(width, LENGTH)} wide, and meet an edge or "
-                "each other. The joint constant is then higher than calculated."
+                "each other. The joint constant is then higher than calculated.",
+                "cones",
+                JOINT,
             )
     if given.applied and (joint.slip or (joint.load.pulls and clamp.constant < 1)):
         if given.scatter is None:
-            yield Omission("Scatter of the preload", "tightening_factor")
+            yield Omission("Scatter of the preload", "scatter", field="tightening_factor")
         if not given.embedding:
-            yield Omission("Loss of preload by embedding", "embedding" if joint.stack else "layers")
+            yield Omission(
+                "Loss of preload by embedding",
+                "embedding",
+                field="embedding" if joint.stack else "layers",
+            )
     if given.applied and joint.heat.temperature not in (None, ROOM) and not joint.stack:
-        yield Omission("Change of preload with temperature", "layers")
+        yield Omission("Change of preload with temperature", "hot-preload", field="layers")
     if given.applied and joint.stack:
-        yield Omission("Crushing under the head and the nut")
+        yield Omission("Crushing under the head and the nut", "crushing", JOINT)

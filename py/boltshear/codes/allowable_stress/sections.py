@@ -1,13 +1,12 @@
 """Allowable stress: the plates' own strength."""
 
-from ...model.geometry import Plate
-from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT
-from ..common import resistances
 from ..common.case import Case, Findings
-from ..common.resistances import Blocks, Limit, Resistances, Section
-from ..common.sections import plate_strength
+from ..common.plates import resistances
+from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
+from ..common.plates.strength import plate_strength
 from .book import CLAUSE
 
 BOOK = Book(
@@ -26,11 +25,11 @@ for when, texts in (("the gross section", GROSS), ("the net section", NET), ("",
         BOOK.formula(listed, when=when)
 
 
-def _resistances(joint: Joint, plate: Plate) -> Resistances:
+def _resistances(given: Conditions, plate: Part) -> Resistances:
     def limit(text: str) -> Limit:
-        if joint.basis.shear_basis == "yield":
+        if given.basis.shear_basis == "yield":
             text = text.replace("F_up", "F_yp")
-        return Limit(BOOK.unlisted(text), {"SF": joint.basis.factor})
+        return Limit(BOOK.unlisted(text), {"SF": given.basis.factor})
 
     clause = "AISC 360-22 J4.3 ÷ SF (our choice)"
     return Resistances(
@@ -38,8 +37,8 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
         gross=Section(CLAUSE, *map(limit, GROSS)),
         net=Section(CLAUSE, *map(limit, NET)),
         blocks=Blocks(clause, limit(BLOCK), resistances.uneven_under_shear),
-        allowance=resistances.damage_allowance(joint),
-        strengths=resistances.in_service(joint, plate),
+        allowance=resistances.damage_allowance(given.bolt),
+        strengths=resistances.in_service(given.heat, plate),
     )
 
 

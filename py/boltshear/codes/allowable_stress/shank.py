@@ -6,7 +6,7 @@ from ...model.findings import Caution, Check, severity
 from ...model.joint import Joint
 from ...model.machine import Stack
 from ...working.units import LENGTH, UTILIZATION, exceeds, percent
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, Found
 from .bolts import shear
 from .book import CLAUSE
 from .holes import holes
@@ -35,14 +35,16 @@ def shank(case: Case) -> Findings:
         return
     threaded = joint._replace(bolt=joint.bolt._replace(threads="included"))
     trial = Case(threaded, case.forces, case.margin)
-    checks = (c for rule in (shear, interaction, holes, prying) for c in trial.of(rule).all(Check))
+    checks = (
+        c for rule in (shear, interaction, holes, prying) for c in Found(rule(trial)).all(Check)
+    )
     worst = max(checks, key=lambda check: severity(check.utilization))
     short = (
         f"The threads are given as excluded, but the plain shank, {joint.show(stack.shank, LENGTH)} "
         f"long, ends before the face {joint.show(depth, LENGTH)} under the head."
     )
     if worst.status != "fail":
-        yield Caution(f"{short} The joint also holds through the thread.")
+        yield Caution(f"{short} The joint also holds through the thread.", "short-shank")
         return
     use = worst.utilization
     finding = (

@@ -1,8 +1,8 @@
 """Machine joints: friction grip."""
 
-from ...model.findings import Caution
+from ...model.findings import JOINT, Caution
 from ...working.formula import Working
-from ..common import heat
+from ..common import derating
 from ..common.case import Case, Findings
 from ..common.checks import group_capacity, in_plane
 from .book import BOOK, CLAUSE
@@ -19,7 +19,7 @@ def slip(case: Case) -> Findings:
         return
     known = clamp.constant < 1
     least = w.state("F_min", clamp.least, "from the working for bolt tension")
-    if kept := heat.factor(w, joint, heat.bolt_in_service(joint)):
+    if kept := derating.factor(w, joint.heat, derating.bolt_in_service(joint.bolt)):
         least = w.do(HOT_CLAMP, k_T=kept, F_min=least)
     else:
         w.rename("F_g", "F_min", least)
@@ -37,5 +37,7 @@ def slip(case: Case) -> Findings:
     yield in_plane(case, "slip", "Slip", CLAUSE, w, group_capacity(case, w, per_bolt))
     if joint.slip.coefficient > 0.3:
         yield Caution(
-            "Machined faces seldom reach a slip coefficient above 0.3. Back it with tests."
+            "Machined faces seldom reach a slip coefficient above 0.3. Back it with tests.",
+            "high-friction",
+            JOINT,
         )

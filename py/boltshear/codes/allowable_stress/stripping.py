@@ -8,7 +8,7 @@ from ...model.machine import Tapped
 from ...model.names import TAPPED_PART
 from ...working.formula import Book, Working
 from ...working.units import AREA, FORCE, LENGTH, STRESS, exceeds
-from ..common import bolts, checks, heat
+from ..common import bolts, checks, derating
 from ..common.case import Case, Findings
 from ..common.engagement import engagement
 from ..common.prying import prying_force
@@ -69,7 +69,11 @@ def _tapped_strength(w: Working, joint: Joint, tapped: Tapped, fu: float) -> flo
     if tapped.own_fu:
         return w.state("F_un", fu, "your own value, at the joint's temperature")
     w.state("F_un", fu, tapped.metal.label)
-    return fu if joint.heat.factor is None else heat.derate(w, joint, SERVICE_PLATE, "F_un", fu)
+    return (
+        fu
+        if joint.heat.factor is None
+        else derating.derate(w, joint.heat, SERVICE_PLATE, "F_un", fu)
+    )
 
 
 def stripping(case: Case) -> Findings:
@@ -80,7 +84,12 @@ def stripping(case: Case) -> Findings:
         yield from engagement(case)
     if not tapped.metal.fu:
         if joint.preload.applied or joint.load.pulls:
-            yield Omission("Stripping, beyond the rule of thumb", "tapped_material")
+            yield Omission(
+                "Stripping, beyond the rule of thumb",
+                "stripping",
+                TAPPED_PART,
+                field="tapped_material",
+            )
         return
     length, most = tapped.engagement, DEEPEST * joint.d
     if exceeds(length, most):
@@ -88,19 +97,22 @@ def stripping(case: Case) -> Findings:
         text = f"Stripping counts only {joint.show(most, LENGTH)} of the engagement, which is 3·d."
         yield Caution(text, "engagement-capped", TAPPED_PART)
     nut, bolt = areas(w, joint, length)
-    fu_nut, fu = _tapped_strength(w, joint, tapped, tapped.metal.fu), strength(w, joint, "fu")
+    fu_nut, fu = (
+        _tapped_strength(w, joint, tapped, tapped.metal.fu),
+        strength(w, joint.bolt, joint.heat, "fu"),
+    )
     terms = {"A_sn": nut, "A_sb": bolt, "F_un": fu_nut, "F_u": fu}
     weaker = "hole" if fu_nut * nut < fu * bolt else "bolt"
     capacity = w.do(
         STRENGTH, f"the {weaker}'s thread is the weaker", SF=joint.basis.factor, **terms
     )
     outside = case.forces.greatest_tension
-    if pried := prying_force(case.of(prying)):
+    if pried := prying_force(prying(case)):
         outside = w.do(checks.WITH_PRYING, P_t=outside, q=pried)
     force = w.do(BOLT_FORCE, P_t=outside, F_max=clamp.greatest, C_j=clamp.constant)
     use = checks.ratio(w, USE, F_b=force, r=capacity)
     d_2 = w.do(PITCH_DIAMETER, d=joint.d, P=joint.bolt.thread.pitch)
-    needed = w.do(NEEDED, A_s=bolts.stress_area(w, joint), d_2=d_2, L_E=length, **terms)
+    needed = w.do(NEEDED, A_s=bolts.stress_area(w, joint.bolt), d_2=d_2, L_E=length, **terms)
     title = "Thread stripping"
     part = TAPPED_PART if weaker == "hole" else BOLTS
     yield Check(
@@ -114,5 +126,7 @@ def stripping(case: Case) -> Findings:
         if exceeds(needed, most):
             mend = "No length of engagement will do: use a stronger part, or a threaded insert."
         yield Caution(
-            f"Overtightened, the thread may strip before the bolt breaks, and not be noticed. {mend}"
+            f"Overtightened, the thread may strip before the bolt breaks, and not be noticed. {mend}",
+            "short-engagement",
+            TAPPED_PART,
         )

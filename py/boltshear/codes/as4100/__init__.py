@@ -5,7 +5,7 @@ from functools import partial
 from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
-from ..common.holes import roles_exchanged
+from ..common.plates.bearing import roles_exchanged
 from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, holes, needs, prying, sections, slip
 from .book import DIALECT, NAME, PHI

@@ -2,12 +2,13 @@
 
 from ...catalog.grades import Band, Grade
 from ...catalog.threads import Size
-from ...model.joint import Joint
-from ...working.formula import Working
+from ...model.basis import Heat, Packing
+from ...model.fastener import Fastener
+from ...working.formula import Working, resistance
 from ...working.units import exceeds
 from ..common import bolts
 from ..common import interaction as combined
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, shared_rule
 from ..common.interaction import on_bolts
 from .book import BOOK, NAME, PHI
 
@@ -40,41 +41,53 @@ def coverage(case: Case) -> Findings:
     yield from bolts.metric_only(joint, NAME)
 
 
-def _reductions(w: Working, joint: Joint) -> dict[str, float | None]:
+def _reductions(w: Working, packing: Packing, long: float) -> dict[str, float | None]:
     found: dict[str, float | None] = {"k_r": None, "k_f": None}
-    if exceeds(joint.length, 300):
-        found["k_r"] = w.do(LONG_JOINT, "end-loaded", l_j=joint.length, l_0=4000)
-    if exceeds(joint.packing.filler, FREE_FILLER):
-        found["k_f"] = w.do(FILLERS, c_f=0.0154, t_f=joint.packing.filler, t_0=FREE_FILLER)
+    if long:
+        found["k_r"] = w.do(LONG_JOINT, "end-loaded", l_j=long, l_0=4000)
+    if exceeds(packing.filler, FREE_FILLER):
+        found["k_f"] = w.do(FILLERS, c_f=0.0154, t_f=packing.filler, t_0=FREE_FILLER)
     return found
 
 
-def shear(case: Case) -> Findings:
-    joint, w = case.joint, Working(BOOK)
-    values = {"phi": PHI, "m": joint.bolt.planes, "f_uf": bolts.in_service(w, joint, "f_uf")}
-    if joint.bolt.threads == "included":
-        area = w.do(CORE_AREA, "the thread is in the plane", d=joint.d, P=joint.bolt.thread.pitch)
-        brittle = joint.grade.key == "10.9"
+@resistance
+def _in_shear(
+    w: Working, bolt: Fastener, heat: Heat, packing: Packing, long: float
+) -> tuple[float, float]:
+    """One bolt's capacity, and the area of a plane. `long` is the length of a long joint."""
+    values = {"phi": PHI, "m": bolt.planes, "f_uf": bolts.in_service(w, bolt, heat, "f_uf")}
+    if bolt.threads == "included":
+        area = w.do(CORE_AREA, "the thread is in the plane", d=bolt.d, P=bolt.thread.pitch)
+        brittle = bolt.grade.key == "10.9"
         k_rd = w.state("k_rd", 0.83, "grade 10.9, through the thread") if brittle else None
         formula, own = THREAD_SHEAR, {"A_c": area, "k_rd": k_rd}
     else:
-        area = bolts.shear_area(w, joint)
+        area = bolts.shear_area(w, bolt)
         formula, own = SHANK_SHEAR, {"A_b": area}
-    per_bolt = bolts.as_capacity(w, formula, **values, **own, **_reductions(w, joint))
+    return bolts.as_capacity(w, formula, **values, **own, **_reductions(w, packing, long)), area
+
+
+@resistance
+def _in_tension(w: Working, bolt: Fastener, heat: Heat) -> float:
+    area, fuf = bolts.stress_area(w, bolt), bolts.in_service(w, bolt, heat, "f_uf")
+    return bolts.as_capacity(w, TENSION, phi=PHI, A_s=area, f_uf=fuf)
+
+
+@shared_rule
+def shear(case: Case) -> Findings:
+    joint, w = case.joint, Working(BOOK)
+    per_bolt, area = _in_shear(w, joint.bolt, joint.heat, joint.packing, joint.length_over(300))
     return bolts.shear(case, w, f"{NAME}, bolt in shear", per_bolt, area)
 
 
+@shared_rule
 def tension(case: Case) -> Findings:
     joint, w, clause = case.joint, Working(BOOK), f"{NAME}, bolt in tension"
     if joint.bolt.thread.pitch is None:
         return bolts.no_tension(case, clause, "the thread's pitch", "thread_pitch")
-    area, fuf = bolts.stress_area(w, joint), bolts.in_service(w, joint, "f_uf")
-    per_bolt = bolts.as_capacity(w, TENSION, phi=PHI, A_s=area, f_uf=fuf)
-    return bolts.tension(case, w, clause, per_bolt)
+    return bolts.tension(case, w, clause, _in_tension(w, joint.bolt, joint.heat))
 
 
 def interaction(case: Case) -> Findings:
     clause = f"{NAME}, combined shear and tension"
-    return combined.interaction(
-        case, Working(BOOK), clause, on_bolts(case.of(shear)), case.of(tension)
-    )
+    return combined.interaction(case, Working(BOOK), clause, on_bolts(shear(case)), tension(case))

@@ -4,10 +4,10 @@ from ...catalog.holes import Clearances, two_or_three_clearances
 from ...catalog.threads import Size
 from ...mechanics.clear import slot_offset
 from ...model.findings import Caution
-from ...model.joint import Joint
+from ...model.joint import Layout
 from ...working.units import exceeds
 from ..common import limits
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, Found, cached_findings
 from ..common.limits import Distance
 from .book import BOOK, NAME
 
@@ -30,41 +30,48 @@ def clearances(size: Size) -> Clearances:
     )
 
 
-def _as_measured(joint: Joint, distance: Distance) -> Distance:
+def _as_measured(layout: Layout, distance: Distance) -> Distance:
     """9.5.2: in an oversize hole or a slot, it is the clear distance and half the bolt."""
-    hole = joint.hole
+    hole = layout.hole
     if hole.kind == "standard":
         return distance
     clear = distance.length - hole.width / 2 - slot_offset(hole)[distance.axis]
-    return distance._replace(length=clear + joint.d / 2)
+    return distance._replace(length=clear + layout.bolt.d / 2)
 
 
-def _edges(joint: Joint, found: limits.Limits) -> Findings:
+def _edges(layout: Layout, cut: str | None, found: limits.Limits) -> Findings:
     """9.5.2. An end is cut, even where the edges are rolled (our choice)."""
-    for distance in limits.distances(joint):
-        edges, measured = joint.basis.edges or "machine-cut", _as_measured(joint, distance)
+    for distance in limits.distances(layout):
+        edges, measured = cut or "machine-cut", _as_measured(layout, distance)
         least = LEAST_EDGE["machine-cut" if (edges, distance.name) == ("rolled", "end") else edges]
         how = ", as the clear distance + d/2," * (measured != distance)
-        found.at_least(distance.what + how, measured.length, least, distance.steel.name, d=joint.d)
-        if exceeds(least(d=joint.d), measured.length):
+        found.at_least(
+            distance.what + how, measured.length, least, distance.part.name, d=layout.bolt.d
+        )
+        if exceeds(least(d=layout.bolt.d), measured.length):
             continue
-        if joint.basis.edges is None:
-            yield from limits.if_sheared(joint, measured, 1.75 * joint.d, "1.75·d")
+        if cut is None:
+            yield from limits.if_sheared(layout, measured, 1.75 * layout.bolt.d, "1.75·d")
         if distance.on_plate:
-            most = min(12 * distance.steel.thickness, 150)
+            most = min(12 * distance.part.thickness, 150)
             yield from limits.at_most(
-                joint, distance.what, distance.length, most, "12·t, and 150 mm"
+                layout, distance.what, distance.length, most, "12·t, and 150 mm"
             )
 
 
-def detailing(case: Case) -> Findings:
-    joint, hole, found = case.joint, case.joint.hole, limits.Limits(case.joint)
-    if joint.pattern.spacing:
-        found.at_least("the bolt spacing", joint.pattern.spacing, LEAST_SPACING, d=joint.d)
-    yield from _edges(joint, found)
-    yield from limits.spacing_at_most(joint, 15, 200, "15·t, and 200 mm")
+def detailing(case: Case) -> Found:
+    return _detailing(case.joint.layout, case.joint.basis.edges)
+
+
+@cached_findings
+def _detailing(layout: Layout, cut: str | None) -> Findings:
+    hole, found = layout.hole, limits.Limits(layout.units)
+    if layout.pattern.spacing:
+        found.at_least("the bolt spacing", layout.pattern.spacing, LEAST_SPACING, d=layout.bolt.d)
+    yield from _edges(layout, cut, found)
+    yield from limits.spacing_at_most(layout, 15, 200, "15·t, and 200 mm")
     # 14.3.2: a bearing joint may have oversize holes, and slots only across a concentric load.
-    found.bar_holes(hole.slot and hole.slides, hole.slot, "allow no slip in service")
+    found.bar_holes(layout, hole.slot and hole.slides, hole.slot, "allow no slip in service")
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME}, bolt detailing")
     if hole.long_slot:
         text = "Long slots need an 8 mm plate washer, and may be in alternate plies only."

@@ -8,4 +8,4 @@ from .book import PHI_PLY
 
 
 def prying(case: Case) -> Findings:
-    return borrowed(case, on_bolts(case.of(shear)), case.of(tension), PHI_PLY, "φ, as for yielding")
+    return borrowed(case, on_bolts(shear(case)), tension(case), PHI_PLY, "φ, as for yielding")

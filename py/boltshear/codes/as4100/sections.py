@@ -1,13 +1,19 @@
 """AS 4100: the plates' own strength."""
 
-from ...model.geometry import Plate
-from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO
-from ..common import resistances
 from ..common.case import Case, Findings
-from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
-from ..common.sections import plate_strength
+from ..common.plates import resistances
+from ..common.plates.resistances import (
+    ELASTIC_BENDING,
+    Blocks,
+    Conditions,
+    Limit,
+    Resistances,
+    Section,
+)
+from ..common.plates.strength import plate_strength
 from .book import NAME, PHI_PLY
 
 BOOK = Book(
@@ -32,7 +38,7 @@ BENDING_FRACTURE = BOOK.formula(
 BLOCK = BOOK.formula(f"phiR_bs = phi * ({resistances.BLOCK})")
 
 
-def _resistances(joint: Joint, plate: Plate) -> Resistances:
+def _resistances(given: Conditions, plate: Part) -> Resistances:
     ply, tearing = {"phi": PHI_PLY}, {"phi": 0.75}
     return Resistances(
         BOOK,
@@ -52,7 +58,7 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
             f"{NAME}, block shear", Limit(BLOCK, tearing), resistances.uneven_under_shear
         ),
         allowance=0,
-        strengths=resistances.in_service(joint, plate),
+        strengths=resistances.in_service(given.heat, plate),
     )
 
 

@@ -1,8 +1,9 @@
 """AS 4100: slip, at the service loads."""
 
-from ...model.joint import Joint
-from ...working.formula import Working
-from ..common import bolts, clamping, heat
+from ...model.basis import Heat
+from ...model.fastener import Fastener
+from ...working.formula import Working, resistance
+from ..common import bolts, clamping, derating
 from ..common.case import Case, Findings
 from ..common.slip import listed_pretension, slip_check
 from .bolts import band
@@ -20,22 +21,23 @@ PRETENSIONS = {  # kN, for those grades
 }  # fmt: skip
 
 
-def _pretension(w: Working, joint: Joint) -> float:
-    size, key = joint.size.name, joint.grade.key
+@resistance
+def _pretension(w: Working, bolt: Fastener, heat: Heat) -> float:
+    size, key = bolt.size.name, bolt.grade.key
     if size in PRETENSIONS:
         cold = w.state("N_ti", 1000 * PRETENSIONS[size][SLIP_GRADES.index(key)], f"{size} {key}")
     else:
-        area, proof = bolts.stress_area(w, joint), bolts.strength(w, joint, "f_p", "proof")
+        area, proof = bolts.stress_area(w, bolt), bolts.strength(w, bolt, "f_p", "proof")
         why = "this size is not listed, so its proof load (our choice)"
         cold = w.do(PROOF_LOAD, why, A_s=area, f_p=proof)
-    return heat.derate(w, joint, heat.bolt_in_service(joint), "N_ti", cold)
+    return derating.derate(w, heat, derating.bolt_in_service(bolt), "N_ti", cold)
 
 
 def slip(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if joint.slip is None:
         return
-    values = {"phi": PHI_SLIP, "N_ti": _pretension(w, joint)}
+    values = {"phi": PHI_SLIP, "N_ti": _pretension(w, joint.bolt, joint.heat)}
     factor = 1.0 if joint.hole.kind == "standard" else 0.7 if joint.hole.long_slot else 0.85
     k_h, pull = w.state("k_h", factor, f"{joint.hole.kind} holes"), clamping.bolt_tension(w, joint)
     k_n = w.do(CLAMP, P_t=pull, **values) if pull else None

@@ -3,7 +3,17 @@
 from collections.abc import Collection
 
 from ...mechanics.sharing import METHODS
-from ...model.findings import Caution, Check, Omission, Strength, Strengths, Value
+from ...model.basis import Heat
+from ...model.fastener import Fastener
+from ...model.findings import (
+    OUTSIDE_CODE,
+    Caution,
+    Check,
+    Omission,
+    Strength,
+    Strengths,
+    Value,
+)
 from ...model.joint import Joint
 from ...working.formula import Formula, Working
 from ...working.units import (
@@ -15,7 +25,7 @@ from ...working.units import (
     STRESS,
     exceeds,
 )
-from . import heat
+from . import derating
 from .case import Case, Findings
 from .checks import BOOK, axial, group_capacity, in_plane
 
@@ -34,48 +44,53 @@ def too_small(joint: Joint, more: str = "") -> Findings:
     """For a structural code, whose rules rest on tests of larger bolts."""
     least, name = (INCH / 2, "1/2 in") if joint.size.inch else (12, "M12")
     if exceeds(least, joint.d):
-        yield Caution(f"This bolt is smaller than {name}, where structural bolts begin.{more}")
+        yield Caution(
+            f"This bolt is smaller than {name}, where structural bolts begin.{more}", "small-bolt"
+        )
 
 
 def outside(joint: Joint, code: str, grades: Collection[str], more: str = "") -> Findings:
     """For a structural code that is written for these grades."""
     if joint.grade.key not in grades:
         yield Caution(
-            f"{code} does not cover grade {joint.grade.key}. It is computed from its Fu.{more}"
+            f"{code} does not cover grade {joint.grade.key}. It is computed from its Fu.{more}",
+            OUTSIDE_CODE,
         )
     yield from too_small(joint)
 
 
 def metric_only(joint: Joint, code: str) -> Findings:
     if joint.size.inch:
-        yield Caution(f"Metric and inch standards are mixed: an inch bolt under {code}.")
+        yield Caution(
+            f"Metric and inch standards are mixed: an inch bolt under {code}.", "inch-bolt"
+        )
 
 
-def shank_area(w: Working, joint: Joint, why: str = "") -> float:
-    return w.do(SHANK_AREA, why, d=joint.d)
+def shank_area(w: Working, bolt: Fastener, why: str = "") -> float:
+    return w.do(SHANK_AREA, why, d=bolt.d)
 
 
-def stress_area(w: Working, joint: Joint) -> float:
-    pitch = joint.bolt.thread.pitch
+def stress_area(w: Working, bolt: Fastener) -> float:
+    pitch = bolt.thread.pitch
     assert pitch, "the code's needs ask for it"
-    if joint.size.inch:
-        exact, scale = w.do(INCH_AREA, d=joint.d, n_t=1 / pitch), INCH**2
+    if bolt.size.inch:
+        exact, scale = w.do(INCH_AREA, d=bolt.d, n_t=1 / pitch), INCH**2
     else:
-        exact, scale = w.do(METRIC_AREA, d=joint.d, P=pitch), 1.0
-    why = f"rounded to three figures in {'in²' if joint.size.inch else 'mm²'}, as tabulated"
+        exact, scale = w.do(METRIC_AREA, d=bolt.d, P=pitch), 1.0
+    why = f"rounded to three figures in {'in²' if bolt.size.inch else 'mm²'}, as tabulated"
     return w.state("A_s", float(f"{exact / scale:.3g}") * scale, why)
 
 
-def shear_area(w: Working, joint: Joint) -> float:
-    if joint.bolt.threads == "included":
-        return stress_area(w, joint)
-    return shank_area(w, joint, "the shank is in the shear plane")
+def shear_area(w: Working, bolt: Fastener) -> float:
+    if bolt.threads == "included":
+        return stress_area(w, bolt)
+    return shank_area(w, bolt, "the shank is in the shear plane")
 
 
-def strength(w: Working, joint: Joint, symbol: str, field: str) -> float:
+def strength(w: Working, bolt: Fastener, symbol: str, field: str) -> float:
     """State the bolt's fu, fy or proof at room temperature, with its source."""
-    material = joint.bolt.material
-    name = material.grade.name(joint.size)
+    material = bolt.material
+    name = material.grade.name(bolt.size)
     value: float = getattr(material, field)
     if field in material.typed:
         why = "your own value"
@@ -89,10 +104,10 @@ def strength(w: Working, joint: Joint, symbol: str, field: str) -> float:
     return value if said else w.state(symbol, value, why)
 
 
-def in_service(w: Working, joint: Joint, symbol: str, field: str = "fu") -> float:
+def in_service(w: Working, bolt: Fastener, heat: Heat, symbol: str, field: str = "fu") -> float:
     """The same at the service temperature."""
-    cold = strength(w, joint, symbol, field)
-    return heat.derate(w, joint, heat.bolt_in_service(joint), symbol, cold)
+    cold = strength(w, bolt, symbol, field)
+    return derating.derate(w, heat, derating.bolt_in_service(bolt), symbol, cold)
 
 
 def as_capacity(w: Working, formula: Formula, why: str = "", /, **values: float | None) -> float:
@@ -144,14 +159,14 @@ def tension(
     case: Case, w: Working, clause: str, per_bolt: float, spent: str = "", margin: float = 0
 ) -> Findings:
     """`spent` says why the bolt fails whatever the load. `margin` replaces the code's own."""
-    if case.forces.tipping:
-        w.steps += case.forces.tipping.steps
+    if case.forces.unequal:
+        w.steps += case.forces.unequal.steps
     check = axial(case, "tension", "Bolt tension", clause, w, per_bolt)
     check = check._replace(factor=margin) if margin else check
     yield check._replace(utilization=None, findings=[spent]) if spent else check
     yield Value("tension_per_bolt", "Tension capacity per bolt", per_bolt, FORCE)
     if case.shown and case.joint.load.pulls:
-        label = "Tension in the most loaded bolt" if case.forces.tipping else "Tension per bolt"
+        label = "Tension in the most loaded bolt" if case.forces.unequal else "Tension per bolt"
         yield Value("bolt_tension", label, case.forces.greatest_tension, FORCE)
 
 
@@ -161,4 +176,4 @@ def no_tension(case: Case, clause: str, needs: str, field: str) -> Findings:
         "tension", "Bolt tension", clause,
         demand=0, capacity=None, dimension=FORCE, utilization=0, steps=[], factor=case.margin,
     )  # fmt: skip
-    yield Omission(f"Tension capacity, which needs {needs}", field)
+    yield Omission(f"Tension capacity, which needs {needs}", "tension", field=field)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...mechanics.sharing import METHODS
 from ...model.findings import BOLTS, Check
-from ...model.geometry import Plate
+from ...model.part import Part
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
 from ...working.units import AREA, FORCE, LENGTH, MOMENT, PER_LENGTH, STRESS, UTILIZATION
@@ -63,7 +63,7 @@ def add_up(
     return w.do(w.book.unlisted(f"{symbol} = {' + '.join(products)}", clause), why, **terms)
 
 
-def side_thickness(w: Working, plate: Plate) -> float:
+def side_thickness(w: Working, plate: Part) -> float:
     if plate.plies == 1:
         return plate.thickness
     return w.do(PLIES, plate.name, n_p=plate.plies, t_p=plate.thickness)
@@ -90,24 +90,19 @@ def in_plane(
     w: Working,
     capacity: float,
     part: str = BOLTS,
-    formula: Formula = SHEAR_RATIO,
+    in_service: bool = False,
 ) -> Check:
     """A check against the shear, or against the moment where that acts alone."""
     load = case.joint.load
-    formula = MOMENT_RATIO if load.pure_moment else formula
-    use = ratio(w, formula, **dict(zip(formula.names, (load.demand, capacity), strict=True)))
+    demand = load.demand
+    if load.pure_moment:
+        use, dimension = ratio(w, MOMENT_RATIO, M_a=demand, R_M=capacity), MOMENT
+    elif in_service:
+        use, dimension = ratio(w, SERVICE_RATIO, V_ser=demand, R=capacity), FORCE
+    else:
+        use, dimension = ratio(w, SHEAR_RATIO, V=demand, R=capacity), FORCE
     return Check(
-        key,
-        title,
-        clause,
-        load.demand,
-        capacity,
-        load.dimension,
-        use,
-        w.steps,
-        case.margin,
-        (),
-        part,
+        key, title, clause, demand, capacity, dimension, use, w.steps, case.margin, (), part
     )
 
 
@@ -118,7 +113,7 @@ def axial(
 
     `prying` is a further force in each bolt.
     """
-    if case.forces.tipping:
+    if case.forces.unequal:
         demand, capacity = case.forces.greatest_tension, per_bolt
         if prying:
             demand = w.do(WITH_PRYING, P_t=demand, q=prying)

@@ -1,6 +1,6 @@
-"""Slip under a code that lets the most loaded bolt's tension ease the clamp of every bolt."""
+"""The bolt tension that AS 4100, CSA S16 and IS 800 take off the clamp in their slip checks."""
 
-from ...mechanics import tipping
+from ...mechanics import out_of_plane
 from ...model.joint import Joint
 from ...working.formula import Working
 from .checks import BOOK
@@ -15,8 +15,8 @@ def bolt_tension(w: Working, joint: Joint) -> float:
     """P_t at the load level checked."""
     in_service, joint = bool(joint.slip and joint.slip.in_service), at_slip_load(joint)
     load = joint.load
-    if load.tilt:
-        most = max(tipping.tip(joint, load.tilt).tensions)
+    if load.out_of_plane:
+        most = max(out_of_plane.tensions_under(joint, load.out_of_plane).tensions)
         if in_service:
             w.state("P_ser", most, "under the service loads and moments")
             return w.rename("P_t", "P_ser", most)
@@ -32,6 +32,10 @@ def bolt_tension(w: Working, joint: Joint) -> float:
 def clamping_needs(joint: Joint) -> Errors:
     """A pattern that takes the factored moment may not take the one in service."""
     load = joint.slip and joint.slip.service
-    if load and load.tilt and (cause := tipping.obstacle(joint.pattern, load.tilt, load.tension)):
+    if (
+        load
+        and load.out_of_plane
+        and (cause := out_of_plane.obstacle(joint.pattern, load.out_of_plane, load.tension))
+    ):
         return {"service_tension": f"In service, {cause[0].lower()}{cause[1:]}"}
     return {}

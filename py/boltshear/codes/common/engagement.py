@@ -15,7 +15,7 @@ def engagement(case: Case) -> Findings:
     joint, tapped = case.joint, case.joint.tapped
     if tapped is None:
         return
-    soft, limits = tapped.metal.soft, Limits(joint)
+    soft, limits = tapped.metal.soft, Limits(joint.units)
     what = f"the engaged length in {'soft metal' if soft else 'steel'}"
     fu, longer = joint.bolt.material.fu, None
     if found := next((row for row in STRONG_BOLTS if exceeds(fu, row[0])), None):

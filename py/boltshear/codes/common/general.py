@@ -1,48 +1,65 @@
 """The rules that hold under every code: doubtful inputs, and what the inputs leave out."""
 
-from ...mechanics.tipping import pivot_is_unbounded
-from ...model.findings import BOLTS, Caution, Omission
+from ...mechanics.out_of_plane import pivot_is_unbounded
+from ...model.fastener import Fastener
+from ...model.findings import BOLTS, JOINT, Caution, Omission
 from ...model.names import part_names
+from ...model.part import Part
 from ...working.units import LENGTH, MOMENT, TEMPERATURE, exceeds
-from .case import Case, Findings, Rule
+from .case import Case, Findings, Found, Rule, cached_findings
 
 
-def designations(case: Case) -> Findings:
-    return map(Caution, case.joint.remarks)
+def remarks_on_input(case: Case) -> Findings:
+    return iter(case.joint.remarks)
 
 
-def materials(case: Case) -> Findings:
-    joint, grade, size = case.joint, case.joint.grade, case.joint.size
+def materials(case: Case) -> Found:
+    return _materials(case.joint.bolt, case.joint.parts)
+
+
+@cached_findings
+def _materials(bolt: Fastener, parts: tuple[Part, ...]) -> Findings:
+    grade, size = bolt.grade, bolt.size
     if not grade.covers(size):
         yield Caution(
-            f"Grade {grade.name(size)} does not come in size {size.name}. The nearest range is used."
+            f"Grade {grade.name(size)} does not come in size {size.name}. The nearest range is used.",
+            "grade-size",
         )
     if grade.bands and grade.inch != size.inch and not grade.metric:
         kind = "an inch" if size.inch else "a metric"
-        yield Caution(f"Metric and inch standards are mixed: grade {grade.key} on {kind} bolt.")
-    if grade.bands and exceeds(joint.bolt.material.fu, 1.05 * grade.band(size).fu):
         yield Caution(
-            f"Your Fu is above that of grade {grade.key}. Back it with a mill certificate."
+            f"Metric and inch standards are mixed: grade {grade.key} on {kind} bolt.",
+            "mixed-standards",
         )
-    for plate in joint.steels:
-        if plate.listed_fu and exceeds(plate.fu or 0, 1.05 * plate.listed_fu):
+    if grade.bands and exceeds(bolt.material.fu, 1.05 * grade.band(size).fu):
+        yield Caution(
+            f"Your Fu is above that of grade {grade.key}. Back it with a mill certificate.",
+            "high-fu",
+        )
+    for plate in parts:
+        if plate.steel.listed_fu and exceeds(plate.steel.fu or 0, 1.05 * plate.steel.listed_fu):
             yield Caution(
-                f"The {plate.name}'s Fu is above its steel's. Back it with a mill certificate."
+                f"The {plate.name}'s Fu is above its steel's. Back it with a mill certificate.",
+                "high-fu",
+                plate.name,
             )
 
 
 def heat(case: Case) -> Findings:
     joint, degrees = case.joint, case.joint.heat.temperature
     if joint.heat.fire:
-        yield Omission("The joint cold, under its normal loads")
+        yield Omission("The joint cold, under its normal loads", "cold", JOINT)
     if degrees is not None and exceeds(-50, degrees):
         yield Caution(
-            f"Below {joint.show(-50, TEMPERATURE)}, check the toughness of bolts and plates."
+            f"Below {joint.show(-50, TEMPERATURE)}, check the toughness of bolts and plates.",
+            "toughness",
+            JOINT,
         )
     if degrees is not None and exceeds(degrees, 150) and not joint.heat.fire:
         yield Caution(
             f"ISO 898-1 ends at {joint.show(150, TEMPERATURE)}. The factor is makers' guidance, "
-            "and does not allow for creep or loss of preload."
+            "and does not allow for creep or loss of preload.",
+            "creep",
         )
 
 
@@ -52,29 +69,42 @@ def loads(case: Case) -> Findings:
     terms = (uy * ex * load.shear, -ux * ey * load.shear, load.couple) if ex or ey else (0,)
     if min(terms) < 0 < max(terms):
         net = joint.show(load.moment, MOMENT)
-        yield Caution(f"The moment's terms oppose each other, leaving {net}. Check their signs.")
-    if (ux or load.arm) and any(not plate.edge_given for plate in joint.plates):
         yield Caution(
-            "The bolts push sideways, but no edge distance is given: that edge is not checked."
+            f"The moment's terms oppose each other, leaving {net}. Check their signs.",
+            "opposed-moment",
+            JOINT,
+        )
+    if (ux or load.arm) and any(not plate.edges.sides_given for plate in joint.plates):
+        yield Caution(
+            "The bolts push sideways, but no edge distance is given: that edge is not checked.",
+            "no-edge",
+            JOINT,
         )
     if load.arm and joint.hole.slot:
         yield Caution(
-            "The moment pushes bolts both along and across their slots; one case alone is checked."
+            "The moment pushes bolts both along and across their slots; one case alone is checked.",
+            "moment-in-slots",
         )
 
 
-def tipping(case: Case) -> Findings:
-    tilt, found = case.joint.load.tilt, case.forces.tipping
-    if tilt and found and found.method != tilt.method:
-        yield Caution("The tension lifts the plate off its pivot, so the elastic method is used.")
+def pivot(case: Case) -> Findings:
+    bending, found = case.joint.load.out_of_plane, case.forces.unequal
+    if bending and found and found.method != bending.method:
+        yield Caution(
+            "The tension lifts the plate off its pivot, so the elastic method is used.",
+            "lift-off",
+            JOINT,
+        )
     elif found and found.method == "pivot":
         yield Caution(
             "The pivot method assumes a stiff plate. A flexible one loads the bolts more, "
-            "as the elastic method shows."
+            "as the elastic method shows.",
+            "stiff-plate",
+            JOINT,
         )
-        if tilt and pivot_is_unbounded(case.joint, tilt):
+        if bending and pivot_is_unbounded(case.joint, bending):
             yield Caution(
-                f"The pivot lies {case.joint.show(tilt.pivot_distance, LENGTH)} past the bolts, which "
+                f"The pivot lies {case.joint.show(bending.pivot_distance, LENGTH)} past the bolts, which "
                 "is more than the pattern's own length. Check that the plate reaches so far, and is "
                 "stiff enough to turn there.",
                 "far-pivot",
@@ -85,29 +115,33 @@ def left_out(case: Case) -> Findings:
     joint = case.joint
     if not joint.load.demand:
         if not joint.pattern.placed:
-            yield Omission("Spacing (no pattern is given)", "rows")
+            yield Omission("Spacing (no pattern is given)", "spacing", field="rows")
         return
     if not joint.plates:
         text = (
             "Plate bearing, tearout, gross and net section, and block shear (no plates are given)"
         )
-        yield Omission(text, "plate_thickness")
+        yield Omission(text, "plates", JOINT, field="plate_thickness")
     elif len(joint.plates) == 1:
-        names, first = part_names(joint.connection), joint.plates[0].first
+        names, first = part_names(joint.connection), joint.plates[0].supports
         name, prefix = (names.loaded, "plate2_") if first else (names.supporting, "plate_")
-        yield Omission(f"The {name} (not given)", f"{prefix}thickness")
+        yield Omission(f"The {name} (not given)", "plates", name, field=f"{prefix}thickness")
     for plate in joint.plates:
-        if not plate.edge_given:
-            field = f"{plate.distance_prefix}edge_distance"
-            yield Omission(f"The {plate.name}'s edge distance (not given)", field)
+        if not plate.edges.sides_given:
+            field = plate.role.edge_field
+            yield Omission(
+                f"The {plate.name}'s edge distance (not given)", "edge", plate.name, field=field
+            )
     if not joint.pattern.placed:
-        yield Omission("Spacing, inner tearout and joint length (no pattern is given)", "rows")
+        yield Omission(
+            "Spacing, inner tearout and joint length (no pattern is given)", "spacing", field="rows"
+        )
 
 
 def no_fatigue(case: Case) -> Findings:
     """For a code that has no rule for it."""
     if case.joint.loaded:
-        yield Omission("Fatigue", None, "fatigue", BOLTS)
+        yield Omission("Fatigue", "fatigue", BOLTS)
 
 
-RULES: tuple[Rule, ...] = (designations, materials, heat, loads, tipping, left_out)
+RULES: tuple[Rule, ...] = (remarks_on_input, materials, heat, loads, pivot, left_out)

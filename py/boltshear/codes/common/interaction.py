@@ -89,7 +89,7 @@ def interaction(
 
     v, t, use = in_shear.v, in_tension.check.utilization, None
     w.steps += in_shear.steps
-    if v and t is not None and case.forces.tipping:
+    if v and t is not None and case.forces.unequal:
         if case.forces.sharing.method == "elastic":
             v, t = _worst_bolt(case, w, in_shear, in_tension, combined)
         elif case.forces.sharing.method == "icr":
@@ -114,10 +114,10 @@ def _worst_bolt(
     combined: Callable[[Working, float, float], float],
 ) -> tuple[float, float]:
     """v and t of the bolt that they use most, where both differ from bolt to bolt."""
-    assert case.forces.tipping
+    assert case.forces.unequal
     r_v, r_t = in_shear.per_bolt, in_tension.value("tension_per_bolt")
     shears = [max(math.hypot(*bolt.shear), in_shear.least * r_v) for bolt in case.forces.bolts]
-    forces, unshown = list(zip(shears, case.forces.tipping.peaks, strict=True)), Working(BOOK)
+    forces, unshown = list(zip(shears, case.forces.unequal.peaks, strict=True)), Working(BOOK)
     uses = [combined(unshown, across / r_v, along / r_t) for across, along in forces]
     worst = uses.index(max(uses))
     v = w.do(OWN_SHEAR, f"bolt {worst + 1} is the most used", P_v=forces[worst][0], r_v=r_v)

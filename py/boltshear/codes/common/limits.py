@@ -6,16 +6,13 @@ from typing import NamedTuple
 
 from ...catalog.holes import HOLES
 from ...mechanics.clear import slot_offset
-from ...model.findings import BOLTS, Caution, Check
-from ...model.geometry import Plate, Steel, X, Y
-from ...model.joint import Joint
+from ...model.findings import BOLTS, JOINT, Caution, Check
+from ...model.geometry import X, Y
+from ...model.joint import Layout
+from ...model.part import PRYING, Part
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
-from ...working.units import (
-    LENGTH,
-    RATIO,
-    exceeds,
-)
+from ...working.units import LENGTH, RATIO, Units, exceeds
 from .case import Findings
 from .checks import settle
 
@@ -35,15 +32,15 @@ EXCESS = BOOK.formula("U = L / L_max", when="against a greatest length")
 class Limits:
     """Least lengths, gathered into one check that reports the tightest."""
 
-    def __init__(self, joint: Joint) -> None:
-        self.joint = joint
+    def __init__(self, units: Units) -> None:
+        self.units = units
         self.w = Working(BOOK)
         self.findings: list[str] = []
         self.tightest: tuple[float, float, float, str] | None = None  # with its part
         self.barred = False
 
     def edge_at_least(self, distance: "Distance", formula: Formula, **values: float) -> None:
-        self.at_least(distance.what, distance.length, formula, distance.steel.name, **values)
+        self.at_least(distance.what, distance.length, formula, distance.part.name, **values)
 
     def at_least(
         self,
@@ -59,7 +56,7 @@ class Limits:
         ratio = settle(self.w.do(SHORTFALL, what, L_min=least, L=provided))
         self.tightest = max(self.tightest or (0, 0, 0, ""), (ratio, least, provided, part))
         if ratio > 1:
-            have, need = (self.joint.show(length, LENGTH) for length in (provided, least))
+            have, need = (LENGTH.show(length, self.units) for length in (provided, least))
             self.findings.append(f"{what.capitalize()} is {have}; make it at least {need}.")
 
     def no_more_than(self, what: str, provided: float, formula: Formula, **values: float) -> None:
@@ -68,22 +65,22 @@ class Limits:
         ratio = settle(self.w.do(EXCESS, what, L=provided, L_max=most))
         self.tightest = max(self.tightest or (0, 0, 0, ""), (ratio, provided, most, BOLTS))
         if ratio > 1:
-            have, limit = (self.joint.show(length, LENGTH) for length in (provided, most))
+            have, limit = (LENGTH.show(length, self.units) for length in (provided, most))
             self.findings.append(f"{what.capitalize()} is {have}; make it {limit} at most.")
 
-    def bar_sliding_holes(self, remedy: str = "make the joint slip-critical") -> None:
+    def bar_sliding_holes(
+        self, layout: Layout, remedy: str = "make the joint slip-critical"
+    ) -> None:
         """In a bearing joint: oversize holes, slots along the load, and long slots under a moment."""
-        hole = self.joint.hole
-        self.bar_holes(hole.slides, hole.long_slot, remedy)
+        self.bar_holes(layout, layout.hole.slides, layout.hole.long_slot, remedy)
 
-    def bar_holes(self, always: bool, under_moment: bool, remedy: str) -> None:
+    def bar_holes(self, layout: Layout, always: bool, under_moment: bool, remedy: str) -> None:
         """Fail a bearing joint whose holes let the bolts slide before they bear."""
-        joint = self.joint
-        if not joint.slip and (always or (under_moment and joint.load.moment)):
+        if layout.slips and (always or (under_moment and layout.turns)):
             self.barred = True
             when = "" if always else " under a moment, which makes the bolts slide"
             self.findings.append(
-                f"This hole ({HOLES[joint.hole.kind].lower()}) is not allowed in a bearing "
+                f"This hole ({HOLES[layout.hole.kind].lower()}) is not allowed in a bearing "
                 f"joint{when}. Use standard holes, or {remedy}."
             )
 
@@ -102,39 +99,48 @@ class Limits:
 class Distance(NamedTuple):
     """From the centre of the outer holes to one of a part's edges."""
 
-    steel: Steel
+    part: Part
     name: str  # "end", "edge" or "tip"
     length: float
     axis: int
 
     @property
     def what(self) -> str:
-        return f"the {self.steel.name}'s {self.name} distance"
+        return f"the {self.part.name}'s {self.name} distance"
 
     @property
     def on_plate(self) -> bool:
-        return isinstance(self.steel, Plate)
+        return self.part.role is not PRYING
 
 
-def distances(joint: Joint) -> Iterator[Distance]:
+def distances(layout: Layout) -> Iterator[Distance]:
     """Those of the plates, and then those of the flange."""
     found = [
         Distance(plate, *each)
-        for plate in joint.plates
-        for each in (("end", plate.end, Y), ("edge", plate.edge, X))
+        for plate in layout.plates
+        for each in (("end", plate.edges.end, Y), ("edge", plate.edges.edge, X))
     ]
-    if flange := joint.flange:
-        found += [Distance(flange, "tip", flange.tip, X), Distance(flange, "end", flange.end, Y)]
+    if flange := layout.flange:
+        found += [
+            Distance(flange, "tip", flange.edges.edge, X),
+            Distance(flange, "end", flange.edges.end, Y),
+        ]
     return (distance for distance in found if distance.length < math.inf)
 
 
-def at_most(joint: Joint, what: str, length: float, most: float, rule: str) -> Findings:
+def at_most(layout: Layout, what: str, length: float, most: float, rule: str) -> Findings:
+    """Warn of a length that is over the code's maximum."""
     if exceeds(length, most):
-        have, limit = (joint.show(value, LENGTH) for value in (length, most))
-        yield Caution(f"{what.capitalize()}, {have}, is over the maximum of {limit} ({rule}).")
+        have, limit = (layout.show(value, LENGTH) for value in (length, most))
+        yield Caution(
+            f"{what.capitalize()}, {have}, is over the maximum of {limit} ({rule}).",
+            f"over-maximum: {what}",
+            JOINT,
+        )
 
 
 def edges(
+    layout: Layout,
     found: Limits,
     formula: Formula,
     sheared: tuple[float, str],
@@ -145,38 +151,42 @@ def edges(
 
     `sheared` is the least for a sheared edge, and `most` a cap on 12·t. Each comes with its rule.
     """
-    joint, least = found.joint, formula(**values)
-    for distance in distances(joint):
+    least = formula(**values)
+    for distance in distances(layout):
         found.edge_at_least(distance, formula, **values)
         what, length = distance.what, distance.length
         if exceeds(least, length) or not distance.on_plate:
             continue
-        yield from if_sheared(joint, distance, *sheared)
-        if exceeds(least, length - slot_offset(joint.hole)[distance.axis]):
+        yield from if_sheared(layout, distance, *sheared)
+        if exceeds(least, length - slot_offset(layout.hole)[distance.axis]):
             yield Caution(
                 f"{what.capitalize()} is measured from the slot's middle. From a bolt at the slot's "
-                f"end it is under the least, {joint.show(least, LENGTH)}."
+                f"end it is under the least, {layout.show(least, LENGTH)}.",
+                f"slot-near-{distance.name}",
+                distance.part.name,
             )
         yield from at_most(
-            joint, what, length, min(12 * distance.steel.thickness, most[0]), most[1]
+            layout, what, length, min(12 * distance.part.thickness, most[0]), most[1]
         )
 
 
-def if_sheared(joint: Joint, distance: Distance, least: float, rule: str) -> Findings:
+def if_sheared(layout: Layout, distance: Distance, least: float, rule: str) -> Findings:
     if exceeds(least, distance.length):
         yield Caution(
-            f"{distance.what.capitalize()} is under the {joint.show(least, LENGTH)} that a sheared "
-            f"edge needs ({rule}). Use a rolled, sawn or machine-cut edge."
+            f"{distance.what.capitalize()} is under the {layout.show(least, LENGTH)} that a sheared "
+            f"edge needs ({rule}). Use a rolled, sawn or machine-cut edge.",
+            f"sheared-{distance.name}",
+            distance.part.name,
         )
 
 
-def spacing_at_most(joint: Joint, times: float, cap: float, rule: str) -> Findings:
+def spacing_at_most(layout: Layout, times: float, cap: float, rule: str) -> Findings:
     """A limit of so many times the thinner ply."""
-    if joint.plates:
-        most = min(times * min(plate.thickness for plate in joint.plates), cap)
-        yield from at_most(joint, "the bolt spacing", widest_spacing(joint), most, rule)
+    if layout.plates:
+        most = min(times * min(plate.thickness for plate in layout.plates), cap)
+        yield from at_most(layout, "the bolt spacing", widest_spacing(layout), most, rule)
 
 
-def widest_spacing(joint: Joint) -> float:
-    grid = joint.pattern.grid
-    return max(grid.pitch or 0, grid.gauge or 0) if grid else joint.pattern.spacing or 0
+def widest_spacing(layout: Layout) -> float:
+    grid = layout.pattern.grid
+    return max(grid.pitch or 0, grid.gauge or 0) if grid else layout.pattern.spacing or 0

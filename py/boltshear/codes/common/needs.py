@@ -1,10 +1,10 @@
-"""Inputs that only some calculations need. Each function gives the errors, by field."""
+"""Required inputs that only some codes and checks ask for. Each function gives the errors, by field."""
 
 from ...catalog.temperature import SERVICE_PLATE, Curve
-from ...model.geometry import Flange
 from ...model.joint import Joint
+from ...model.part import Part
 from ...working.units import TEMPERATURE, exceeds
-from .heat import bolt_in_service
+from .derating import bolt_in_service
 
 Errors = dict[str, str]
 
@@ -31,14 +31,14 @@ def whole_plates(joint: Joint) -> Errors:
     errors = {}
     for plate in joint.plates:
         start = f"{joint.basis.name} needs the {plate.name}'s"
-        if plate.fy is None:
-            errors[f"{plate.prefix}fy"] = f"{start} Fy. Give it, or a steel that lists it."
-        if not plate.edge_given:
-            errors[f"{plate.distance_prefix}edge_distance"] = (
+        if plate.steel.fy is None:
+            errors[f"{plate.role.prefix}fy"] = f"{start} Fy. Give it, or a steel that lists it."
+        if not plate.edges.sides_given:
+            errors[plate.role.edge_field] = (
                 f"{start} edge distance. Give it, or write none where the plate continues."
             )
         if plate.held is None:
-            errors[f"{plate.prefix}held"] = (
+            errors[f"{plate.role.prefix}held"] = (
                 f"{joint.basis.name} needs to know how the {plate.name} is held. Choose its end, as "
                 "in a splice or hanger, or its side, as in a shear tab or bracket."
             )
@@ -49,7 +49,7 @@ def within_tables(joint: Joint, fire: Curve | None = None) -> Errors:
     """The tables are never extrapolated."""
     if joint.heat.temperature is None or joint.heat.factor is not None:
         return {}
-    service = [bolt_in_service(joint), *([SERVICE_PLATE] if joint.steels else [])]
+    service = [bolt_in_service(joint.bolt), *([SERVICE_PLATE] if joint.parts else [])]
     end = min(curve.points[-1][0] for curve in ([fire] if fire and joint.heat.fire else service))
     if not exceeds(joint.heat.temperature, end):
         return {}
@@ -60,8 +60,8 @@ def within_tables(joint: Joint, fire: Curve | None = None) -> Errors:
     }
 
 
-def flange_strength(flange: Flange, on_yield: bool) -> Errors:
-    if flange.fy if on_yield else flange.fu:
+def flange_strength(flange: Part, on_yield: bool) -> Errors:
+    if flange.steel.fy if on_yield else flange.steel.fu:
         return {}
     name = "Fy" if on_yield else "Fu"
     return {

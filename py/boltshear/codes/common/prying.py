@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from ...mechanics.clear import slot_offset
 from ...model.findings import BOLTS, Omission, Value
-from ...model.geometry import Flange, X, Y
+from ...model.geometry import X, Y
 from ...model.joint import Joint
+from ...model.part import Part
 from ...model.sketches import Pry
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
@@ -14,7 +15,7 @@ from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
 from .bolts import as_capacity
 from .case import Case, Findings, Found
 from .checks import axial
-from .heat import plate_in_service
+from .derating import plate_in_service
 from .interaction import ShearUse
 from .needs import flange_strength
 
@@ -111,14 +112,22 @@ def beside_shear(w: Working, in_shear: ShearUse, in_tension: Found, formula: For
     return w.do(formula, "by the code's interaction, at the group's v", r_t=alone, U_v=v)
 
 
-def tributary(w: Working, joint: Joint, flange: Flange) -> float:
+def tributary(w: Working, joint: Joint, flange: Part) -> float:
     """p: the rows' average or, under a moment, the least row's."""
     grid = joint.pattern.grid
-    outer = w.do(OUTER_SIDE, b=flange.stem, e=flange.end if flange.end < math.inf else None)
+    outer = w.do(
+        OUTER_SIDE,
+        b=flange.tee.to_stem,
+        e=flange.edges.end if flange.edges.end < math.inf else None,
+    )
     if not (grid and grid.pitch):
         return w.do(LONE_ROW, l_o=outer)
-    sides = {"s": grid.pitch, "l_o": outer, "l_i": w.do(INNER_SIDE, b=flange.stem, s=grid.pitch)}
-    if joint.load.tilt:
+    sides = {
+        "s": grid.pitch,
+        "l_o": outer,
+        "l_i": w.do(INNER_SIDE, b=flange.tee.to_stem, s=grid.pitch),
+    }
+    if joint.load.out_of_plane:
         why = "under a moment, the least row's"
         return w.do(LEAST_ROW if grid.rows > 2 else LEAST_OF_TWO, why, **sides)
     return w.do(AVERAGE_ROW, "the rows' average", n_r=grid.rows, **sides)
@@ -131,7 +140,7 @@ def _hole_along_stem(joint: Joint) -> float:
 def part_9(
     case: Case,
     w: Working,
-    flange: Flange,
+    flange: Part,
     bolt: float,
     k: float,
     solve: bool = True,
@@ -140,10 +149,12 @@ def part_9(
 ) -> Prying:
     """`bolt` is B, and `strength` is the flange's F_up or F_yp. `solve` adds the least thickness."""
     joint, t = case.joint, flange.thickness
-    if (stem := flange.measured_from) and (gauge := joint.pattern.spacing_along(X)):
+    if (stem := flange.tee.stem) and (gauge := joint.pattern.spacing_along(X)):
         w.do(TO_STEM, g=gauge, t_w=stem.thickness)
-    b_1 = w.do(BOLT_LEVER, b=flange.stem, d=joint.d)
-    rho = w.do(LEVERS, b_1=b_1, a_1=w.do(TIP_LEVER, a=flange.tip, b=flange.stem, d=joint.d))
+    b_1 = w.do(BOLT_LEVER, b=flange.tee.to_stem, d=joint.d)
+    rho = w.do(
+        LEVERS, b_1=b_1, a_1=w.do(TIP_LEVER, a=flange.edges.edge, b=flange.tee.to_stem, d=joint.d)
+    )
     p = tributary(w, joint, flange)
     delta = w.do(NET_SHARE, d_h=_hole_along_stem(joint), p=p)
     unpried = w.do(UNPRIED[next(iter(strength))], k=k, p=p, t=t, b_1=b_1, **strength)
@@ -171,10 +182,10 @@ def part_9(
 
 
 def on_yield(
-    case: Case, w: Working, flange: Flange, bolt: float, k: float, k_is: str, solve: bool = True
+    case: Case, w: Working, flange: Part, bolt: float, k: float, k_is: str, solve: bool = True
 ) -> Prying:
     """Part 9 on Fy, with another code's factor on yield."""
-    fy = plate_in_service(w, case.joint, flange, "F_yp", on_yield=True)
+    fy = plate_in_service(w, case.joint.heat, flange, "F_yp", on_yield=True)
     return part_9(case, w, flange, bolt, w.state("k", k, k_is), solve, F_yp=fy)
 
 
@@ -203,7 +214,7 @@ def pried(case: Case, w: Working, clause: str, found: Prying, in_tension: Found)
     yield Pry(found.mode, case.forces.greatest_tension, found.force, found.rate, found.onset)
     if joint.load.pulls:
         yield Value("prying_force", "Prying force per bolt", found.force, FORCE)
-        yield Omission(f"The part that the {flange.name} is bolted to", None, "support", "support")
+        yield Omission(f"The part that the {flange.name} is bolted to", "support", "support")
 
 
 def _own_factor(joint: Joint, found: Prying, of_bolt: float | None) -> float | None:
@@ -216,7 +227,7 @@ def _own_factor(joint: Joint, found: Prying, of_bolt: float | None) -> float | N
 
 def no_flange(case: Case) -> Findings:
     if case.joint.load.pulls:
-        yield Omission("Prying (the tension must include it)", "flange_thickness")
+        yield Omission("Prying (the tension must include it)", "prying", field="flange_thickness")
 
 
 def prying_force(in_prying: Found) -> float:
@@ -231,7 +242,11 @@ def part_9_needs(joint: Joint, on_yield: bool) -> dict[str, str]:
     errors = flange_strength(flange, on_yield)
     length, hole = tributary(Working(BOOK), joint, flange), _hole_along_stem(joint)
     if not exceeds(length, hole):
-        name = "flange_end_distance" if flange.end < 1.75 * flange.stem else "stem_distance"
+        name = (
+            "flange_end_distance"
+            if flange.edges.end < 1.75 * flange.tee.to_stem
+            else "stem_distance"
+        )
         errors[name] = (
             f"Each row has {joint.show(length, LENGTH)} of flange, and its hole takes all of that. "
             "Give a longer distance."

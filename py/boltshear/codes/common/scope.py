@@ -10,7 +10,7 @@ BEYOND_BOLTS = "plate-beyond-bolts"  # the kind of a plate's bending and bucklin
 
 
 def _omitted(kind: str, part: str, text: str) -> Omission:
-    return Omission(text, None, kind, part)
+    return Omission(text, kind, part)
 
 
 # No rule checks these. A line takes the place of a rule's general one of the same kind.

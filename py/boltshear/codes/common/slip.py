@@ -3,14 +3,14 @@
 import math
 
 from ...mechanics.sharing import share
-from ...model.findings import Caution, Check, Omission
+from ...model.findings import JOINT, Caution, Check, Omission
 from ...model.forces import Forces
 from ...model.joint import Joint
-from ...model.parts import Load
+from ...model.load import Load
 from ...working.formula import Working
 from ...working.units import LENGTH, exceeds
 from .case import Case, Findings
-from .checks import SERVICE_RATIO, group_capacity, in_plane
+from .checks import group_capacity, in_plane
 
 LEAST_IN_SERVICE = 0.4  # of a factored load; less is likely a mistake
 BEYOND_CLASSES = "is beyond the code's classes. Back it with tests."
@@ -33,7 +33,7 @@ def slip_check(case: Case, w: Working, clause: str, per_bolt: float, margin: flo
         w.steps += sharing.steps
     service = Case(joint, Forces(sharing, None, joint.load.demand, 0), case.margin)
     capacity = group_capacity(service, w, per_bolt)
-    check = in_plane(service, "slip", "Slip in service", clause, w, capacity, formula=SERVICE_RATIO)
+    check = in_plane(service, "slip", "Slip in service", clause, w, capacity, in_service=True)
     return check._replace(factor=margin)
 
 
@@ -43,20 +43,26 @@ def slip_remarks(case: Case, highest: float = 0.5, beyond: str = BEYOND_CLASSES)
     if slip is None:
         return
     if joint.heat.fire:
-        yield Omission("Slip, which is not relied on in a fire")
+        yield Omission("Slip, which is not relied on in a fire", "slip")
     if slip.coefficient > highest:
-        yield Caution(f"A slip coefficient above {highest} {beyond}")
+        yield Caution(f"A slip coefficient above {highest} {beyond}", "high-friction", JOINT)
     if slip.service:
         yield from _service_remarks(slip.service, joint.load)
     if packing.filler and packing.filler_count is None:
-        yield Caution(f"The {joint.show(packing.filler, LENGTH)} of filler is taken as one plate.")
+        yield Caution(
+            f"The {joint.show(packing.filler, LENGTH)} of filler is taken as one plate.",
+            "filler-count",
+            JOINT,
+        )
 
 
 def _service_remarks(service: Load, factored: Load) -> Findings:
     pairs = list(zip(_typed_sizes(service), _typed_sizes(factored), strict=True))
     if any(exceeds(low, high) for low, high in pairs):
         yield Caution(
-            "A service load is larger than its factored load. Check that they are not swapped."
+            "A service load is larger than its factored load. Check that they are not swapped.",
+            "high-service-load",
+            JOINT,
         )
     if any(exceeds(LEAST_IN_SERVICE * high, low) for low, high in pairs):
         yield Caution(
@@ -67,13 +73,14 @@ def _service_remarks(service: Load, factored: Load) -> Findings:
 
 
 def _typed_sizes(load: Load) -> tuple[float, ...]:
-    return load.shear, load.tension, abs(load.couple), math.hypot(*load.out_of_plane)
+    return load.shear, load.tension, abs(load.couple), math.hypot(*load.moments_xy)
 
 
 def listed_pretension(joint: Joint, listed_fu: float) -> Findings:
     if exceeds(listed_fu, joint.bolt.material.fu):
         yield Caution(
-            "Slip uses the listed pretension, which a bolt of your lower Fu may not reach."
+            "Slip uses the listed pretension, which a bolt of your lower Fu may not reach.",
+            "pretension",
         )
 
 
@@ -81,5 +88,7 @@ def filler_remarks(case: Case) -> Findings:
     packing = case.joint.packing
     if packing.filler_count and not packing.filler:
         yield Caution(
-            "Fillers are counted but have no thickness, so the shear is not reduced for them."
+            "Fillers are counted but have no thickness, so the shear is not reduced for them.",
+            "filler-thickness",
+            JOINT,
         )

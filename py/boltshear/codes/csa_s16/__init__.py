@@ -6,7 +6,7 @@ from ...catalog.threads import STRUCTURAL
 from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
-from ..common.holes import roles_exchanged
+from ..common.plates.bearing import roles_exchanged
 from ..common.slip import slip_remarks
 from . import bolts, detailing, holes, needs, prying, sections, slip
 from .book import DIALECT, NAME, PHI_B

@@ -1,12 +1,12 @@
 """The symbols of CSA S16, and what several of its rules need."""
 
 from ...mechanics import clear
-from ...model.geometry import Plate
-from ...model.joint import Joint
+from ...model.basis import Heat
+from ...model.part import Part
 from ...working.dialect import Dialect
 from ...working.formula import Book, Working
 from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
-from ..common.heat import plate_in_service
+from ..common.derating import plate_in_service
 
 NAME = "CSA S16-14"
 PHI = 0.9  # for yielding
@@ -48,10 +48,10 @@ MEAN_STRENGTH = BOOK.formula("F_m = (F_yp + F_up) / 2", "13.11", when="up to Fy 
 YIELD_ALONE = BOOK.formula("F_m = F_yp", "13.11, with Fy over 460 MPa", when="a stronger steel")
 
 
-def shear_strength(w: Working, joint: Joint, plate: Plate) -> float:
+def shear_strength(w: Working, heat: Heat, plate: Part) -> float:
     """Fm. The steel's Fy when cold decides its form, so that heat never adds strength."""
-    fy = plate_in_service(w, joint, plate, "F_yp", on_yield=True)
-    if exceeds(plate.fy or 0, 460):
+    fy = plate_in_service(w, heat, plate, "F_yp", on_yield=True)
+    if exceeds(plate.steel.fy or 0, 460):
         return w.do(YIELD_ALONE, F_yp=fy)
-    fu = plate_in_service(Working(BOOK), joint, plate, "F_up")  # its callers have stated it
+    fu = plate_in_service(Working(BOOK), heat, plate, "F_up")  # its callers have stated it
     return w.do(MEAN_STRENGTH, F_yp=fy, F_up=fu)

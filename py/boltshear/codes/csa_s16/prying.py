@@ -8,4 +8,4 @@ from .book import PHI
 
 
 def prying(case: Case) -> Findings:
-    return borrowed(case, on_bolts(case.of(shear)), case.of(tension), PHI, "φ, as for yielding")
+    return borrowed(case, on_bolts(shear(case)), tension(case), PHI, "φ, as for yielding")

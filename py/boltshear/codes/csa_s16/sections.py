@@ -1,13 +1,19 @@
 """CSA S16-14 13.2 and 13.11: the plates' own strength."""
 
-from ...model.geometry import Plate
-from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO, STRESS
-from ..common import resistances
 from ..common.case import Case, Findings
-from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
-from ..common.sections import plate_strength
+from ..common.plates import resistances
+from ..common.plates.resistances import (
+    ELASTIC_BENDING,
+    Blocks,
+    Conditions,
+    Limit,
+    Resistances,
+    Section,
+)
+from ..common.plates.strength import plate_strength
 from .book import NAME, PHI, PHI_U, shear_strength
 from .detailing import clearances
 
@@ -42,14 +48,14 @@ def _efficiency(path: str, under_shear: bool, lines: int) -> float:
     return UNDER_PULL[path]
 
 
-def _allowance(joint: Joint) -> float:
+def _allowance(given: Conditions) -> float:
     """An inch bolt in a larger, metric hole takes the metric allowance."""
-    usual = joint.d + clearances(joint.size).standard
-    larger = joint.hole.kind != "oversize" and joint.hole.width > usual + 0.01
-    return 2 if larger else resistances.damage_allowance(joint)
+    usual = given.bolt.d + clearances(given.bolt.size).standard
+    larger = given.hole.kind != "oversize" and given.hole.width > usual + 0.01
+    return 2 if larger else resistances.damage_allowance(given.bolt)
 
 
-def _resistances(joint: Joint, plate: Plate) -> Resistances:
+def _resistances(given: Conditions, plate: Part) -> Resistances:
     yielding, fracture = {"phi": PHI}, {"phi_u": PHI_U}
     return Resistances(
         BOOK,
@@ -66,9 +72,9 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
             bending=Limit(BENDING_FRACTURE, fracture, ELASTIC_BENDING),
         ),
         blocks=Blocks(f"{NAME} 13.11", Limit(BLOCK, fracture), _efficiency, tearout=True),
-        allowance=_allowance(joint),
-        strengths=resistances.in_service(joint, plate)
-        | {"F_m": lambda w: shear_strength(w, joint, plate)},
+        allowance=_allowance(given),
+        strengths=resistances.in_service(given.heat, plate)
+        | {"F_m": lambda w: shear_strength(w, given.heat, plate)},
     )
 
 

@@ -17,7 +17,10 @@ def slip(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if joint.slip is None:
         return
-    values = {"A_b": bolts.shank_area(w, joint), "F_u": bolts.in_service(w, joint, "F_u")}
+    values = {
+        "A_b": bolts.shank_area(w, joint.bolt),
+        "F_u": bolts.in_service(w, joint.bolt, joint.heat, "F_u"),
+    }
     why = f"{joint.grade.key}, tightened by turn of nut; twist-off bolts have 0.78"
     c_s = w.state("c_s", TURN_OF_NUT[SLIP_GRADES.index(joint.grade.key)], why)
     k_h = w.state("k_h", 0.75, "long slots") if joint.hole.kind.startswith("long") else None

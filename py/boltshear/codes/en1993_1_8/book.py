@@ -1,12 +1,15 @@
 """The symbols of EN 1993-1-8:2005, and what several of its rules need."""
 
 from ...catalog.temperature import EN_FIRE, EN_FIRE_STEEL, SERVICE_PLATE
-from ...model.geometry import Plate, Steel, X, Y
+from ...model.basis import Basis, Heat
+from ...model.fastener import Fastener
+from ...model.geometry import Pattern, X, Y
 from ...model.joint import Joint
-from ...working.formula import Book, Working
+from ...model.part import Part
+from ...working.formula import Book, Working, resistance
 from ...working.symbols import SHARED
 from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS, UTILIZATION
-from ..common import bolts, heat
+from ..common import bolts, derating
 
 NAME = "EN 1993-1-8"
 BOOK = Book(
@@ -59,33 +62,34 @@ BOOK.weakens("f_ub", "f_u")
 FIRE = BOOK.formula("k_fi = k_T * gamma_M2 / gamma_M_fi", "EN 1993-1-2 Annex D")
 
 
-def fire_factor(w: Working, joint: Joint) -> float | None:
-    if not joint.heat.fire:
+def fire_factor(w: Working, basis: Basis, heat: Heat) -> float | None:
+    if not heat.fire:
         return None
-    return w.do(FIRE, k_T=heat.factor(w, joint, EN_FIRE), gamma_M2=joint.basis.factor, gamma_M_fi=1)
+    return w.do(FIRE, k_T=derating.factor(w, heat, EN_FIRE), gamma_M2=basis.factor, gamma_M_fi=1)
 
 
-def bolt_fu(w: Working, joint: Joint) -> float:
-    if joint.heat.fire:
-        return bolts.strength(w, joint, "f_ub", "fu")
-    return bolts.in_service(w, joint, "f_ub")
+@resistance
+def bolt_fu(w: Working, bolt: Fastener, heat: Heat) -> float:
+    if heat.fire:
+        return bolts.strength(w, bolt, "f_ub", "fu")
+    return bolts.in_service(w, bolt, heat, "f_ub")
 
 
-def plate_fu(w: Working, joint: Joint, plate: Plate) -> float:
-    if joint.heat.fire:
-        return w.state("f_u", plate.fu, f"{plate.name}: {plate.source}")
-    return heat.plate_in_service(w, joint, plate, "f_u")
+def plate_fu(w: Working, heat: Heat, plate: Part) -> float:
+    if heat.fire:
+        return w.state("f_u", plate.steel.fu, f"{plate.name}: {plate.steel.fu_source}")
+    return derating.plate_in_service(w, heat, plate, "f_u")
 
 
-def steel_strength(w: Working, joint: Joint, steel: Steel, symbol: str) -> float:
+def steel_strength(w: Working, heat: Heat, steel: Part, symbol: str) -> float:
     """f_y or f_u, for a section, a block or a T-stub. In a fire, ky lowers both (our choice)."""
-    curve = EN_FIRE_STEEL if joint.heat.fire else SERVICE_PLATE
-    return heat.plate_in_service(w, joint, steel, symbol, symbol == "f_y", curve)
+    curve = EN_FIRE_STEEL if heat.fire else SERVICE_PLATE
+    return derating.plate_in_service(w, heat, steel, symbol, symbol == "f_y", curve)
 
 
-def steel_factor(joint: Joint, cold: float) -> float:
+def steel_factor(heat: Heat, cold: float) -> float:
     """A partial factor on steel. In a fire it is 1."""
-    return 1.0 if joint.heat.fire else cold
+    return 1.0 if heat.fire else cold
 
 
 def load_axis(joint: Joint) -> int | None:
@@ -95,6 +99,6 @@ def load_axis(joint: Joint) -> int | None:
     return Y if joint.load.direction[Y] else X
 
 
-def spacings(joint: Joint, axis: int) -> tuple[float | None, float | None]:
+def spacings(pattern: Pattern, axis: int) -> tuple[float | None, float | None]:
     """p1 and p2. Off a grid, the smallest spacing serves for both (our choice)."""
-    return joint.pattern.spacing_along(axis), joint.pattern.spacing_along(1 - axis)
+    return pattern.spacing_along(axis), pattern.spacing_along(1 - axis)

@@ -5,20 +5,23 @@ from collections import Counter
 from typing import NamedTuple
 
 from ...mechanics.sharing import trial_load
-from ...model.findings import BOLTS, Check, Strength, Strengths
-from ...model.geometry import Plate, Point, X, Y
+from ...model.basis import Basis, Heat
+from ...model.fastener import Fastener
+from ...model.findings import BOLTS, Check, Strength, Strengths, TooClose
+from ...model.geometry import Hole, Pattern, Point, X, Y
 from ...model.joint import Joint
-from ...working.formula import Working
+from ...model.part import Part
+from ...working.formula import Working, resistance
 from ...working.units import (
     exceeds,
 )
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, shared_rule
 from ..common.checks import EVERY_BOLT, add_up, side_thickness
-from ..common.holes import bearing, together
 from ..common.interaction import uneven_shear
+from ..common.plates.bearing import bearing, together
 from .bolts import CLAUSE, shear
 from .book import BOOK, NAME, bolt_fu, fire_factor, load_axis, plate_fu, spacings
-from .detailing import detailing, distances_hold
+from .detailing import detailing
 
 ALPHA_B = BOOK.formula(
     "alpha_b = min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 0.25, f_ub / f_u, 1)", "Table 3.4"
@@ -38,11 +41,13 @@ GROUP_CLAUSE = f"{NAME} 3.7"
 class Side(NamedTuple):
     """A plate with what its bearing needs, at temperature."""
 
-    plate: Plate
+    plate: Part
     t: float
     fu: float
     fub: float
     fire: float | None
+    d: float
+    gamma_m2: float
 
 
 class Place(NamedTuple):
@@ -54,11 +59,15 @@ class Place(NamedTuple):
     edge_beside: bool = True
 
 
-def _one_row(joint: Joint, axis: int) -> bool:
-    """Whether a force along this axis meets the bolts as a single row, for 3.6.1(10)."""
+def _single_lap(joint: Joint, axis: int) -> bool:
+    """3.6.1(10): whether there is one plane, and a force along this axis meets a single row."""
     pattern, d_0, (ux, uy) = joint.pattern, joint.hole.width, joint.load.direction
+    if joint.bolt.planes > 1:
+        return False
+    if pattern.grid:
+        return pattern.spacing_along(axis) is None
     extents = pattern.extent((1, 0)), pattern.extent((0, 1))
-    if pattern.grid or min(extents) < d_0:
+    if min(extents) < d_0:
         return extents[axis] < d_0
     # A sloping row is one in both directions, unless the load runs along it.
     x, y = max(pattern.points, key=lambda point: math.hypot(*point))
@@ -66,11 +75,15 @@ def _one_row(joint: Joint, axis: int) -> bool:
     return in_line and bool(joint.load.arm or pattern.extent((-uy, ux)) >= d_0)
 
 
-def _resistance(w: Working, joint: Joint, side: Side, axis: int, place: Place) -> float:
+def _one_hole(
+    w: Working, side: Side, hole: Hole, pattern: Pattern, axis: int, single_lap: bool, place: Place
+) -> float:
     """Table 3.4, for a force along an axis."""
-    plate, d_0 = side.plate, joint.hole.width
-    e_1, e_2 = (plate.end, plate.edge) if axis == Y else (plate.edge, plate.end)
-    p_1, p_2 = spacings(joint, axis)
+    plate, d_0 = side.plate, hole.width
+    e_1, e_2 = (
+        (plate.edges.end, plate.edges.edge) if axis == Y else (plate.edges.edge, plate.edges.end)
+    )
+    p_1, p_2 = spacings(pattern, axis)
     alpha = w.do(
         ALPHA_B,
         f"{plate.name}, {place.name}",
@@ -81,23 +94,29 @@ def _resistance(w: Working, joint: Joint, side: Side, axis: int, place: Place) -
         f_u=side.fu,
     )
     k_1 = w.do(K_1, e_2=e_2 if place.edge_beside and e_2 < math.inf else None, p_2=p_2, d_0=d_0)
-    shared = {"f_u": side.fu, "d": joint.d, "t": side.t, "gamma_M2": joint.basis.factor}
-    k_h = K_H.get(joint.hole.kind)
-    why = f"{plate.name}, {place.name.partition(';')[0]}" + f"; {joint.hole.kind} holes" * bool(k_h)
-    resistance = w.do(BEARING, why, k_h=k_h, k_1=k_1, alpha_b=alpha, **shared)
-    if joint.bolt.planes == 1 and _one_row(joint, axis):
-        why = "one plane, and one bolt along the force"
-        resistance = w.do(SINGLE_LAP, why, F_b_Rd=resistance, **shared)
-        w.rename("F_b_Rd", "F_b_lap", resistance)
-    if side.fire is not None:
-        resistance = w.do(BEARING_IN_FIRE, k_fi=side.fire, F_b_Rd=resistance)
-    return resistance
+    shared = {"f_u": side.fu, "d": side.d, "t": side.t, "gamma_M2": side.gamma_m2}
+    k_h = K_H.get(hole.kind)
+    why = f"{plate.name}, {place.name.partition(';')[0]}" + f"; {hole.kind} holes" * bool(k_h)
+    found = w.do(BEARING, why, k_h=k_h, k_1=k_1, alpha_b=alpha, **shared)
+    if single_lap:
+        found = w.do(SINGLE_LAP, "one plane, and one bolt along the force", F_b_Rd=found, **shared)
+        w.rename("F_b_Rd", "F_b_lap", found)
+    return found if side.fire is None else w.do(BEARING_IN_FIRE, k_fi=side.fire, F_b_Rd=found)
 
 
-def _along_grid(w: Working, joint: Joint, side: Side, axis: int, sense: float) -> list[float]:
+def _holes_along(w: Working, joint: Joint, side: Side, axis: int) -> list[float]:
+    """Under a concentric load along this axis."""
+    sense, lap = joint.load.direction[axis], _single_lap(joint, axis)
+    return _along_grid(w, side, joint.hole, joint.pattern, axis, lap, sense)
+
+
+@resistance
+def _along_grid(
+    w: Working, side: Side, hole: Hole, pattern: Pattern, axis: int, single_lap: bool, sense: float
+) -> list[float]:
     """The bearing resistance at each hole of one plate."""
-    points = joint.pattern.points
-    push = side.plate.sense * sense
+    points = pattern.points
+    push = side.plate.role.sense * sense
     front = max(push * point[axis] for point in points)
     widest = max(abs(point[1 - axis]) for point in points)
     kinds = [(push * point[axis] == front, abs(point[1 - axis]) == widest) for point in points]
@@ -105,7 +124,7 @@ def _along_grid(w: Working, joint: Joint, side: Side, axis: int, sense: float) -
     for end, outer in sorted(set(kinds), reverse=True):
         where = f"{'end' if end else 'inner'} bolt in an {'outer' if outer else 'inner'} line"
         place = Place(where, edge_ahead=end, hole_ahead=not end, edge_beside=outer)
-        found[end, outer] = _resistance(w, joint, side, axis, place)
+        found[end, outer] = _one_hole(w, side, hole, pattern, axis, single_lap, place)
     return [found[kind] for kind in kinds]
 
 
@@ -116,22 +135,20 @@ def _total(w: Working, joint: Joint, holes: list[float], name: str) -> float:
 
 def _shears_first_cold(joint: Joint, side: Side, axis: int, per_bolt: float) -> bool:
     """Heat weakens a plate faster than a bolt, and must not be what lets the holes add up."""
-    cold = side._replace(fu=side.plate.fu, fub=joint.bolt.material.fu)
+    cold = side._replace(fu=side.plate.steel.fu, fub=joint.bolt.material.fu)
     if cold == side:
         return False
     per_bolt = per_bolt * cold.fub / side.fub
-    return exceeds(
-        max(_along_grid(Working(BOOK), joint, cold, axis, joint.load.direction[axis])), per_bolt
-    )
+    return exceeds(max(_holes_along(Working(BOOK), joint, cold, axis)), per_bolt)
 
 
 def _concentric(case: Case, w: Working, fub: float, fire: float | None, axis: int) -> Findings:
     """3.7, for each plate on its own. The weaker plate governs."""
-    joint, per_bolt, group = case.joint, case.of(shear).value("shear_per_bolt"), Working(BOOK)
+    joint, per_bolt, group = case.joint, shear(case).value("shear_per_bolt"), Working(BOOK)
     totals, capacities, strengths, added_up = [], [], [], False
     for plate in joint.plates:
-        side = case.once(w, _side, plate, fub, fire)
-        holes = case.once(w, _along_grid, side, axis, joint.load.direction[axis])
+        side = _side(w, joint.bolt, joint.basis, joint.heat, plate, fub, fire)
+        holes = _holes_along(w, joint, side, axis)
         totals.append((_total(w, joint, holes, plate.name), plate.name))
         strengths.append([Strength(hole, f"bearing, {plate.name}", plate.name) for hole in holes])
         shears = exceeds(max(holes), per_bolt)
@@ -153,13 +170,14 @@ def _concentric(case: Case, w: Working, fub: float, fire: float | None, axis: in
     yield Strengths(weakest, added_up)
 
 
+@resistance
 def _least_resistances(
-    w: Working, joint: Joint, index: int, fub: float, fire: float | None
+    w: Working, side: Side, hole: Hole, pattern: Pattern, single_laps: tuple[bool, bool]
 ) -> tuple[float, float]:
-    side = _side(w, joint, joint.plates[index], fub, fire)
-    choice = "" if joint.pattern.grid else "; the smallest spacing is p1 and p2 (our choice)"
-    down = _resistance(w, joint, side, Y, Place(f"vertical{choice}"))
-    return down, _resistance(w, joint, side, X, Place(f"horizontal{choice}"))
+    """Of any hole in one plate: downwards, and then across."""
+    choice = "" if pattern.grid else "; the smallest spacing is p1 and p2 (our choice)"
+    down = _one_hole(w, side, hole, pattern, Y, single_laps[Y], Place(f"vertical{choice}"))
+    return down, _one_hole(w, side, hole, pattern, X, single_laps[X], Place(f"horizontal{choice}"))
 
 
 def _oblique(
@@ -188,8 +206,10 @@ def _both_ways(case: Case, w: Working, fub: float, fire: float | None) -> Findin
     joint, demand = case.joint, trial_load(case.joint)
     forces = [(fx * demand, fy * demand) for fx, fy in case.forces.sharing.distinct]
     capacity, weakest, strengths = (math.inf, ""), math.inf, []
-    for index, plate in enumerate(joint.plates):
-        down, across = case.once(w, _least_resistances, index, fub, fire)
+    single_laps = _single_lap(joint, X), _single_lap(joint, Y)
+    for plate in joint.plates:
+        side = _side(w, joint.bolt, joint.basis, joint.heat, plate, fub, fire)
+        down, across = _least_resistances(w, side, joint.hole, joint.pattern, single_laps)
         own, uses = _oblique(case, w, plate.name, across, down, forces, demand)
         capacity, weakest = min(capacity, (own, plate.name)), min(weakest, across, down)
         if case.shown:  # each hole's strength along its own force
@@ -199,7 +219,7 @@ def _both_ways(case: Case, w: Working, fub: float, fire: float | None) -> Findin
                 [Strength(hole, f"bearing, {plate.name}", plate.name) for hole in holes]
             )
     yield from bearing(case, w, CLAUSE, *capacity, weakest)
-    group, (least, part) = Working(BOOK), min(capacity, (case.of(shear).check.capacity or 0, BOLTS))
+    group, (least, part) = Working(BOOK), min(capacity, (shear(case).check.capacity or 0, BOLTS))
     group.state(
         _capacity_symbol(joint), least, "the lesser of the capacities in bolt shear and in bearing"
     )
@@ -216,28 +236,38 @@ def _capacity_symbol(joint: Joint) -> str:
 def _no_resistance(case: Case, w: Working, why: str) -> Findings:
     symbol, group = _capacity_symbol(case.joint), Working(BOOK)
     names = [plate.name for plate in case.joint.plates]
-    part = next((c.part for c in case.of(detailing).all(Check) if c.part in names), names[0])
+    part = next((c.part for c in detailing(case).all(Check) if c.part in names), names[0])
     yield from bearing(case, w, CLAUSE, w.state(symbol, 0, why), part, weakest=0)
     yield together(case, group, GROUP_CLAUSE, group.state(symbol, 0, why), part)
     yield Strengths([Strength(0, "bearing")] * len(case.joint.pattern.points))
 
 
-def _side(w: Working, joint: Joint, plate: Plate, fub: float, fire: float | None) -> Side:
-    fu = plate_fu(w, joint, plate)
-    t = side_thickness(w, plate)
-    if joint.bolt.sunk_in(plate):
-        why = plate.name if plate.first else "the head lies in an outer ply (our choice)"
-        t = w.do(COUNTERSUNK, why, t=t, h_c=joint.bolt.countersink)
-    return Side(plate, t, fu, fub, fire)
+@resistance
+def _side(
+    w: Working,
+    bolt: Fastener,
+    basis: Basis,
+    heat: Heat,
+    plate: Part,
+    fub: float,
+    fire: float | None,
+) -> Side:
+    fu, t = plate_fu(w, heat, plate), side_thickness(w, plate)
+    if bolt.sunk_in(plate):
+        why = plate.name if plate.supports else "the head lies in an outer ply (our choice)"
+        t = w.do(COUNTERSUNK, why, t=t, h_c=bolt.countersink)
+    return Side(plate, t, fu, fub, fire, bolt.d, basis.factor)
 
 
+@shared_rule
 def holes(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if not joint.plates:
         return iter(())
-    if not case.kept(distances_hold):
+    if detailing(case).all(TooClose):
         return _no_resistance(case, w, "the formula does not hold under the limits of Table 3.3")
-    fub, fire, axis = case.once(w, bolt_fu), fire_factor(w, joint), load_axis(joint)
+    fub, fire = bolt_fu(w, joint.bolt, joint.heat), fire_factor(w, joint.basis, joint.heat)
+    axis = load_axis(joint)
 
     if fire == 0 and axis is None:
         return _no_resistance(case, w, "the plates keep no strength at this temperature")

@@ -14,5 +14,7 @@ STRAIGHT = Curve("v + t/1.4 = 1", [(0, 1), (1 - 1 / 1.4, 1), (1, 0)])
 
 
 def interaction(case: Case) -> Findings:
-    w, v, t = Working(BOOK), common.with_holes(case.of(shear), case.of(holes)), case.of(tension)
+    if not case.joint.load.pulls:
+        return iter(())
+    w, v, t = Working(BOOK), common.with_holes(shear(case), holes(case)), tension(case)
     return common.interaction(case, w, CLAUSE, v, t, formula=INTERACTION, curves=[STRAIGHT])

@@ -3,12 +3,13 @@
 import math
 from typing import NamedTuple
 
-from ...model.geometry import Flange, X
+from ...model.geometry import X
 from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
 from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, shared_rule
 from ..common.interaction import with_holes
 from ..common.prying import Prying, beside_shear, no_flange, pried
 from .bolts import shear, tension
@@ -105,13 +106,13 @@ OTHER = _lines(
 )
 
 
-def _length(w: Working, lines: YieldLines, joint: Joint, flange: Flange) -> float:
+def _length(w: Working, lines: YieldLines, joint: Joint, flange: Part) -> float:
     """For each row: the least over every row alone and every run of adjacent rows."""
     grid = joint.pattern.grid
     sizes = {
-        "m": flange.stem,
-        "e": flange.tip,
-        "e_1": flange.end if flange.end < math.inf else None,
+        "m": flange.tee.to_stem,
+        "e": flange.edges.edge,
+        "e_1": flange.edges.end if flange.edges.end < math.inf else None,
     }
     if not (grid and grid.pitch):
         if lines is OTHER:
@@ -128,26 +129,28 @@ def _length(w: Working, lines: YieldLines, joint: Joint, flange: Flange) -> floa
     return w.do(formula, f"a run of {rows} rows is the shortest", n_r=rows, **sizes)
 
 
+@shared_rule
 def prying(case: Case) -> Findings:
     joint, flange, w = case.joint, case.joint.flange, Working(BOOK)
     if flange is None:
         return no_flange(case)
-    if case.of(tension).check.capacity is None:
+    if tension(case).check.capacity is None:
         return iter(())
-    bolt = beside_shear(
-        w, with_holes(case.of(shear), case.of(holes)), case.of(tension), BESIDE_SHEAR
-    )
-    if (stem := flange.measured_from) and (gauge := joint.pattern.spacing_along(X)):
+    bolt = beside_shear(w, with_holes(shear(case), holes(case)), tension(case), BESIDE_SHEAR)
+    if (stem := flange.tee.stem) and (gauge := joint.pattern.spacing_along(X)):
         w.do(TO_STEM, g=gauge, t_w=stem.thickness, r_w=stem.fillet)
-    m, n = flange.stem, w.do(LEVER, e=flange.tip, m=flange.stem)
+    m, n = flange.tee.to_stem, w.do(LEVER, e=flange.edges.edge, m=flange.tee.to_stem)
     circular, other = (_length(w, lines, joint, flange) for lines in (CIRCULAR, OTHER))
-    fy, gamma = steel_strength(w, joint, flange, "f_y"), steel_factor(joint, joint.basis.gamma_m0)
+    fy, gamma = (
+        steel_strength(w, joint.heat, flange, "f_y"),
+        steel_factor(joint.heat, joint.basis.gamma_m0),
+    )
     steel = {"t": flange.thickness, "f_y": fy, "gamma_M0": gamma}
     first = w.do(MOMENT_1, l_eff_1=w.do(LESSER, l_cp=circular, l_nc=other), **steel)
     second = w.do(MOMENT_2, l_nc=other, **steel)
     why = "prying is assumed to develop, which does not hold for long anchor bolts"
-    if flange.washer:
-        e_w = w.do(WASHER, d_w=flange.washer)
+    if flange.tee.washer:
+        e_w = w.do(WASHER, d_w=flange.tee.washer)
         yields = w.do(MODE_1_WASHER, why, M_pl_1_Rd=first, m=m, n=n, e_w=e_w)
     else:
         yields = w.do(MODE_1, why, M_pl_1_Rd=first, m=m)
@@ -157,4 +160,4 @@ def prying(case: Case) -> Findings:
     per_bolt = w.do(EACH_BOLT, why, F_T_1_Rd=modes[0], F_T_2_Rd=modes[1], F_T_3_Rd=modes[2])
     force = w.do(PRYING_FORCE, P_t=case.forces.greatest_tension, m=m, n=n, M_pl_2_Rd=second)
     found = Prying(per_bolt, MODES[least], force, m / n, second / m, gamma)
-    return pried(case, w, f"{NAME} 6.2.4", found, case.of(tension))
+    return pried(case, w, f"{NAME} 6.2.4", found, tension(case))

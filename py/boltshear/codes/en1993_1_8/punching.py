@@ -1,9 +1,10 @@
 """EN 1993-1-8:2005, Table 3.4: punching under the head and the nut."""
 
-from ...model.findings import Omission
-from ...model.geometry import Plate
-from ...model.joint import Joint
-from ...working.formula import Working
+from ...model.basis import Basis, Heat
+from ...model.fastener import Fastener
+from ...model.findings import JOINT, Omission
+from ...model.part import Part
+from ...working.formula import Working, resistance
 from ..common.case import Case, Findings
 from ..common.checks import axial
 from ..common.prying import prying_force
@@ -27,29 +28,30 @@ def punching(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     outer = [plate for plate in joint.plates if joint.bolt.bears_on(plate)]
     if joint.load.pulls and len(outer) < 1 + joint.bolt.planes % 2:
-        field = "plate_thickness" if outer and not outer[0].first else "plate2_thickness"
-        yield Omission("Punching (an outer ply is not given)", field)
+        field = "plate_thickness" if outer and not outer[0].supports else "plate2_thickness"
+        yield Omission("Punching (an outer ply is not given)", "punching", JOINT, field=field)
     if not outer:
         return
     if joint.bolt.countersink and joint.load.pulls:
-        yield Omission("Pull-through of the countersunk head")
-    per_bolt, part = case.once(w, _under_head, *outer)
-    check = axial(case, "punching", "Punching", CLAUSE, w, per_bolt, prying_force(case.of(prying)))
+        yield Omission("Pull-through of the countersunk head", "pull-through", JOINT)
+    per_bolt, part = _under_head(w, joint.bolt, joint.basis, joint.heat, *outer)
+    check = axial(case, "punching", "Punching", CLAUSE, w, per_bolt, prying_force(prying(case)))
     yield check._replace(part=part)
 
 
-def _under_head(w: Working, joint: Joint, *outer: Plate) -> tuple[float, str]:
-    if joint.size.name in HEADS and joint.bolt.head != "socket":
-        flats, corners = HEADS[joint.size.name]
-        head = w.do(HEAD, f"hex head, {joint.size.name}", s_f=flats, s_c=corners)
+@resistance
+def _under_head(
+    w: Working, bolt: Fastener, basis: Basis, heat: Heat, *outer: Part
+) -> tuple[float, str]:
+    if bolt.size.name in HEADS and bolt.head != "socket":
+        flats, corners = HEADS[bolt.size.name]
+        head = w.do(HEAD, f"hex head, {bolt.size.name}", s_f=flats, s_c=corners)
     else:
-        head = w.do(OTHER_HEAD, "this head is not listed (our choice)", d=joint.d)
-    shared = {"k_fi": fire_factor(w, joint), "d_m": head, "gamma_M2": joint.basis.factor}
+        head = w.do(OTHER_HEAD, "this head is not listed (our choice)", d=bolt.d)
+    shared = {"k_fi": fire_factor(w, basis, heat), "d_m": head, "gamma_M2": basis.factor}
     return min(
         (
-            w.do(
-                PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, joint, plate), **shared
-            ),
+            w.do(PUNCHING, plate.name, t_p=plate.thickness, f_u=plate_fu(w, heat, plate), **shared),
             plate.name,
         )
         for plate in outer

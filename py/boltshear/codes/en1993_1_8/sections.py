@@ -1,14 +1,13 @@
 """EN 1993-1-1 6.2 and EN 1993-1-8 3.10.2: the plates' own strength."""
 
 from ...model.findings import Omission
-from ...model.geometry import Plate
-from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO, STRESS
-from ..common import resistances
 from ..common.case import Case, Findings
-from ..common.resistances import Blocks, Limit, Resistances, Section
-from ..common.sections import plate_strength
+from ..common.plates import resistances
+from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
+from ..common.plates.strength import plate_strength
 from .book import NAME, steel_factor, steel_strength
 
 BOOK = Book(
@@ -41,19 +40,15 @@ BLOCK = BOOK.formula(
 )
 
 
-def _category_c(joint: Joint) -> bool:
-    return bool(joint.slip and not joint.slip.in_service)
-
-
-def _resistances(joint: Joint, plate: Plate) -> Resistances:
+def _resistances(given: Conditions, plate: Part) -> Resistances:
     gammas = {
-        "gamma_M0": steel_factor(joint, joint.basis.gamma_m0),
-        "gamma_M2": steel_factor(joint, joint.basis.gamma_net),
+        "gamma_M0": steel_factor(given.heat, given.basis.gamma_m0),
+        "gamma_M2": steel_factor(given.heat, given.basis.gamma_net),
     }
     pull = Limit(
-        RUPTURE, gammas, "in a fire, the partial factors are 1 (our choice)" * joint.heat.fire
+        RUPTURE, gammas, "in a fire, the partial factors are 1 (our choice)" * given.heat.fire
     )
-    if _category_c(joint) and plate.fy:
+    if given.slip_critical and plate.steel.fy:
         pull = Limit(CATEGORY_C, gammas, "in category C the net section may not yield")
     return Resistances(
         BOOK,
@@ -76,8 +71,10 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
         ),
         allowance=0,
         strengths={
-            "f_y": (lambda w: steel_strength(w, joint, plate, "f_y")) if plate.fy else None,
-            "f_u": lambda w: steel_strength(w, joint, plate, "f_u"),
+            "f_y": (lambda w: steel_strength(w, given.heat, plate, "f_y"))
+            if plate.steel.fy
+            else None,
+            "f_u": lambda w: steel_strength(w, given.heat, plate, "f_u"),
         },
     )
 
@@ -86,8 +83,12 @@ def sections(case: Case) -> Findings:
     joint = case.joint
     yield from plate_strength(case, _resistances)
     for plate in (plate for plate in joint.plates if plate.held_at and joint.load.demand):
-        if _category_c(joint) and not plate.fy:
+        if Conditions.of(joint).slip_critical and not plate.steel.fy:
             text = f"Yielding of the {plate.name}'s net section, for category C (it has no Fy)"
-            yield Omission(text, f"{plate.prefix}fy")
+            yield Omission(text, "sections", plate.name, field=f"{plate.role.prefix}fy")
         if joint.bolt.sunk_in(plate):
-            yield Omission(f"What the countersinks take from the {plate.name}'s section")
+            yield Omission(
+                f"What the countersinks take from the {plate.name}'s section",
+                "countersink",
+                plate.name,
+            )

@@ -32,7 +32,9 @@ def slip(case: Case) -> Findings:
     service = joint.slip.service
     gamma = joint.basis.gamma_m3_ser if service else joint.basis.gamma_m3
     category = "category B, service loads" if service else "category C, factored loads"
-    preload = w.do(PRELOAD, A_s=bolts.stress_area(w, joint), f_ub=bolt_fu(w, joint))
+    preload = w.do(
+        PRELOAD, A_s=bolts.stress_area(w, joint.bolt), f_ub=bolt_fu(w, joint.bolt, joint.heat)
+    )
     pull = {"T_ser": service.tension} if service else {"T": joint.load.tension}
     per_bolt = bolts.as_capacity(
         w,

@@ -1,12 +1,13 @@
 """IS 800:2007 10.3: the bolts in shear, tension and both."""
 
 from ...catalog.grades import GRADES
+from ...model.basis import Heat, Packing
+from ...model.fastener import Fastener
 from ...model.findings import Omission
-from ...model.joint import Joint
-from ...working.formula import Working
+from ...working.formula import Working, resistance
 from ...working.units import exceeds
 from ..common import bolts
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, shared_rule
 from .book import BOOK, GAMMA_M0, GAMMA_MB, NAME
 
 LONG_JOINT = BOOK.formula("beta_lj = max(0.75, 1.075 - l_j / (200 * d))", "10.3.3.1")
@@ -32,16 +33,16 @@ def coverage(case: Case) -> Findings:
     yield from bolts.metric_only(case.joint, NAME)
 
 
-def long_joint(w: Working, joint: Joint) -> float | None:
-    """10.3.3.1."""
-    if not exceeds(joint.length, 15 * joint.d):
-        return None
-    return w.do(LONG_JOINT, "end-loaded, over 15d", l_j=joint.length, d=joint.d)
+def long_joint(w: Working, bolt: Fastener, long: float) -> float | None:
+    """10.3.3.1. `long` is the length of a joint that is over 15d long, and otherwise 0."""
+    return w.do(LONG_JOINT, "end-loaded, over 15d", l_j=long, d=bolt.d) if long else None
 
 
-def _reductions(w: Working, joint: Joint) -> dict[str, float | None]:
-    d, packing = joint.d, joint.packing
-    found = {"beta_lj": long_joint(w, joint), "beta_lg": None, "beta_pk": None}
+def _reductions(
+    w: Working, bolt: Fastener, packing: Packing, long: float
+) -> dict[str, float | None]:
+    d = bolt.d
+    found = {"beta_lj": long_joint(w, bolt, long), "beta_lg": None, "beta_pk": None}
     if exceeds(packing.grip, 5 * d):
         why = "the grip is over 5d"
         found["beta_lg"] = w.do(LARGE_GRIP, why, l_g=packing.grip, d=d, beta_lj=found["beta_lj"])
@@ -50,29 +51,51 @@ def _reductions(w: Working, joint: Joint) -> dict[str, float | None]:
     return found
 
 
+@resistance
+def _in_shear(
+    w: Working, bolt: Fastener, heat: Heat, packing: Packing, long: float
+) -> tuple[float, float]:
+    """10.3.3: one bolt's strength, and the area of a plane."""
+    symbol = "A_s" if bolt.threads == "included" else "A_b"
+    area, fub = bolts.shear_area(w, bolt), bolts.in_service(w, bolt, heat, "f_ub")
+    values = {symbol: area, "f_ub": fub, "m": bolt.planes, "gamma_mb": GAMMA_MB}
+    return bolts.as_capacity(
+        w, SHEAR[symbol], **values, **_reductions(w, bolt, packing, long)
+    ), area
+
+
+@shared_rule
 def shear(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
-    symbol = "A_s" if joint.bolt.threads == "included" else "A_b"
-    area, fub = bolts.shear_area(w, joint), bolts.in_service(w, joint, "f_ub")
-    values = {symbol: area, "f_ub": fub, "m": joint.bolt.planes, "gamma_mb": GAMMA_MB}
-    per_bolt = bolts.as_capacity(w, SHEAR[symbol], **values, **_reductions(w, joint))
+    per_bolt, area = _in_shear(
+        w, joint.bolt, joint.heat, joint.packing, joint.length_over(15 * joint.d)
+    )
     yield from bolts.shear(case, w, f"{NAME} 10.3.3", per_bolt, area)
     if joint.load.demand and len(joint.plates) < 2 and "grip" not in joint.fields:
-        yield Omission("A large grip (neither the grip nor both plates are given)", "grip")
+        yield Omission(
+            "A large grip (neither the grip nor both plates are given)", "grip", field="grip"
+        )
 
 
+@shared_rule
 def tension(case: Case) -> Findings:
     joint, w, clause = case.joint, Working(BOOK), f"{NAME} 10.3.5"
     if joint.bolt.thread.pitch is None:
         return bolts.no_tension(case, clause, "the thread's pitch", "thread_pitch")
     if joint.bolt.material.fy is None:
         return bolts.no_tension(case, clause, "the bolt's Fy", "fy")
+    per_bolt, margin = _in_tension(w, joint.bolt, joint.heat)
+    return bolts.tension(case, w, clause, per_bolt, margin=margin)
+
+
+@resistance
+def _in_tension(w: Working, bolt: Fastener, heat: Heat) -> tuple[float, float]:
+    """10.3.5: one bolt's strength, and its unfactored strength over that."""
     values = {
-        "A_s": bolts.stress_area(w, joint),
-        "A_b": bolts.shank_area(w, joint),
-        "f_ub": bolts.in_service(w, joint, "f_ub"),
-        "f_yb": bolts.in_service(w, joint, "f_yb", "fy"),
+        "A_s": bolts.stress_area(w, bolt),
+        "A_b": bolts.shank_area(w, bolt),
+        "f_ub": bolts.in_service(w, bolt, heat, "f_ub"),
+        "f_yb": bolts.in_service(w, bolt, heat, "f_yb", "fy"),
     }
     per_bolt = bolts.as_capacity(w, TENSION, gamma_mb=GAMMA_MB, gamma_m0=GAMMA_M0, **values)
-    margin = TENSION(gamma_mb=1, gamma_m0=1, **values) / per_bolt
-    return bolts.tension(case, w, clause, per_bolt, margin=margin)
+    return per_bolt, TENSION(gamma_mb=1, gamma_m0=1, **values) / per_bolt

@@ -12,17 +12,15 @@ from .holes import holes
 
 def shear_use(case: Case) -> ShearUse:
     """10.3.2: v is on Vdb, the lesser of a bolt's shear and bearing strengths."""
-    plain, w = common.on_bolts(case.of(shear)), Working(BOOK)
-    checks = case.of(holes).checks
+    plain, w = common.on_bolts(shear(case)), Working(BOOK)
+    checks = holes(case).checks
     if "group" not in checks or (v := checks["group"].utilization) == plain.v or v is None:
         return plain
     w.state("U_v", v, "on Vdb, as bearing is weaker than the bolt in shear", "10.3.2")
-    return ShearUse(v, min(case.of(holes).all(Strengths)[0].each).capacity, steps=w.steps)
+    return ShearUse(v, min(holes(case).all(Strengths)[0].each).capacity, steps=w.steps)
 
 
 def interaction(case: Case) -> Findings:
     if not case.joint.load.pulls:
         return iter(())
-    return common.interaction(
-        case, Working(BOOK), f"{NAME} 10.3.6", shear_use(case), case.of(tension)
-    )
+    return common.interaction(case, Working(BOOK), f"{NAME} 10.3.6", shear_use(case), tension(case))

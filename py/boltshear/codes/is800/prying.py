@@ -1,13 +1,13 @@
 """IS 800:2007 10.4.7: prying. It leaves out the flange's bending, so the AISC Manual's rule holds too."""
 
-from ...model.geometry import Flange
 from ...model.joint import Joint
+from ...model.part import Part
 from ...working.formula import Book, Working
 from ...working.units import FORCE, LENGTH, RATIO, STRESS
 from ..common import bolts
 from ..common import prying as manual
 from ..common.case import Case, Findings
-from ..common.heat import plate_in_service
+from ..common.derating import plate_in_service
 from ..common.prying import Prying
 from .bolts import tension
 from .book import GAMMA_M0, NAME
@@ -36,21 +36,21 @@ FORCE_ON_BOLT = BOOK.formula("q_e = k_q * max(0, P_t - T_q)", "10.4.7")
 LESSER = BOOK.formula("r = min(T_av, T_e)", "Our choice")
 
 
-def _own_rule(w: Working, joint: Joint, flange: Flange, bolt: float, pull: float) -> Prying:
+def _own_rule(w: Working, joint: Joint, flange: Part, bolt: float, pull: float) -> Prying:
     """`bolt` is B. The stem distance stands for lv, and each row's length for be (our choice)."""
     unshown = Working(BOOK)  # the Manual's rule has shown these steps
     p = manual.tributary(unshown, joint, flange)
-    fy = plate_in_service(unshown, joint, flange, "F_yp", on_yield=True)
+    fy = plate_in_service(unshown, joint.heat, flange, "F_yp", on_yield=True)
     if joint.slip:
         beta = w.state("beta", 1, "a joint that does not slip is pretensioned (our choice)")
     else:
         beta = w.state("beta", 2, "the bolts of a bearing joint are not pretensioned (our choice)")
-    f_0 = w.do(PROOF, f_ub=bolts.in_service(w, joint, "f_ub"))
+    f_0 = w.do(PROOF, f_ub=bolts.in_service(w, joint.bolt, joint.heat, "f_ub"))
     sizes = {"t": flange.thickness, "beta": beta, "f_0": f_0}
-    l_e = w.do(LEVER, a=flange.tip, F_yp=fy, **sizes)
-    rate = w.do(RATE, "lv is the distance to the stem (our choice)", b=flange.stem, l_e=l_e)
+    l_e = w.do(LEVER, a=flange.edges.edge, F_yp=fy, **sizes)
+    rate = w.do(RATE, "lv is the distance to the stem (our choice)", b=flange.tee.to_stem, l_e=l_e)
     onset = w.do(
-        ONSET, "be is each row's length (our choice)", p=p, l_e=l_e, b=flange.stem, **sizes
+        ONSET, "be is each row's length (our choice)", p=p, l_e=l_e, b=flange.tee.to_stem, **sizes
     )
     capacity = w.do(CAPACITY, B=bolt, k_q=rate, T_q=onset)
     force = w.do(FORCE_ON_BOLT, k_q=rate, P_t=pull, T_q=onset)
@@ -61,9 +61,9 @@ def prying(case: Case) -> Findings:
     joint, flange, w = case.joint, case.joint.flange, Working(BOOK)
     if flange is None:
         return manual.no_flange(case)
-    if case.of(tension).check.capacity is None:
+    if tension(case).check.capacity is None:
         return iter(())
-    bolt = manual.beside_shear(w, shear_use(case), case.of(tension), manual.ON_ELLIPSE)
+    bolt = manual.beside_shear(w, shear_use(case), tension(case), manual.ON_ELLIPSE)
     borrowed = manual.on_yield(case, w, flange, bolt, 1 / GAMMA_M0, "1/γm0", solve=False)
     own = _own_rule(w, joint, flange, bolt, case.forces.greatest_tension)
     w.do(LESSER, T_av=borrowed.capacity, T_e=own.capacity)
@@ -71,4 +71,4 @@ def prying(case: Case) -> Findings:
     greater = own if own.force > borrowed.force else borrowed
     found = greater._replace(capacity=weaker.capacity, mode=weaker.mode, margin=weaker.margin)
     clause = f"{NAME} 10.4.7, and the {manual.CLAUSE} on Fy (our choice)"
-    return manual.pried(case, w, clause, found, case.of(tension))
+    return manual.pried(case, w, clause, found, tension(case))

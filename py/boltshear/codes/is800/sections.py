@@ -1,14 +1,20 @@
 """IS 800:2007, sections 6 and 8.4: the plates' own strength."""
 
-from ...model.findings import Caution, severity
-from ...model.geometry import Plate
-from ...model.joint import Joint
+from ...model.findings import FAILS_IF_PUNCHED, Caution, severity
+from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO, STRESS, percent
-from ..common import resistances
-from ..common.case import Case, Findings
-from ..common.resistances import ELASTIC_BENDING, Blocks, Limit, Resistances, Section
-from ..common.sections import plate_strength
+from ..common.case import Case, Findings, shared_rule
+from ..common.plates import resistances
+from ..common.plates.resistances import (
+    ELASTIC_BENDING,
+    Blocks,
+    Conditions,
+    Limit,
+    Resistances,
+    Section,
+)
+from ..common.plates.strength import plate_strength
 from .book import GAMMA_M0, GAMMA_M1, NAME
 
 BOOK = Book(
@@ -43,7 +49,7 @@ BLOCK = BOOK.formula(
 PUNCHING_DAMAGE = 2  # mm; 6.3.1. Block shear takes it too (our choice)
 
 
-def _resistances(joint: Joint, plate: Plate) -> Resistances:
+def _resistances(given: Conditions, plate: Part) -> Resistances:
     gammas = {"gamma_m0": GAMMA_M0, "gamma_m1": GAMMA_M1}
     return Resistances(
         BOOK,
@@ -62,27 +68,28 @@ def _resistances(joint: Joint, plate: Plate) -> Resistances:
         blocks=Blocks(
             f"{NAME} 6.4.1", Limit(BLOCK, gammas), factor=lambda path, under_shear, lines: 1
         ),
-        allowance=PUNCHING_DAMAGE if joint.basis.punched else 0,
-        strengths=resistances.in_service(joint, plate, "f_y", "f_u"),
+        allowance=PUNCHING_DAMAGE if given.basis.punched else 0,
+        strengths=resistances.in_service(given.heat, plate, "f_y", "f_u"),
     )
 
 
+@shared_rule
 def sections(case: Case) -> Findings:
     return plate_strength(case, _resistances)
 
 
 def if_punched(case: Case) -> Findings:
     """Warn where the holes are not said to be punched or drilled, and punched ones would fail."""
-    joint, drilled = case.joint, case.of(sections).checks
+    joint, drilled = case.joint, sections(case).checks
     if joint.basis.punched is not None or not drilled:
         return
     punched = joint._replace(basis=joint.basis._replace(punched=True))
-    checks = Case(punched, case.forces, case.margin, shown=False).of(sections).checks.values()
+    checks = sections(Case(punched, case.forces, case.margin, shown=False)).checks.values()
     newly = [c for c in checks if c.status == "fail" and drilled[c.key].status != "fail"]
     if worst := max(newly, key=lambda check: severity(check.utilization), default=None):
         yield Caution(
             f"If the holes are punched, the {worst.part}'s {worst.title.lower()} fails at "
             f"{percent(worst.utilization)}. Say whether they are.",
-            "if-punched",
+            FAILS_IF_PUNCHED,
             worst.part,
         )

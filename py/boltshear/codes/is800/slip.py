@@ -21,10 +21,13 @@ def slip(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     if joint.slip is None:
         return
-    area, fub = bolts.stress_area(w, joint), bolts.in_service(w, joint, "f_ub")
+    area, fub = (
+        bolts.stress_area(w, joint.bolt),
+        bolts.in_service(w, joint.bolt, joint.heat, "f_ub"),
+    )
     f_0 = w.do(PRETENSION, f_ub=fub, A_s=area)
     k_h = w.state("K_h", K_H.get(joint.hole.kind, 0.85), f"{joint.hole.kind} holes")
-    beta = long_joint(w, at_slip_load(joint))  # 10.4.3.1
+    beta = long_joint(w, joint.bolt, at_slip_load(joint).length_over(15 * joint.d))  # 10.4.3.1
     mu = joint.slip.coefficient
     if mu > MOST_FRICTION:
         text = f"The slip coefficient counts as {MOST_FRICTION}, the most that 10.4.3 allows."
@@ -32,7 +35,7 @@ def slip(case: Case) -> Findings:
         mu = w.state("mu", MOST_FRICTION, f"your {mu:g} is more than may be counted", "10.4.3")
     k_n = None
     if pull := clamping.bolt_tension(w, joint):
-        k_n = w.do(CLAMP, P_t=pull, T_db=case.of(tension).value("tension_per_bolt"))
+        k_n = w.do(CLAMP, P_t=pull, T_db=tension(case).value("tension_per_bolt"))
     why, gamma = ("service loads", 1.1) if joint.slip.in_service else ("factored loads", 1.25)
     per_bolt = bolts.as_capacity(
         w, SLIP, why,

@@ -3,17 +3,17 @@
 A module of this package lists its kinds of fix in `KINDS`, and is added to `KINDS` here.
 """
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...engine import check
 from ...errors import InputError
 from ...inputs.reading import Reading
+from ...model.findings import OUTSIDE_CODE
 from ...model.result import Result
 from ...model.sketches import BREAKS
 from . import bolts, layout, machine, steel
-from .options import Changes, in_doubt
+from .options import Changes
 
 KINDS = (*bolts.KINDS, *machine.KINDS, *steel.KINDS, *layout.KINDS)
 
@@ -56,18 +56,11 @@ def _sound(before: Result, after: Result) -> bool:
     held = {plate.name for plate in before.joint.plates if plate.held}
     needed = (c for c in before.checks.values() if c.key not in BREAKS or c.part in held)
     kept = all(check.key in after.checks or check.pass_or_fail for check in needed)
-    return kept and not in_doubt(after) and not _leaves_code(before, after)
+    leaves_code = after.warns_of(OUTSIDE_CODE) and not before.warns_of(OUTSIDE_CODE)
+    return kept and not after.may_fail and not leaves_code
 
 
 def _new_warnings(before: Result, after: Result) -> list[str]:
-    """One that differs in its figures alone is not new."""
-    figure = re.compile(r"\d[\d./-]*")
-    known = {figure.sub("", warning) for warning in before.warnings}
-    return [warning for warning in after.warnings if figure.sub("", warning) not in known]
-
-
-def _leaves_code(before: Result, after: Result) -> bool:
-    def uncovered(result: Result) -> bool:
-        return any("does not cover" in warning for warning in result.warnings)
-
-    return uncovered(after) and not uncovered(before)
+    """One of the same kind, about the same part, is not new."""
+    known = {(caution.kind, caution.part) for caution in before.cautions}
+    return [each.text for each in after.cautions if (each.kind, each.part) not in known]

@@ -8,14 +8,14 @@ from ...codes.allowable_stress.shank import faces
 from ...inputs.coordinates import MOST_BOLTS
 from ...inputs.fields import SIZE_FIELDS
 from ...inputs.reading import Reading
-from ...model.geometry import Grid, Plate, X, Y
+from ...model.geometry import Grid, X, Y
 from ...model.joint import Joint
 from ...model.result import Result
 from ...model.sketches import BREAKS
 from ...working.units import exceeds
 from ..lengths import length_to_suit
 from ..sizing import standard_sizes, with_size
-from .options import Kind, Option, in_doubt, workshop_length
+from .options import Kind, Option, workshop_length
 
 # The grades that are stocked, weakest first.
 LADDERS = (
@@ -32,7 +32,11 @@ SHORT_THREADS = ("A325", "A490")
 def _largest(joint: Joint) -> float:
     """The diameter whose head still sits on the flange. No check limits these distances."""
     flange = joint.flange
-    return min(flange.stem, flange.tip, flange.end) / 1.2 + 1e-6 if flange else math.inf
+    return (
+        min(flange.tee.to_stem, flange.edges.edge, flange.edges.end) / 1.2 + 1e-6
+        if flange
+        else math.inf
+    )
 
 
 def _sizes(result: Result) -> Iterator[Option]:
@@ -66,7 +70,7 @@ def _more_bolts(result: Result) -> Iterator[Option]:
     if "coordinates" in fields or result.governing in ("gross_section", "net_section"):
         return
     # One bolt is a grid, and a bare count is not: it would lose the plates' own checks.
-    lone = pattern.bolts == 1 and (in_doubt(result) or not result.checks.keys().isdisjoint(BREAKS))
+    lone = pattern.bolts == 1 and (result.may_fail or not result.checks.keys().isdisjoint(BREAKS))
     if grid is None or not (lone or "rows" in fields or "columns" in fields):
         for bolts in _counts(pattern.bolts, result, MOST_BOLTS):
             yield f"Use {bolts} bolts", {"bolts": bolts}
@@ -85,8 +89,8 @@ def _by_rows(joint: Joint, grid: Grid) -> bool:
     """Whether the grid grows by rows, and not by columns."""
     if joint.flange:
         return True
-    if tilt := joint.load.tilt:
-        return abs(tilt.net[X]) >= abs(tilt.net[Y])
+    if bending := joint.load.out_of_plane:
+        return abs(bending.net[X]) >= abs(bending.net[Y])
     return bool(grid.pitch or not grid.gauge)
 
 
@@ -104,7 +108,7 @@ def _another_plane(result: Result) -> Iterator[Option]:
     """Not for a part that is bolted to a face, which has no second side, or for given layers."""
     joint, planes = result.joint, result.joint.bolt.planes + 1
     doubles = joint.connection in ("bolt", "lap")  # a beam's web or a column cannot be doubled
-    if doubles and not (joint.flange or joint.load.tilt or joint.tapped or joint.stack):
+    if doubles and not (joint.flange or joint.load.out_of_plane or joint.tapped or joint.stack):
         label = "Use double shear" if planes == 2 else f"Use {planes} shear planes"
         yield label, {"planes": planes}
 
@@ -115,7 +119,7 @@ def _shank(result: Result) -> Iterator[Option]:
     if joint.stack and exceeds(faces(joint, joint.stack)[-1], joint.stack.shank):
         return
     either = joint.bolt.planes % 2  # otherwise both outer plies are the loaded plate's
-    outer = [p.thickness for p in joint.steels if either or not (isinstance(p, Plate) and p.first)]
+    outer = [p.thickness for p in joint.parts if either or not p.supports]
     least = joint.d * (0.5 if joint.grade.key in SHORT_THREADS else 1)
     if joint.bolt.threads == "included" and not exceeds(least, max(outer, default=least)):
         yield "Keep the threads out of the plane", {"threads": "excluded"}

@@ -29,8 +29,8 @@ def _more_room(result: Result) -> Iterator[Option]:
     for edge, spacing in ((1.2, 2.4), (1.5, 2.7), (2, 3), (2.5, 3.5), (3, 3.75)):
         lengths = [(name, length, spacing) for name, length in _spacings(joint).items()]
         for plate in joint.plates:
-            lengths.append((f"{plate.distance_prefix}end_distance", plate.end, edge))
-            lengths.append((f"{plate.distance_prefix}edge_distance", plate.edge, min(edge, 1.5)))
+            lengths.append((plate.role.end_field, plate.edges.end, edge))
+            lengths.append((plate.role.edge_field, plate.edges.edge, min(edge, 1.5)))
         changes = {
             name: workshop_length(joint, times * joint.hole.width)
             for name, length, times in lengths
@@ -55,12 +55,14 @@ def _further_edge(result: Result, widen: bool) -> Iterator[Option]:
     if plate is None or not (widen or result.governing == "block_shear"):
         return
     side = "edge" if (plate.held == "end") == widen else "end"
-    if (now := getattr(plate, side)) == math.inf:
+    if (now := getattr(plate.edges, side)) == math.inf:
         return
     span = joint.pattern.extent((1, 0) if side == "edge" else (0, 1))
     for length in longer(joint, now, now + 4 * joint.hole.width):
         text, across = joint.show(length, LENGTH), joint.show(span + 2 * length, LENGTH)
-        alike = [p for p in joint.plates if p.held != "other" and exceeds(length, getattr(p, side))]
+        alike = [
+            p for p in joint.plates if p.held != "other" and exceeds(length, getattr(p.edges, side))
+        ]
         for chosen in ([plate], alike)[: len(alike)]:
             name = "both plates" if len(chosen) > 1 else f"the {plate.name}"
             size = f"{across} {'wide' if side == 'edge' else 'deep'}"
@@ -69,13 +71,13 @@ def _further_edge(result: Result, widen: bool) -> Iterator[Option]:
                 if widen
                 else f"Lengthen the {side} distance of {name} to {text}"
             )
-            yield label, {f"{p.distance_prefix}{side}_distance": text for p in chosen}
+            yield label, {getattr(p.role, f"{side}_field"): text for p in chosen}
 
 
 def _wider_spacing(result: Result, name: str) -> Iterator[Option]:
     """It enlarges a block or a section, a moment's lever, and each row's share of a flange."""
     joint = result.joint
-    levered = joint.load.tilt and result.governing in ("tension", "interaction", "punching")
+    levered = joint.load.out_of_plane and result.governing in ("tension", "interaction", "punching")
     now = _spacings(joint).get(name)
     if now and (levered or result.governing in (*BREAKS, "prying")):
         for length in longer(joint, now, 2 * now):
@@ -89,13 +91,13 @@ def _nearer_the_stem(result: Result) -> Iterator[Option]:
     if result.governing != "prying" or flange is None:
         return
     step = INCH / 8 if joint.units.imperial else 5
-    lengths = {"stem_distance": (flange.stem, -1), "tip_distance": (flange.tip, 1)}
+    lengths = {"stem_distance": (flange.tee.to_stem, -1), "tip_distance": (flange.edges.edge, 1)}
     if "stem_distance" not in joint.fields:  # it follows the gauge
         del lengths["stem_distance"]
     if grid and grid.gauge:
         lengths["gauge"] = grid.gauge, -2
     for i in range(1, 25):
-        if exceeds(joint.d + SOCKET_ROOM, flange.stem - i * step):
+        if exceeds(joint.d + SOCKET_ROOM, flange.tee.to_stem - i * step):
             return
         changes = {
             name: joint.show(length + times * i * step, LENGTH)

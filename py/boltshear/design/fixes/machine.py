@@ -7,9 +7,9 @@ from ...codes.allowable_stress.stripping import DEEPEST
 from ...inputs.fields import honours
 from ...inputs.reading import Reading
 from ...model.result import Result
-from ...working.units import INCH, NEAR_LIMIT, TORQUE
+from ...working.units import NEAR_LIMIT, TORQUE
 from ..lengths import length_to_suit
-from .options import Kind, Option, workshop_length
+from .options import Kind, Option, rounded_up, workshop_length
 
 SHARES = range(30, 95, 5)  # percent, of the proof load or of yield
 USUAL_PRELOAD = 75
@@ -29,8 +29,7 @@ def _engagement(result: Result) -> Iterator[Option]:
     needed = max(least, min(joint.tapped.engagement, DEEPEST * joint.d) * use / goal)
     if needed > max(least, DEEPEST * joint.d):
         return
-    text = workshop_length(joint, needed)
-    length = float(text.split()[0]) * (INCH if joint.units.imperial else 1)
+    text, length = workshop_length(joint, needed), rounded_up(joint, needed)
     longer = length_to_suit(Reading(joint.fields), joint.size, length)
     bolt = f", with a bolt {longer['bolt_length']} long" if longer else ""
     yield f"Engage {text} of thread{bolt}", {"engagement": text, **longer}

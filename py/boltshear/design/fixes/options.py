@@ -12,10 +12,15 @@ Option = tuple[str, Changes]  # a label, and what it changes
 Kind = Callable[[Result], Iterator[Option]]
 
 
-def workshop_length(joint: Joint, value: float) -> str:
-    """A length, rounded up to a workshop step, with its unit."""
+def rounded_up(joint: Joint, value: float) -> float:
+    """A length, to the next workshop step."""
     step = INCH / 8 if joint.units.imperial else 5 if value > 20 else 1
-    return joint.show(math.ceil(value / step - 1e-9) * step, LENGTH)
+    return math.ceil(value / step - 1e-9) * step
+
+
+def workshop_length(joint: Joint, value: float) -> str:
+    """The same, with its unit."""
+    return joint.show(rounded_up(joint, value), LENGTH)
 
 
 def longer(joint: Joint, length: float, most: float) -> Iterator[float]:
@@ -24,9 +29,3 @@ def longer(joint: Joint, length: float, most: float) -> Iterator[float]:
     step *= max(1, math.ceil((most - length) / step / 12))
     for i in range(math.floor(length / step + 1e-9) + 1, math.floor(most / step + 1e-9) + 1):
         yield i * step
-
-
-def in_doubt(result: Result) -> bool:
-    """Whether a plate would fail in one of the ways that it may be held, or with any Fy."""
-    signs = ("if this plate is in", "has no Fy. With", "If the holes are punched")
-    return any(sign in warning for warning in result.warnings for sign in signs)

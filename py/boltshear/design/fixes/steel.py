@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...catalog.steels import steel_strengths
 from ...inputs.reading import Reading
-from ...model.geometry import Plate, Steel
+from ...model.part import Part
 from ...model.result import Result
 from ...model.sketches import BREAKS
 from ...working.units import INCH, LENGTH, exceeds, figures
@@ -16,25 +16,21 @@ EUROPEAN, AMERICAN = ("S235", "S275", "S355", "S460"), ("A36", "A572-50")
 FAMILIES = (EUROPEAN, ("AS250", "AS350"), ("300W", "350W"), ("E250", "E350"))
 
 
-def _at_fault(result: Result) -> Sequence[Steel]:
+def _at_fault(result: Result) -> Sequence[Part]:
     joint = result.joint
     if result.governing == "punching":
-        return joint.steels
+        return joint.parts
     if result.governing == "prying" and joint.flange:
         return (joint.flange,)
     return joint.plates if result.governing in ("bearing", "group", *BREAKS) else ()
 
 
-def _prefix(part: Steel) -> str:
-    return part.prefix if isinstance(part, Plate) else "flange_"
-
-
-def _selections(parts: Sequence[Steel]) -> Iterator[tuple[str, Sequence[Steel]]]:
+def _selections(parts: Sequence[Part]) -> Iterator[tuple[str, Sequence[Part]]]:
     """Each part alone, and then all of them."""
     for part in parts:
         yield f"the {part.name}", (part,)
     if len(parts) > 1:
-        plates = all(isinstance(part, Plate) for part in parts)
+        plates = all(part.role.sense for part in parts)
         yield "both plates" if plates else " and ".join(f"the {p.name}" for p in parts), parts
 
 
@@ -44,24 +40,24 @@ def _thicker(result: Result) -> Iterator[Option]:
     for stock in stocks:
         text = f"{figures(stock)} {LENGTH.unit(units)}"
         for name, chosen in _selections([p for p in parts if p.thickness < stock * scale - 0.01]):
-            yield f"Make {name} {text} thick", {f"{_prefix(p)}thickness": text for p in chosen}
+            yield f"Make {name} {text} thick", {f"{p.role.prefix}thickness": text for p in chosen}
 
 
-def _gains(part: Steel, steel: str) -> bool:
+def _gains(part: Part, steel: str) -> bool:
     fy, fu = steel_strengths(steel, part.thickness) or (0, 0)
-    return exceeds(fu, part.fu or 0) and not exceeds(part.fy or 0, fy)
+    return exceeds(fu, part.steel.fu or 0) and not exceeds(part.steel.fy or 0, fy)
 
 
 def _stronger(result: Result) -> Iterator[Option]:
     """Within the family of steels in use; with strengths alone, that of the units."""
     joint, parts = result.joint, _at_fault(result)
     given = Reading(joint.fields)
-    named = {given[f"{_prefix(part)}steel"] for part in parts} - {None, "custom"}
+    named = {given[f"{part.role.prefix}steel"] for part in parts} - {None, "custom"}
     otherwise = AMERICAN if named or joint.units.imperial else EUROPEAN
     for steel in next((own for own in FAMILIES if not named.isdisjoint(own)), otherwise):
         own = {"steel": steel, "fu": None, "fy": None}
         for name, chosen in _selections([part for part in parts if _gains(part, steel)]):
-            changes = {_prefix(p) + field: value for p in chosen for field, value in own.items()}
+            changes = {p.role.prefix + field: value for p in chosen for field, value in own.items()}
             yield f"Make {name} of {steel}", changes
 
 

@@ -55,15 +55,15 @@ def _loads(joint: Joint) -> Iterator[tuple[str, str, float, Dimension]]:
     yield "moment", "moment", load.couple, MOMENT
     yield "eccentricity", "eccentricity", load.through[0], LENGTH
     yield "eccentricity_y", "load's height", load.through[1], LENGTH
-    if load.tilt:
-        yield "standoff", "standoff", load.tilt.standoff, LENGTH
-        yield "moment_x", "moment about x", load.out_of_plane[0], MOMENT
-        yield "moment_y", "moment about y", load.out_of_plane[1], MOMENT
-        yield "pivot_distance", "pivot distance", load.tilt.pivot_distance, LENGTH
+    if load.out_of_plane:
+        yield "standoff", "standoff", load.out_of_plane.standoff, LENGTH
+        yield "moment_x", "moment about x", load.moments_xy[0], MOMENT
+        yield "moment_y", "moment about y", load.moments_xy[1], MOMENT
+        yield "pivot_distance", "pivot distance", load.out_of_plane.pivot_distance, LENGTH
     if joint.fatigue:
         yield "tension_min", "least tension", joint.fatigue.least_tension, FORCE
     if joint.flange:
-        yield "washer_diameter", "washer", joint.flange.washer or 0, LENGTH
+        yield "washer_diameter", "washer", joint.flange.tee.washer or 0, LENGTH
     yield "torque", "tightening", joint.preload.torque, TORQUE
 
 

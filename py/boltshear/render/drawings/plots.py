@@ -7,7 +7,7 @@ from ...model.findings import severity
 from ...model.geometry import Point
 from ...model.result import Result
 from ...model.sketches import Envelope
-from ...tables.outcome import Outcome
+from ...tables.rows.outcome import Outcome
 from ...working.units import METRIC, NEAR_LIMIT, UTILIZATION, percent
 from . import svg
 

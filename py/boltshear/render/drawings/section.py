@@ -2,8 +2,9 @@
 
 from itertools import accumulate
 
-from ...model.geometry import Plate, Y
+from ...model.geometry import Y
 from ...model.joint import Joint
+from ...model.part import Part
 from ...working.units import FORCE, LENGTH
 from ..text import words
 from . import key, svg
@@ -42,7 +43,7 @@ def draw(joint: Joint, bolt_tension: float) -> Canvas:
 
     Under an out-of-plane moment it is the most loaded bolt, which carries `bolt_tension`.
     """
-    canvas, plates = Canvas(joint), {plate.sense: plate for plate in joint.plates}
+    canvas, plates = Canvas(joint), {plate.role.sense: plate for plate in joint.plates}
     plies = [plates.get(1 if i % 2 else -1) for i in range(joint.bolt.planes + 1)]
     heights = [min(44, max(9, SHANK * p.thickness / joint.d)) if p else 22.0 for p in plies]
     filler = min(24, max(4, SHANK * joint.packing.filler / joint.d)) if joint.packing.filler else 0
@@ -69,7 +70,7 @@ def draw(joint: Joint, bolt_tension: float) -> Canvas:
     _tension(canvas, end, bolt_tension)
 
     where = "the thread" if joint.bolt.threads == "included" else "the shank"
-    bolt = " at the most loaded bolt" if joint.load.tilt else ""
+    bolt = " at the most loaded bolt" if joint.load.out_of_plane else ""
     caption = f"Section{bolt}: {words.planes(joint.bolt.planes)} through {where}"
     given = "".join(f"; {p.name} {joint.show(p.thickness, LENGTH)}" for p in joint.plates)
     canvas.note(f"{caption}{given}.", f"{caption}.")
@@ -110,13 +111,13 @@ def _bolt(canvas: Canvas, tops: list[float], runout: float) -> float:
 
 
 def _thicknesses(
-    canvas: Canvas, plies: list[Plate | None], tops: list[float], heights: list[float]
+    canvas: Canvas, plies: list[Part | None], tops: list[float], heights: list[float]
 ) -> None:
     """Of the first ply of each plate, off its short end. Where plies are thin, in the key."""
     for i, plate in enumerate(plies[:2]):
         if plate is None:
             continue
-        field, text = f"{plate.prefix}thickness", canvas.joint.show(plate.thickness, LENGTH)
+        field, text = f"{plate.role.prefix}thickness", canvas.joint.show(plate.thickness, LENGTH)
         way = 1 if i else -1
         if heights[i] < 13 or (i and canvas.joint.tapped) or text_width(text) > 70:
             canvas.key(field, f"{plate.name} {text}", f"ply side{i}")
@@ -157,13 +158,13 @@ def _labels(canvas: Canvas, tops: list[float], runout: float) -> None:
 
 def _tension(canvas: Canvas, end: float, bolt_tension: float) -> None:
     joint, load = canvas.joint, canvas.joint.load
-    name, pull = ("bolt tension", bolt_tension) if load.tilt else ("tension", load.tension)
+    name, pull = ("bolt tension", bolt_tension) if load.out_of_plane else ("tension", load.tension)
     up, down = ((0, -HEAD - 4), (0, -HEAD - 32)), ((0, end + 4), (0, end + 32))
     if load.pulls:
         canvas.add(svg.arrow(*down, "load"), *down)
     text, spot = f"{name} {joint.show(pull, FORCE)}", (10, -HEAD - 22)
     canvas.load(
-        "" if load.tilt else "tension",
+        "" if load.out_of_plane else "tension",
         svg.arrow(*up, "load"),
         around(up),
         spot,

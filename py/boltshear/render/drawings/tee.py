@@ -27,8 +27,8 @@ def draw(canvas: Canvas, pry: Pry | None, middle: float, face: float, half: floa
     joint, flange = canvas.joint, canvas.joint.flange
     assert flange, "only a flange pries"
     web = 5
-    scale = (half - web) / (flange.stem + flange.tip)
-    bolt = web + min(max(flange.stem * scale, 26), half - web - 22)
+    scale = (half - web) / (flange.tee.to_stem + flange.edges.edge)
+    bolt = web + min(max(flange.tee.to_stem * scale, 26), half - web - 22)
     under = face + min(24, max(7, flange.thickness * scale))
     shank, foot = min(13, max(6, joint.d * scale)), under + STEM
     side = [(web, foot), (web, under), (half, under), (half, face)]
@@ -44,7 +44,7 @@ def draw(canvas: Canvas, pry: Pry | None, middle: float, face: float, half: floa
     spot = middle + 9, foot + 16
     canvas.load("tension", svg.arrow(*arrow, "load", 9), around(arrow), spot, text, 1)
 
-    if given := flange.measured_from:
+    if given := flange.tee.stem:
         sizes = {
             "stem_thickness": ("stem", given.thickness),
             "stem_fillet": ("fillet", given.fillet),
@@ -53,7 +53,7 @@ def draw(canvas: Canvas, pry: Pry | None, middle: float, face: float, half: floa
             if size:
                 beside = middle - web - 4, foot - 20 + 13 * line
                 canvas.label(beside, f"{name} {canvas.length(size)}", field=field, way=-1)
-    stem, tip, thick = map(canvas.length, (flange.stem, flange.tip, flange.thickness))
+    stem, tip, thick = map(canvas.length, (flange.tee.to_stem, flange.edges.edge, flange.thickness))
     spans = [
         Span("stem_distance", "to stem", stem, middle + web, middle + bolt, (None, under + 9)),
         Span("tip_distance", "tip", tip, middle + bolt, middle + half, (None, under + 2)),
@@ -85,7 +85,7 @@ def _forces(canvas: Canvas, pry: Pry, middle: float, face: float, bolt: float, e
         canvas.label((right, top - 47), "prying", way=-1)
         canvas.label((right, top - 34), force, "strong prying", way=-1)
         canvas.guide((middle + edge, top - 4), (middle + edge, top - 26))
-    row, (what, hinges) = " at the most loaded row" * bool(joint.load.tilt), MODES[pry.mode]
+    row, (what, hinges) = " at the most loaded row" * bool(joint.load.out_of_plane), MODES[pry.mode]
     none = " This load causes no prying." * (not pry.force)
     brief = "At its limit, the flange yields at the dots." if hinges else "The bolts break first."
     full = f"The flange in section{row}. Mode: {pry.mode}. At its limit, {what}.{none}"

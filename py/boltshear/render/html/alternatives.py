@@ -6,7 +6,6 @@ from html import escape
 from ...codes import CODES
 from ...design.comparison import Entry, compare, typed_stem
 from ...design.fixes import Fix
-from ...design.fixes.options import in_doubt
 from ...design.sizing import Sizing, Trial
 from ...inputs.fields import SIZE_FIELDS, honours
 from ...model.result import Result
@@ -69,7 +68,7 @@ def _code(entry: Entry, result: Result) -> str:
             f"{markup.bullets(other.warnings, 'left-out')}</details>"
         )
     use, badge = _outcome(other)
-    if other.status != "fail" and (entry.in_part or in_doubt(other)):
+    if other.status != "fail" and (entry.in_part or other.may_fail):
         badge += "<small>in part</small>"
     elif other.status != "fail" and _takes_m_as_b(entry, result):
         badge += "<small>if b = m</small>"
@@ -79,7 +78,7 @@ def _code(entry: Entry, result: Result) -> str:
 
 def codes(result: Result) -> str:
     rows = [_code(entry, result) for entry in compare(result.joint)]
-    tension = "One bolt's tension" if result.forces.tipping else "Bolt tension"
+    tension = "One bolt's tension" if result.forces.unequal else "Bolt tension"
     headings = ["Code", "Utilization", "Verdict", "Bolt shear", tension]
     return (
         '<p class="hint">The same numbers go into every code, but they do not mean the same: '

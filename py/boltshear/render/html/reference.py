@@ -106,7 +106,7 @@ def capacities(joint: Joint) -> str:
         }
         results = {key: check(fields) for key, fields in fitting.items()}
         if results:
-            area = stress_area(Working(SHARED), next(iter(results.values())).joint)
+            area = stress_area(Working(SHARED), next(iter(results.values())).joint.bolt)
             cells = [
                 _cell(results[key], area, fitting[key]) if key in results else "–" for key in keys
             ]

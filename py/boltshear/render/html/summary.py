@@ -114,12 +114,12 @@ def questions(result: Result) -> str:
     if not (joint.pattern.grid and joint.pattern.placed):
         return ""
     return "".join(
-        f'<div class="question" role="group" aria-labelledby="ask-{plate.prefix}held">'
-        f'<p><b id="ask-{plate.prefix}held">How is the {plate.name} held?</b> '
+        f'<div class="question" role="group" aria-labelledby="ask-{plate.role.prefix}held">'
+        f'<p><b id="ask-{plate.role.prefix}held">How is the {plate.name} held?</b> '
         "Its sections and block shear are not checked until you say. "
         '<a href="guide.html#sections" target="_blank">Which is mine?</a></p>'
         + "".join(
-            f'<button type="button" {markup.sets({f"{plate.prefix}held": held})}>'
+            f'<button type="button" {markup.sets({f"{plate.role.prefix}held": held})}>'
             f"{'In another way' if held == 'other' else f'At its {held}'}<small>{typical}</small></button>"
             for held, typical in HELD.items()
         )

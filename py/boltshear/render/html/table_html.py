@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
-from ...tables.outcome import Outcome
+from ...tables.rows.outcome import Outcome
 from ...tables.run import Run
 from ...working.units import percent
 from ..drawings import plots

@@ -7,9 +7,9 @@ from ...inputs.decoding import CODE_PAGES
 from ...inputs.fields import FIELDS, full_label
 from ...inputs.layout import LOADS
 from ...inputs.numbers import find_unit
-from ...tables.columns import Column, Table
 from ...tables.headings import LABEL
-from ...tables.selection import combinations, values_of
+from ...tables.layout.columns import Column, Table
+from ...tables.layout.labels import combinations, values_of
 from ...tables.source import text_of
 from ...working.units import FORCE, LENGTH, MOMENT, STRESS, TEMPERATURE, Units
 from . import markup
@@ -139,6 +139,6 @@ def _filters(table: Table) -> str:
     return (
         f'{offer if combinations(table) else ""}<details class="filters"'
         f"{' open' * any(column.keep for _, column in columns)}><summary>Filter the rows</summary>"
-        '<p class="hint">Only rows that match are checked. Part several values with a semicolon; '
+        '<p class="hint">Only rows that match are checked. DrawnPart several values with a semicolon; '
         f"* stands for any text.</p><div>{boxes}</div></details>"
     )

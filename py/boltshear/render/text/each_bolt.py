@@ -34,11 +34,11 @@ def governing(result: Result, bolts: list[Bolt]) -> Bolt | None:
     if key in IN_SHEAR and sharing.method == "equal":
         unlike = key != "shear" and len(set(result.strengths.each)) > 1
         return min(bolts, key=lambda bolt: bolt.strength) if unlike else None
-    if key in (*IN_SHEAR, "slip") or (key == "interaction" and not result.forces.tipping):
+    if key in (*IN_SHEAR, "slip") or (key == "interaction" and not result.forces.unequal):
         return None if sharing.method == "equal" else _first_greatest(bolts, shares)
     if key == "interaction" and sharing.method == "elastic":
         return _on_envelope(result, bolts)
-    return _first_greatest(bolts, [b.tension for b in bolts]) if result.forces.tipping else None
+    return _first_greatest(bolts, [b.tension for b in bolts]) if result.forces.unequal else None
 
 
 def _on_envelope(result: Result, bolts: list[Bolt]) -> Bolt | None:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...errors import InputError
 from ...inputs.fields import full_label
 from ...inputs.reading import Reading
-from ...tables.outcome import Outcome
+from ...tables.rows.outcome import EMPTY, Outcome
 from ...tables.run import Run
 from ...working.units import Dimension
 from .table_words import HEADINGS
@@ -37,7 +37,7 @@ def cells(run: Run) -> list[Cells]:
     rows |= {
         (order.get(sheet, 0), line): (line, sheet, None, "SKIPPED", "", why, *blank)
         for line, why, sheet in run.skipped
-        if why != "empty"
+        if why != EMPTY
     }
     units = (f"{full_label(name)} ({kind.unit(run.units)})" for name, kind in loads.items())
     return [(*HEADINGS, *labels, *units), *(rows[place] for place in sorted(rows))]

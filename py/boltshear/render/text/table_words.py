@@ -3,7 +3,7 @@
 import re
 
 from ...inputs.fields import full_label
-from ...tables.outcome import Outcome
+from ...tables.rows.outcome import Outcome
 from ...tables.run import Run
 from ...working.units import percent
 from .words import STATUS_WORDS

@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Generator, Iterator, Sequence
 from typing import Any
 
-from ...tables.files import finish
+from ...tables.files.reader import finish
+from ...tables.files.workbook import find_openpyxl
 from ...tables.run import Run
-from ...tables.workbook import find_openpyxl
 from ...version import VERSION
 from . import table_words, words
 from .table_cells import Cells, cells

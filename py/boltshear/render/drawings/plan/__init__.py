@@ -8,13 +8,13 @@ from .. import key, svg
 from ..canvas import HEIGHT
 from . import breaks, dimensions, holes, loads, plates, tensions
 from .frame import Frame, fitted
-from .parts import Part, given_parts
+from .parts import DrawnPart, given_parts
 
 TALL = 340  # beside the table of bolts, where there is room
 
 
 def new_frame(
-    result: Result, parts: Sequence[Part], centre: float = loads.FARTHEST_CENTRE
+    result: Result, parts: Sequence[DrawnPart], centre: float = loads.FARTHEST_CENTRE
 ) -> Frame:
     """With room for the load, the neutral axis, and the centre if it is within so many sizes."""
     marks = [*loads.marks(result, centre), *tensions.marks(result)]

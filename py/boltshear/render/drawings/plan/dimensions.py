@@ -7,7 +7,7 @@ from ....model.geometry import X, Y
 from ..chains import Span, chain, outside
 from .frame import Frame
 from .loads import off_axis
-from .parts import Part
+from .parts import DrawnPart
 
 NAMES = {"tip_distance": "tip"}
 
@@ -42,7 +42,7 @@ def _pattern(frame: Frame, axis: int, near: int) -> Iterator[Span]:
         yield Span(field, name, figure, start, end, (anchor, anchor))
 
 
-def _distance(frame: Frame, part: Part, axis: int, near: int) -> Span:
+def _distance(frame: Frame, part: DrawnPart, axis: int, near: int) -> Span:
     way, field, outline = part.free[axis], part.fields[axis], frame.outlines[part]
     start, end = (frame.at(box[way > 0])[axis] for box in (frame.group, outline))
     anchors = frame.at(frame.group[near < 0])[1 - axis], frame.at(outline[near > 0])[1 - axis]

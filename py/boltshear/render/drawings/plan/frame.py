@@ -3,12 +3,13 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 
-from ....model.geometry import Plate, Point, X, Y
+from ....model.geometry import Point, X, Y
 from ....model.joint import Joint
+from ....model.part import Part
 from ....working.units import LENGTH, figures
 from .. import svg
 from ..canvas import HEIGHT, WIDTH, Box, Canvas, around
-from .parts import ENDLESS, Part
+from .parts import ENDLESS, DrawnPart
 
 Mark = tuple[Point, float]  # a point, and how many plan sizes away it may be and still be shown
 ROOM = (230, 160)  # a first guess at what the dimensions leave
@@ -21,7 +22,7 @@ class Frame(Canvas):
     def __init__(
         self,
         joint: Joint,
-        parts: Sequence[Part],
+        parts: Sequence[DrawnPart],
         marks: Iterable[Mark] = (),
         spread: Point = (0, 0),
     ) -> None:
@@ -77,7 +78,7 @@ class Frame(Canvas):
         low, high = self.group
         return (low[X] - x, low[Y] - y), (high[X] + x, high[Y] + y)
 
-    def _outline(self, part: Part) -> Box:
+    def _outline(self, part: DrawnPart) -> Box:
         hole = self.joint.hole.length
         both = part.supports and len(self.parts) > 1 and not self._past(X) + self._past(Y)
         corners = [list(corner) for corner in self._even(part.distances, 0.7 * hole * both)]
@@ -90,8 +91,8 @@ class Frame(Canvas):
         (x1, y1), (x2, y2) = corners
         return (x1, y1), (x2, y2)
 
-    def part(self, plate: Plate) -> Part:
-        return next(part for part in self.parts if part.prefix == plate.prefix)
+    def part(self, plate: Part) -> DrawnPart:
+        return next(part for part in self.parts if part.prefix == plate.role.prefix)
 
     def line(self, points: Iterable[Point], css: str) -> None:
         """Through points of the joint."""

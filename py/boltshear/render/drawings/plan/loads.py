@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ....model.geometry import Point
-from ....model.parts import Load
+from ....model.load import Load
 from ....model.result import Result
 from ....working.units import ANGLE, MOMENT
 from .. import key, svg

@@ -3,16 +3,17 @@
 import math
 from typing import NamedTuple
 
-from ....model.geometry import Flange, Plate, Point, X, Y
+from ....model.geometry import Point, X, Y
 from ....model.joint import Joint
 from ....model.names import part_names
+from ....model.part import Part
 
 ENDLESS = (math.inf, math.inf)
 
 
-class Part(NamedTuple):
+class DrawnPart(NamedTuple):
     name: str
-    steel: Plate | Flange | None  # None where it is not given, and only sketched
+    given: Part | None  # None where it is not given, and only sketched
     prefix: str  # of its thickness's field
     distances: Point  # from the outer bolts to its edge and to its end
     fields: tuple[str, str]  # of those
@@ -26,7 +27,7 @@ class Part(NamedTuple):
 
     @property
     def css(self) -> str:
-        return f"side{int(self.supports)}{' sketched' * (self.steel is None)}"
+        return f"side{int(self.supports)}{' sketched' * (self.given is None)}"
 
 
 def free_side(joint: Joint, sense: int, axis: int) -> int:
@@ -38,40 +39,42 @@ def free_side(joint: Joint, sense: int, axis: int) -> int:
     return sense * (1 if way > 0 else -1)
 
 
-def plate_part(joint: Joint, sense: int, runs: int | None = None) -> Part:
+def plate_part(joint: Joint, sense: int, runs: int | None = None) -> DrawnPart:
     """The supporting plate (1) or the loaded one (-1), whether it is given or not."""
-    plate = next((plate for plate in joint.plates if plate.sense == sense), None)
+    plate = next((plate for plate in joint.plates if plate.role.sense == sense), None)
     prefix, own = ("plate_", "") if sense > 0 else ("plate2_", "plate2_")
-    return Part(
+    return DrawnPart(
         part_names(joint.connection)[sense < 0],
         plate,
         prefix,
-        (plate.edge, plate.end) if plate else ENDLESS,
+        (plate.edges.edge, plate.edges.end) if plate else ENDLESS,
         (f"{own}edge_distance", f"{own}end_distance"),
         (free_side(joint, sense, X), free_side(joint, sense, Y)),
         runs,
     )
 
 
-def flange_part(flange: Flange) -> Part:
+def flange_part(flange: Part) -> DrawnPart:
     fields = "tip_distance", "flange_end_distance"
-    return Part(flange.name, flange, "flange_", (flange.tip, flange.end), fields, (1, 1))
+    return DrawnPart(
+        flange.name, flange, "flange_", (flange.edges.edge, flange.edges.end), fields, (1, 1)
+    )
 
 
-def held_along(plate: Plate) -> int | None:
+def held_along(plate: Part) -> int | None:
     return {"end": Y, "side": X}.get(plate.held or "")
 
 
-def given_parts(joint: Joint) -> list[Part]:
+def given_parts(joint: Joint) -> list[DrawnPart]:
     """The plates as they are given, from back to front."""
-    return [plate_part(joint, plate.sense, runs=held_along(plate)) for plate in joint.plates]
+    return [plate_part(joint, plate.role.sense, runs=held_along(plate)) for plate in joint.plates]
 
 
 def held_so(joint: Joint, supporting: int | None, loaded: int) -> bool:
     """Whether no plate is held otherwise than along these axes. None allows either."""
     wanted = {1: supporting, -1: loaded}
     return all(
-        wanted[plate.sense] is None or held_along(plate) in (None, wanted[plate.sense])
+        wanted[plate.role.sense] is None or held_along(plate) in (None, wanted[plate.role.sense])
         for plate in joint.plates
     )
 
@@ -80,5 +83,7 @@ def on_grid(joint: Joint) -> bool:
     """Whether there are rows to draw. One bolt counts where it has a plate, or tips one."""
     pattern = joint.pattern
     return bool(
-        pattern.placed and pattern.grid and (pattern.bolts > 1 or joint.plates or joint.load.tilt)
+        pattern.placed
+        and pattern.grid
+        and (pattern.bolts > 1 or joint.plates or joint.load.out_of_plane)
     )

@@ -2,19 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 
-from ....model.geometry import Plate, Point, X, Y
+from ....model.geometry import Point, X, Y
 from ....working.units import LENGTH
 from .. import svg
 from ..canvas import oriented
 from .frame import Frame
-from .parts import Part
+from .parts import DrawnPart
 
 # A corner, and the line from it to the next: a free "edge", a "run" to where the part is held,
 # the "nose" that takes the load, or the field of a distance that is cut short.
 Edge = tuple[Point, str]
 
 
-def rectangle(frame: Frame, part: Part) -> list[Edge]:
+def rectangle(frame: Frame, part: DrawnPart) -> list[Edge]:
     """Anticlockwise from the bottom left. An edge that is cut short takes its distance's field."""
 
     def kind(axis: int, way: int) -> str:
@@ -27,29 +27,29 @@ def rectangle(frame: Frame, part: Part) -> list[Edge]:
     return list(zip(corners, (kind(Y, -1), kind(X, 1), kind(Y, 1), kind(X, -1)), strict=True))
 
 
-def draw(frame: Frame, shaped: Mapping[Part, Sequence[Edge]] | None = None) -> None:
+def draw(frame: Frame, shaped: Mapping[DrawnPart, Sequence[Edge]] | None = None) -> None:
     """From back to front. What a part hides of another is dashed."""
     outlines = [(part, (shaped or {}).get(part) or rectangle(frame, part)) for part in frame.parts]
     for i, (part, edges) in enumerate(outlines):
         corners = [frame.at(corner) for corner, _ in edges]
         frame.add(svg.path(corners, f"plate {part.css}"), *corners)
         for behind, hidden in outlines[:i]:
-            if behind.steel:
+            if behind.given:
                 _hidden(frame, behind, hidden)
         for a, b, (_, kind) in zip(corners, [*corners[1:], corners[0]], edges, strict=True):
             _edge(frame, part, a, b, kind)
     frame.lay_floor()
 
 
-def _hidden(frame: Frame, part: Part, edges: Sequence[Edge]) -> None:
+def _hidden(frame: Frame, part: DrawnPart, edges: Sequence[Edge]) -> None:
     for (a, kind), (b, _) in zip(edges, [*edges[1:], edges[0]], strict=True):
         if kind == "edge":
             frame.line((a, b), f"edge {part.css} behind")
 
 
-def _edge(frame: Frame, part: Part, a: Point, b: Point, kind: str) -> None:
-    held = isinstance(part.steel, Plate) and part.steel.held_at
-    if kind == "edge" or not (part.steel or kind == "run"):
+def _edge(frame: Frame, part: DrawnPart, a: Point, b: Point, kind: str) -> None:
+    held = part.given and part.given.held_at
+    if kind == "edge" or not (part.given or kind == "run"):
         frame.add(svg.path((a, b), f"edge {part.css}"))
     elif kind == "nose":
         frame.add(svg.path((a, b), f"edge {part.css}"), a, b, field=f"{part.prefix}held")
@@ -67,7 +67,8 @@ def name(frame: Frame) -> None:
     """Each part in the key, with its thickness."""
     for part in frame.parts:
         text = "not given"
-        if steel := part.steel:
-            plies = steel.plies if isinstance(steel, Plate) else 1
-            text = f"{plies} × " * (plies > 1) + frame.joint.show(steel.thickness, LENGTH)
+        if steel := part.given:
+            text = f"{steel.plies} × " * (steel.plies > 1) + frame.joint.show(
+                steel.thickness, LENGTH
+            )
         frame.key(f"{part.prefix}thickness", f"{part.name} {text}", f"ply {part.css}")

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ....model.forces import Tipping
+from ....model.forces import BoltTensions
 from ....model.geometry import Point, X, Y
 from ....model.result import Bolt, Result
 from ....working.units import FORCE, LENGTH, significant
@@ -16,18 +16,18 @@ FARTHEST_AXIS = 1.6  # in plan sizes from the centroid
 ROOM_FOR_FIGURES = 40  # between bolts; with less, only the greatest tension is written
 
 
-def _foot(tipping: Tipping) -> Point:
+def _foot(tipping: BoltTensions) -> Point:
     """The point of the axis nearest to the centroid."""
     return tipping.axis * tipping.towards[X], tipping.axis * tipping.towards[Y]
 
 
 def marks(result: Result) -> Iterator[Mark]:
-    if tipping := result.forces.tipping:
+    if tipping := result.forces.unequal:
         yield _foot(tipping), FARTHEST_AXIS
 
 
 def draw(frame: Frame, result: Result, bolts: list[Bolt]) -> None:
-    joint, tipping = result.joint, result.forces.tipping
+    joint, tipping = result.joint, result.forces.unequal
     if tipping is None:
         return
     name = "pivot" if tipping.method == "pivot" else "neutral axis"
@@ -64,7 +64,7 @@ def _beside(frame: Frame, bolt: Bolt, at: Point, text: str, halo: float) -> Poin
     return x, y + math.copysign(clear + 5, fy if fy > abs(fx) else -1)
 
 
-def _axis(frame: Frame, tipping: Tipping, name: str) -> bool:
+def _axis(frame: Frame, tipping: BoltTensions, name: str) -> bool:
     """Whether it lies on the drawing."""
     (ux, uy), foot = tipping.towards, _foot(tipping)
     line = frame.across(frame.at(foot), (uy, ux)) if foot in frame.shown else None

@@ -6,7 +6,7 @@ from ....model.result import Result
 from ..canvas import Canvas
 from ..plan import dimensions, forces, legend, loads, new_frame, plates
 from ..plan.frame import Frame, fitted
-from ..plan.parts import Part, held_along, held_so, plate_part
+from ..plan.parts import DrawnPart, held_along, held_so, plate_part
 
 
 def fits(joint: Joint) -> bool:
@@ -17,7 +17,7 @@ def draw(result: Result) -> Canvas:
     joint, bolts, reach = result.joint, result.bolts, result.joint.load.through[X]
     way = 1 if reach > 0 else -1
     support, arm = plate_part(joint, 1), plate_part(joint, -1, X)
-    runs = next((held_along(plate) for plate in joint.plates if plate.first), None)
+    runs = next((held_along(plate) for plate in joint.plates if plate.supports), None)
     support = support._replace(free=(way, support.free[Y]), runs=runs)
     arm = arm._replace(free=(-way, arm.free[Y]))
     if joint.load.through in new_frame(result, (support, arm)).shown:
@@ -39,7 +39,7 @@ def draw(result: Result) -> Canvas:
     return fitted(new, layers)
 
 
-def _tapered(frame: Frame, arm: Part, support: Part, way: int) -> list[plates.Edge]:
+def _tapered(frame: Frame, arm: DrawnPart, support: DrawnPart, way: int) -> list[plates.Edge]:
     """Level on top, and sloping up from the support's edge, unless the load acts too low."""
     outline = (_, bottom), (_, top) = frame.outlines[arm]
     root, tip = outline[way < 0][X], outline[way > 0][X]

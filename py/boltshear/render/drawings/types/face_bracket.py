@@ -18,14 +18,14 @@ WALL, PULL, SHORTEST = 13, 24, 34  # the wall's width, the longest arrow and the
 def fits(joint: Joint) -> bool:
     """Where the load is upright and central, and tips the plate about a row."""
     load = joint.load
-    skew = load.arm or load.direction[X] or (load.tilt and load.tilt.net[1])
+    skew = load.arm or load.direction[X] or (load.out_of_plane and load.out_of_plane.net[1])
     return on_grid(joint) and not skew
 
 
 def draw(result: Result) -> Canvas:
     joint, bolts, load = result.joint, result.bolts, result.joint.load
     parts = face.parts(joint, "end plate")
-    standoff = load.tilt.standoff if load.tilt else key.given(joint, "standoff")
+    standoff = load.out_of_plane.standoff if load.out_of_plane else key.given(joint, "standoff")
 
     def arm(frame: Frame) -> float:
         """As much of the standoff as is drawn."""
@@ -33,7 +33,7 @@ def draw(result: Result) -> Canvas:
         return min(standoff, 1.25 * (high - low))
 
     def new() -> Frame:
-        tipping = result.forces.tipping
+        tipping = result.forces.unequal
         pivots = tipping and tipping.method == "pivot"
         frame = Frame(
             joint,
@@ -64,7 +64,7 @@ def _steel(frame: Frame, wall: float, reach: float) -> tuple[float, float, float
     part = frame.parts[-1]
     (_, top), (_, bottom) = frame.drawn(frame.outlines[part])
     (_, high), (_, low) = frame.drawn(around((*frame.body, *frame.shown)))
-    front = wall + (min(12, max(4, part.steel.thickness * frame.scale)) if part.steel else 5)
+    front = wall + (min(12, max(4, part.given.thickness * frame.scale)) if part.given else 5)
     frame.box((wall - WALL, high - 8), (wall, low + 8), "plate side1")
     edge = (wall, high - 8), (wall, low + 8)
     frame.add(svg.path(edge, "edge side1") + svg.ground(*edge, (-1, 0)))
@@ -98,7 +98,7 @@ def _rows(frame: Frame, result: Result, bolts: list[Bolt], wall: float, front: f
         elif most and step >= LINE - 1:
             frame.label((back - PULL - 3, y), "0", way=-1)
     if most:
-        tipping, unit = result.forces.tipping, FORCE.unit(joint.units)
+        tipping, unit = result.forces.unequal, FORCE.unit(joint.units)
         what = f"each bolt's tension in {unit}{', before prying' * bool(joint.flange)}"
         method = f", by the {tipping.method} method" if tipping else ""
         frame.note(f"Behind the wall: {what}{method}.", f"Left: {what}.")
@@ -146,7 +146,7 @@ def _loads(
         1,
         acts=bool(load.tension),
     )
-    moment = load.out_of_plane[X]
+    moment = load.moments_xy[X]
     x, y = wall - 26, top - 24
     shape, text = svg.turn((x, y), 9, -moment or -1, -5, 185), joint.show(abs(moment), MOMENT)
     frame.load(
@@ -162,8 +162,8 @@ def _loads(
 
 def _tipping(frame: Frame, result: Result, wall: float, front: float) -> None:
     """The pivot with its distance, or the neutral axis."""
-    tipping, tilt = result.forces.tipping, frame.joint.load.tilt
-    if not (tipping and tilt):
+    tipping, bending = result.forces.unequal, frame.joint.load.out_of_plane
+    if not (tipping and bending):
         return
     y = -tipping.axis * tipping.towards[Y] * frame.scale
     (_, top), (_, bottom) = frame.drawn(around((*frame.body, *frame.shown)))
@@ -177,9 +177,9 @@ def _tipping(frame: Frame, result: Result, wall: float, front: float) -> None:
     wedge = (wall, y), (wall - 10, y - 5), (wall - 10, y + 5), (wall, y)
     frame.add(svg.path(wedge, "pivot"), *wedge, field="bending")
     frame.note("The plate tips on the wedge.", "Wedge: pivot.")
-    if tilt.pivot_distance:
+    if bending.pivot_distance:
         row = frame.at(frame.group[tipping.towards[Y] < 0])[Y]
         span = Span(
-            "pivot_distance", "pivot", frame.length(tilt.pivot_distance), row, y, (None, wall)
+            "pivot_distance", "pivot", frame.length(bending.pivot_distance), row, y, (None, wall)
         )
         chain(frame, Y, [span], frame.taken[0][X] - 6, -1)

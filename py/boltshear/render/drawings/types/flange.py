@@ -14,9 +14,11 @@ def draw(result: Result) -> Canvas:
     joint, bolts, radius = result.joint, result.bolts, result.joint.pattern.radius
     assert radius, "the bolts lie on a circle"
     rim = radius + max(1.5 * joint.hole.length, 0.22 * radius)
-    tipping, tilt = result.forces.tipping, joint.load.tilt
-    if tipping and tilt and tipping.method == "pivot" and tilt.pivot_distance:
-        rim = min(rim, radius + max(tilt.pivot_distance, joint.hole.length))  # it tips on its rim
+    tipping, bending = result.forces.unequal, joint.load.out_of_plane
+    if tipping and bending and tipping.method == "pivot" and bending.pivot_distance:
+        rim = min(
+            rim, radius + max(bending.pivot_distance, joint.hole.length)
+        )  # it tips on its rim
     hub = max(0.3 * radius, min(0.6 * radius, 2 * radius - rim - joint.hole.length))
 
     def new() -> Frame:
@@ -101,7 +103,7 @@ def _side(frame: Frame, result: Result, hub: float) -> None:
         1,
         acts=bool(load.tension),
     )
-    moment = load.out_of_plane[X]
+    moment = load.moments_xy[X]
     cx, cy = x + 36, -shaft - 14
     shape, text = svg.turn((cx, cy), 10, -moment or -1, -5, 185), joint.show(abs(moment), MOMENT)
     box = (cx - 13, cy - 11), (cx + 13, cy + 10)

@@ -44,7 +44,7 @@ def _edge_view(frame: Frame, way: int) -> None:
         frame.key("planes", words.planes(joint.bolt.planes))
         return
     plies = [frame.parts[1 - i % 2] for i in range(joint.bolt.planes + 1)]
-    widths = [min(14, max(4, p.steel.thickness * frame.scale)) if p.steel else 6 for p in plies]
+    widths = [min(14, max(4, p.given.thickness * frame.scale)) if p.given else 6 for p in plies]
     middle = frame.taken[way > 0][0] + way * (sum(widths) / 2 + 24)
     left = x = middle - sum(widths) / 2
     for part, width in zip(plies, widths, strict=True):

@@ -9,7 +9,7 @@ from .. import svg
 from ..canvas import Canvas, around
 from ..plan import dimensions, forces, legend, loads, new_frame, plates
 from ..plan.frame import Frame, fitted
-from ..plan.parts import Part, held_so, on_grid, plate_part
+from ..plan.parts import DrawnPart, held_so, on_grid, plate_part
 
 
 def fits(joint: Joint) -> bool:
@@ -59,12 +59,12 @@ def draw(result: Result) -> Canvas:
     return fitted(new, layers)
 
 
-def _tab(frame: Frame, tab: Part) -> list[plates.Edge]:
+def _tab(frame: Frame, tab: DrawnPart) -> list[plates.Edge]:
     edges = plates.rectangle(frame, tab)
     return [(corner, "edge" if kind == "run" else kind) for corner, kind in edges]
 
 
-def _column(frame: Frame, tab: Part, way: int) -> None:
+def _column(frame: Frame, tab: DrawnPart, way: int) -> None:
     """Its flange, with the tab's weld, and a little of its web."""
     (_, top), (_, bottom) = box = frame.drawn(frame.solids[0])
     weld, back = frame.drawn(frame.outlines[tab]), box[way > 0][X]
@@ -77,14 +77,14 @@ def _column(frame: Frame, tab: Part, way: int) -> None:
     frame.add(svg.path(ends, "weld"), *ends, field="plate_held")
 
 
-def _cope(frame: Frame, web: Part, tab: Part, way: int) -> float:
+def _cope(frame: Frame, web: DrawnPart, tab: DrawnPart, way: int) -> float:
     """Where the flanges start: past the tab on a web that has ends, or else at the beam's end."""
     if not frame.reaches(web.distances[Y]):
         return frame.outlines[web][way > 0][X]
     return frame.outlines[tab][way < 0][X] - way * 0.7 * frame.joint.hole.length
 
 
-def _beam(frame: Frame, web: Part, tab: Part, way: int) -> list[plates.Edge]:
+def _beam(frame: Frame, web: DrawnPart, tab: DrawnPart, way: int) -> list[plates.Edge]:
     outline, deep = frame.outlines[web], frame.body[1][Y]
     end, far, top = outline[way > 0][X], outline[way < 0][X], outline[1][Y]
     cope = _cope(frame, web, tab, way)
@@ -94,9 +94,9 @@ def _beam(frame: Frame, web: Part, tab: Part, way: int) -> list[plates.Edge]:
     return list(zip(corners, (*["edge"] * 3, front, *["edge"] * 3, "run"), strict=True))
 
 
-def _flanges(frame: Frame, web: Part, tab: Part, way: int) -> None:
+def _flanges(frame: Frame, web: DrawnPart, tab: DrawnPart, way: int) -> None:
     far, start = frame.outlines[web][way < 0][X], _cope(frame, web, tab, way)
-    field = web.fields[Y] if web.steel and web.distances[Y] == math.inf else ""
+    field = web.fields[Y] if web.given and web.distances[Y] == math.inf else ""
     for side in (-1, 1):
         (x1, y), (x2, _) = (frame.at((x, side * frame.body[1][Y])) for x in (far, start))
         frame.box((x1, y), (x2, y + 4 * side), "steel", field)

@@ -1,0 +1,1 @@
+"""The rules on the plates that several codes share: bearing, sections and block shear."""

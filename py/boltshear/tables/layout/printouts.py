@@ -1,0 +1,62 @@
+"""What programs print among a table's loads: page headings, sums, and further tables."""
+
+import re
+
+from ..headings import NODES, is_numeric, is_unit_word, name_of, starts_number, unit_of
+from ..source import Row, text_of
+from .columns import Table
+from .stated_units import stated_units
+
+_PAGE = re.compile(
+    r".*\bPAGE(?: NO\.?)? \d+|(?:[01] )?(?:.* )?SUBCASE \d+|[01]|[-=*_ ]{8,}|TOTAL VALUES"
+    r"|\*+ END OF LATEST ANALYSIS RESULT \*+|At (?:Node|Element)(?: \d+)+"
+    r"|(?:Load case|Combination) \d+(?: \([\w -]+\))?:(?: \S*[A-Za-z]\S*| [-+&]| \d+(?= [A-Za-z]))*"
+)
+# Robot and RISA add up every support on these rows, and midas in a block under this title.
+_SUMS = {"Sum of val.", "Sum of reac.", "Sum of forc.", "Check val.", "Precision"}
+_CENTRES = {"COG (ft):", "COG (in):", "COG (m):", "COG (mm):"}
+_SUMMATION = "SUMMATION OF REACTION FORCES PRINTOUT"
+_MARKS = frozenset({"Sum of val.", *_CENTRES, _SUMMATION})
+
+
+def is_page_heading(row: Row) -> bool:
+    return bool(_PAGE.fullmatch(row.text)) and not _states_units(row)
+
+
+def sum_lines(table: Table) -> set[int]:
+    """The lines that add up all the supports of a model, to show that it is in balance."""
+    rows, lines = table.rows, set()
+    node = next((i for i, column in enumerate(table.columns) if column.name in NODES), None)
+    for at in [i for i, row in enumerate(rows) if not _MARKS.isdisjoint(row.cells)]:
+        row, before = rows[at], rows[max(at - 1, 0)]
+        if _SUMMATION not in row.cells:
+            lines |= {each.line for each in rows[at : at + len(_SUMS)] if each.cell(0) in _SUMS}
+            lines |= {row.line}
+            names_case = str(before.cell(0)).startswith("Case ") and len(before.cells) < 3
+            if "Totals:" in before.cells or (names_case and not is_numeric(before.cell(1))):
+                lines.add(before.line)
+        elif node is not None:
+            lines.add(row.line)
+            for below in range(at + 1, len(rows)):
+                cells = rows[below].cells
+                if rows[below].cell(node) != "" or len(cells) - cells.count("") == 1:
+                    break
+                lines.add(rows[below].line)
+    return lines
+
+
+def starts_another(table: Table, row: Row) -> bool:
+    """Whether a row with no loads gives other headings or units to the rows below it."""
+    loads = [row.cell(i) for i, column in enumerate(table.columns) if column.is_load]
+    if not loads or (not row.fault and any(map(starts_number, loads))):
+        return False
+    names = {column.name for column in table.columns} - {""}
+    return (
+        any(name_of(text_of(cell)) in names for cell in row.cells)
+        or any(is_unit_word(unit_of(cell)) for cell in loads)
+        or _states_units(row)
+    )
+
+
+def _states_units(row: Row) -> bool:
+    return any(stated_units([row.text]))

@@ -1,0 +1,1 @@
+"""Stage 3: each row becomes the fields of a joint, and is checked."""

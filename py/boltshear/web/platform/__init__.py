@@ -1,0 +1,1 @@
+"""The browser itself: the DOM, background work and downloads."""

@@ -1,0 +1,1 @@
+"""The verdict, the drawing, the checks and their tabs."""

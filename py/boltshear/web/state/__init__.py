@@ -1,0 +1,1 @@
+"""What the form holds, and the types of joint. Nothing here touches the page."""
