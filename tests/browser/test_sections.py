@@ -130,9 +130,7 @@ def test_the_plan_is_to_scale(app):
 def test_a_fix_is_applied_by_one_click(app):
     app.enter(shear=120, tension=10)
     expect(app("#drawings .point").first).to_be_visible()
-    fix = app(
-        "#fixes button",
-    ).filter(has_text="Use M24")
+    fix = app("#fixes button").filter(has_text="Use M24")
     promised = fix.locator("b").inner_text()
     fix.click()
     expect(app("#verdict .amount")).to_have_text(promised)
@@ -166,9 +164,7 @@ def test_the_grade_table_fills_the_form_by_click_or_key(app):
     app("#tab-working").focus()
     for key in ("End", "ArrowLeft"):
         app.page.keyboard.press(key)
-    app(
-        "#out-grades td",
-    ).filter(has_text="Socket screws, tooling").click()
+    app("#out-grades td").filter(has_text="Socket screws, tooling").click()
     expect(app.field("fu")).to_have_value("1200")
     app("#out-grades").get_by_role("button", name="4.6").press("Enter")
     assert app.utilization == pytest.approx(60 / 47.04)

@@ -133,10 +133,7 @@ def test_stripping_adds_the_prying_force():
 
 @pytest.mark.parametrize(
     ("changes", "needed"),
-    [
-        ({}, 12 * 84.3 * 800 / (145 * NUT)),
-        ({"tapped_fu": 1000}, 4 * 84.3 / (math.pi * 10.863)),
-    ],
+    [({}, 12 * 84.3 * 800 / (145 * NUT)), ({"tapped_fu": 1000}, 4 * 84.3 / (math.pi * 10.863))],
 )
 def test_the_engagement_at_which_the_bolt_breaks_first(changes, needed):
     assert value("engagement_needed", TAPPED, **changes) == pytest.approx(needed, rel=0.01)

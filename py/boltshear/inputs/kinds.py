@@ -34,13 +34,9 @@ class Quantity(Kind):
     dimension: Dimension
 
     def __init__(
-        self,
-        dimension: Dimension,
-        low: float,
-        high: float,
-        endless: bool = False,
+        self, dimension: Dimension, low: float, high: float, endless: bool = False,
         word: str = "none",
-    ) -> None:
+    ) -> None:  # fmt: skip
         self.dimension, self.low, self.high, self.endless = dimension, low, high, endless
         self.word = word
         self.accepts = self.span(METRIC) + (f", or `{word}`" if endless else "")
@@ -158,11 +154,9 @@ class Parsed(Kind):
     """A value with a reader of its own."""
 
     def __init__(
-        self,
-        reader: Callable[[object, Units], object],
-        accepts: str,
+        self, reader: Callable[[object, Units], object], accepts: str,
         dimension: Dimension | None = None,
-    ) -> None:
+    ) -> None:  # fmt: skip
         self.reader, self.accepts, self.dimension = reader, accepts, dimension
 
     def read(self, value: object, units: Units) -> object:

@@ -56,12 +56,11 @@ class Value(NamedTuple):
 
 
 # The kinds of warning that decisions rest on.
-FAILS_HOWEVER_HELD = "fails-however-held"
 FAILS_ONE_WAY = "fails-one-way"
 FAILS_WITH_LOW_FY = "fails-with-low-fy"
 FAILS_IF_PUNCHED = "fails-if-punched"
 OUTSIDE_CODE = "outside-code"
-UNCHECKED_SECTION = "unchecked-section"
+MAY_FAIL = FAILS_ONE_WAY, FAILS_WITH_LOW_FY, FAILS_IF_PUNCHED
 
 
 class Caution(NamedTuple):

@@ -9,18 +9,7 @@ from ..version import FORMAT, VERSION
 from ..working.dialect import PLAIN, Dialect
 from ..working.lines import Line, lines
 from ..working.units import FORCE, LENGTH, Units
-from .findings import (
-    FAILS_IF_PUNCHED,
-    FAILS_ONE_WAY,
-    FAILS_WITH_LOW_FY,
-    Caution,
-    Check,
-    Omission,
-    Sketch,
-    Strength,
-    Strengths,
-    Value,
-)
+from .findings import MAY_FAIL, Caution, Check, Omission, Sketch, Strength, Strengths, Value
 from .forces import Forces
 from .geometry import Point
 from .joint import Joint
@@ -74,7 +63,7 @@ class Result:
     @property
     def may_fail(self) -> bool:
         """Whether a warning says that a part fails for some value of an input that is left out."""
-        return self.warns_of(FAILS_ONE_WAY, FAILS_WITH_LOW_FY, FAILS_IF_PUNCHED)
+        return self.warns_of(*MAY_FAIL)
 
     @property
     def not_checked(self) -> list[str]:

@@ -156,9 +156,6 @@ class Step(NamedTuple):
     why: str
 
 
-_make = tuple.__new__  # a named tuple, at half the cost of calling its class
-
-
 class Working:
     """The steps of one check, in the order in which they were calculated."""
 
@@ -172,24 +169,18 @@ class Working:
         if None in values.values():
             formula = formula.variant(values)
         value: float = eval(formula.code, BUILT_IN, values)
-        self.steps.append(_make(Step, (formula, values, value, why)))
-        return value
-
-    def record(self, formula: Formula, values: Mapping[str, float]) -> float:
-        """`do`, for values that are already gathered, and of which none drops out."""
-        value: float = eval(formula.code, BUILT_IN, values)
-        self.steps.append(_make(Step, (formula, values, value, "")))
+        self.steps.append(Step(formula, values, value, why))
         return value
 
     def rename(self, symbol: str, earlier: str, value: float, why: str = "") -> float:
         """Take up an earlier value under another symbol. The working goes on showing the earlier."""
         formula = self.book.unlisted(f"{symbol} = {earlier}")
-        self.steps.append(_make(Step, (formula, {earlier: value}, value, why)))
+        self.steps.append(Step(formula, {earlier: value}, value, why))
         return value
 
     def state(self, symbol: str, value: float, why: str, clause: str = "") -> float:
         """Record a value that is looked up or solved for, and where it comes from."""
-        self.steps.append(_make(Step, (self.book.unlisted(symbol, clause), {}, value, why)))
+        self.steps.append(Step(self.book.unlisted(symbol, clause), {}, value, why))
         return value
 
 

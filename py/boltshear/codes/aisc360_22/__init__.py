@@ -11,21 +11,10 @@ from . import bolts, detailing, dialects, holes, interaction, needs, prying, sec
 from .book import margin
 
 RULES = (
-    bolts.coverage,
-    bolts.shear,
-    filler_remarks,
-    bolts.tension,
-    interaction.interaction,
-    prying.prying,
-    holes.holes,
-    roles_exchanged(holes.holes),
-    sections.sections,
-    slip.slip,
-    slip_remarks,
-    engagement,
-    no_fatigue,
-    detailing.detailing,
-)
+    bolts.coverage, bolts.shear, filler_remarks, bolts.tension, interaction.interaction,
+    prying.prying, holes.holes, roles_exchanged(holes.holes), sections.sections, slip.slip,
+    slip_remarks, engagement, no_fatigue, detailing.detailing,
+)  # fmt: skip
 ASD = Code(
     key="aisc-asd",
     name="AISC 360-22 ASD",
@@ -35,18 +24,14 @@ ASD = Code(
     factor=2.0,
     dialect=dialects.ASD,
     margin=margin,
-    features=frozenset(
-        (
-            Feature.INTERACTION_FORMS,
-            Feature.INSTANTANEOUS_CENTRE,
-            Feature.PLASTIC_BENDING,
-            Feature.HOLE_STRETCH,
-            Feature.FILLERS,
-            Feature.GRIP,
-            Feature.SLIP,
-            Feature.SLIP_CRITICAL,
-        )
-    ),
+    features=Feature.INTERACTION_FORMS
+    | Feature.INSTANTANEOUS_CENTRE
+    | Feature.PLASTIC_BENDING
+    | Feature.HOLE_STRETCH
+    | Feature.FILLERS
+    | Feature.GRIP
+    | Feature.SLIP
+    | Feature.SLIP_CRITICAL,
     clearances=aisc_clearances,
     preferred=STRUCTURAL | {"M22"},
     usual=Usual(("A325", "A490", "A307"), ("A36", "A572-50", "A992"), inch=True),
@@ -61,6 +46,6 @@ LRFD = ASD._replace(
     factor_symbol="φ",
     factor=0.75,
     dialect=dialects.LRFD,
-    features=ASD.features | {Feature.FIRE},
+    features=ASD.features | Feature.FIRE,
 )
 CODES = (LRFD, ASD)

@@ -117,10 +117,8 @@ def coverage(case: Case) -> Findings:
         joint, " Table J3.2 overstates small bolts: by 16% in tension at 1/4 in."
     )
     if grade.key == "A490" and joint.load.pulls:
-        yield Caution(
-            "A490 bolts in tension must be pretensioned (J3.2). Say so on the drawings.",
-            "pretension",
-        )
+        text = "A490 bolts in tension must be pretensioned (J3.2). Say so on the drawings."
+        yield Caution(text, "pretension")
 
 
 @resistance

@@ -19,29 +19,14 @@ from . import (
     shank,
     slip,
     stripping,
-)
+)  # fmt: skip  # isort: skip
 
 RULES = (
-    bolts.shear,
-    bolts.shear_yield,
-    preload.clamping,
-    bolts.tension,
-    interaction.interaction,
-    prying.prying,
-    holes.holes,
-    holes.hole_yield,
-    roles_exchanged(holes.holes),
-    sections.sections,
-    separation.separation,
-    slip.slip,
-    fatigue.fatigue,
-    preload.tightening,
-    preload.nut,
-    shank.shank,
-    stripping.stripping,
-    preload.remarks,
-    detailing.detailing,
-)
+    bolts.shear, bolts.shear_yield, preload.clamping, bolts.tension, interaction.interaction,
+    prying.prying, holes.holes, holes.hole_yield, roles_exchanged(holes.holes), sections.sections,
+    separation.separation, slip.slip, fatigue.fatigue, preload.tightening, preload.nut, shank.shank,
+    stripping.stripping, preload.remarks, detailing.detailing,
+)  # fmt: skip
 CUSTOM = Code(
     key="custom",
     name="Own factor, allowable stress",
@@ -49,16 +34,12 @@ CUSTOM = Code(
     factor_symbol="SF",
     factor=None,
     factor_field="safety_factor",
-    features=frozenset(
-        (
-            Feature.SAFETY_FACTOR,
-            Feature.STRENGTH_BASES,
-            Feature.HOLE_STRETCH,
-            Feature.PRELOAD,
-            Feature.SLIP,
-            Feature.SLIP_CRITICAL,
-        )
-    ),
+    features=Feature.SAFETY_FACTOR
+    | Feature.STRENGTH_BASES
+    | Feature.HOLE_STRETCH
+    | Feature.PRELOAD
+    | Feature.SLIP
+    | Feature.SLIP_CRITICAL,
     clearances=detailing.clearances,
     preferred=PREFERRED,
     usual=Usual(("8.8", "10.9", "12.9"), ("S235", "S355")),

@@ -185,18 +185,9 @@ def tightening(case: Case) -> Findings:
             f"{joint.show(fy, STRESS)}. Lower the {'torque' if joint.preload.torque else 'preload'}."
         )
     yield Check(
-        "tightening",
-        "Tightening",
-        CLAUSE,
-        stress,
-        fy,
-        STRESS,
-        use,
-        w.steps,
-        None,
-        findings,
+        "tightening", "Tightening", CLAUSE, stress, fy, STRESS, use, w.steps, None, findings,
         pass_or_fail=True,
-    )
+    )  # fmt: skip
     if not clamp.torsion:
         yield Omission("Torsion from tightening", "torsion", field="thread_friction")
 
@@ -237,11 +228,8 @@ def remarks(case: Case) -> Findings:
         if given.scatter is None:
             yield Omission("Scatter of the preload", "scatter", field="tightening_factor")
         if not given.embedding:
-            yield Omission(
-                "Loss of preload by embedding",
-                "embedding",
-                field="embedding" if joint.stack else "layers",
-            )
+            text = "Loss of preload by embedding"
+            yield Omission(text, "embedding", field="embedding" if joint.stack else "layers")
     if given.applied and joint.heat.temperature not in (None, ROOM) and not joint.stack:
         yield Omission("Change of preload with temperature", "hot-preload", field="layers")
     if given.applied and joint.stack:

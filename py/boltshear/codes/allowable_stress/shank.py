@@ -53,15 +53,6 @@ def shank(case: Case) -> Findings:
     )
     title = "Shank in the shear plane"
     yield Check(
-        "shank",
-        title,
-        CLAUSE,
-        use,
-        1,
-        UTILIZATION,
-        use,
-        worst.steps,
-        None,
-        [finding],
+        "shank", title, CLAUSE, use, 1, UTILIZATION, use, worst.steps, None, [finding],
         pass_or_fail=True,
-    )
+    )  # fmt: skip

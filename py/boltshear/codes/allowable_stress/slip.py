@@ -36,8 +36,5 @@ def slip(case: Case) -> Findings:
     )
     yield in_plane(case, "slip", "Slip", CLAUSE, w, group_capacity(case, w, per_bolt))
     if joint.slip.coefficient > 0.3:
-        yield Caution(
-            "Machined faces seldom reach a slip coefficient above 0.3. Back it with tests.",
-            "high-friction",
-            JOINT,
-        )
+        text = "Machined faces seldom reach a slip coefficient above 0.3. Back it with tests."
+        yield Caution(text, "high-friction", JOINT)

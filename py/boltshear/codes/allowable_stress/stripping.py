@@ -84,12 +84,8 @@ def stripping(case: Case) -> Findings:
         yield from engagement(case)
     if not tapped.metal.fu:
         if joint.preload.applied or joint.load.pulls:
-            yield Omission(
-                "Stripping, beyond the rule of thumb",
-                "stripping",
-                TAPPED_PART,
-                field="tapped_material",
-            )
+            text = "Stripping, beyond the rule of thumb"
+            yield Omission(text, "stripping", TAPPED_PART, field="tapped_material")
         return
     length, most = tapped.engagement, DEEPEST * joint.d
     if exceeds(length, most):

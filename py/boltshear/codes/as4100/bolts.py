@@ -7,9 +7,7 @@ from ...model.fastener import Fastener
 from ...working.formula import Working, resistance
 from ...working.units import exceeds
 from ..common import bolts
-from ..common import interaction as combined
 from ..common.case import Case, Findings, shared_rule
-from ..common.interaction import on_bolts
 from .book import BOOK, NAME, PHI
 
 CORE_AREA = BOOK.formula("A_c = pi / 4 * (d - 1.22687 * P)**2")
@@ -86,8 +84,3 @@ def tension(case: Case) -> Findings:
     if joint.bolt.thread.pitch is None:
         return bolts.no_tension(case, clause, "the thread's pitch", "thread_pitch")
     return bolts.tension(case, w, clause, _in_tension(w, joint.bolt, joint.heat))
-
-
-def interaction(case: Case) -> Findings:
-    clause = f"{NAME}, combined shear and tension"
-    return combined.interaction(case, Working(BOOK), clause, on_bolts(shear(case)), tension(case))

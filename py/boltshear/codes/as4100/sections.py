@@ -5,14 +5,7 @@ from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO
 from ..common.case import Case, Findings
 from ..common.plates import resistances
-from ..common.plates.resistances import (
-    ELASTIC_BENDING,
-    Blocks,
-    Conditions,
-    Limit,
-    Resistances,
-    Section,
-)
+from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
 from ..common.plates.strength import plate_strength
 from .book import NAME, PHI_PLY
 
@@ -46,13 +39,13 @@ def _resistances(given: Conditions, plate: Part) -> Resistances:
             f"{NAME}, yield of the section",
             pull=Limit(YIELDING, ply),
             shear=Limit(SHEAR_YIELDING, ply, "no source confirmed the 0.5"),
-            bending=Limit(BENDING, ply, ELASTIC_BENDING),
+            bending=Limit(BENDING, ply, resistances.ELASTIC_BENDING),
         ),
         net=Section(
             f"{NAME}, fracture of the section",
             pull=Limit(FRACTURE, ply, "no source confirmed these factors"),
             shear=Limit(SHEAR_FRACTURE, tearing, "as in block shear (our choice)"),
-            bending=Limit(BENDING_FRACTURE, ply, ELASTIC_BENDING),
+            bending=Limit(BENDING_FRACTURE, ply, resistances.ELASTIC_BENDING),
         ),
         blocks=Blocks(
             f"{NAME}, block shear", Limit(BLOCK, tearing), resistances.uneven_under_shear

@@ -5,26 +5,10 @@ from collections.abc import Collection
 from ...mechanics.sharing import METHODS
 from ...model.basis import Heat
 from ...model.fastener import Fastener
-from ...model.findings import (
-    OUTSIDE_CODE,
-    Caution,
-    Check,
-    Omission,
-    Strength,
-    Strengths,
-    Value,
-)
+from ...model.findings import OUTSIDE_CODE, Caution, Check, Omission, Strength, Strengths, Value
 from ...model.joint import Joint
 from ...working.formula import Formula, Working
-from ...working.units import (
-    AREA,
-    FORCE,
-    INCH,
-    LENGTH,
-    RATIO,
-    STRESS,
-    exceeds,
-)
+from ...working.units import AREA, FORCE, INCH, LENGTH, RATIO, STRESS, exceeds
 from . import derating
 from .case import Case, Findings
 from .checks import BOOK, axial, group_capacity, in_plane
@@ -52,10 +36,8 @@ def too_small(joint: Joint, more: str = "") -> Findings:
 def outside(joint: Joint, code: str, grades: Collection[str], more: str = "") -> Findings:
     """For a structural code that is written for these grades."""
     if joint.grade.key not in grades:
-        yield Caution(
-            f"{code} does not cover grade {joint.grade.key}. It is computed from its Fu.{more}",
-            OUTSIDE_CODE,
-        )
+        text = f"{code} does not cover grade {joint.grade.key}. It is computed from its Fu.{more}"
+        yield Caution(text, OUTSIDE_CODE)
     yield from too_small(joint)
 
 

@@ -75,3 +75,4 @@ def shared_rule(rule: Rule) -> Callable[[Case], Found]:
 
 
 Rule = Callable[[Case], Iterable[Finding]]
+SharedRule = Callable[[Case], Found]

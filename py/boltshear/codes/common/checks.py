@@ -83,15 +83,9 @@ def group_capacity(
 
 
 def in_plane(
-    case: Case,
-    key: str,
-    title: str,
-    clause: str,
-    w: Working,
-    capacity: float,
-    part: str = BOLTS,
+    case: Case, key: str, title: str, clause: str, w: Working, capacity: float, part: str = BOLTS,
     in_service: bool = False,
-) -> Check:
+) -> Check:  # fmt: skip
     """A check against the shear, or against the moment where that acts alone."""
     load = case.joint.load
     demand = load.demand
@@ -135,5 +129,5 @@ def ratio(w: Working, formula: Formula, **values: float) -> float | None:
     """Demand over capacity, given in that order. None where a load meets no capacity."""
     demand, capacity = values.values()
     if demand and capacity > 0:
-        return settle(w.record(formula, values))
+        return settle(w.do(formula, **values))
     return None if demand else 0.0

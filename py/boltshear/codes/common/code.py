@@ -1,7 +1,7 @@
 """What a design code must provide."""
 
 from collections.abc import Callable
-from enum import Enum, auto
+from enum import Flag, auto
 from typing import NamedTuple
 
 from ...catalog.grades import Band, Grade
@@ -12,7 +12,7 @@ from ...working.dialect import PLAIN, Dialect
 from .case import Rule
 
 
-class Feature(Enum):
+class Feature(Flag):
     """What only some codes have. The table of fields says which fields and choices need each."""
 
     SAFETY_FACTOR = auto()
@@ -55,7 +55,7 @@ class Code(NamedTuple):
     loads: str  # "factored" or "service"
     factor_symbol: str
     factor: float | None  # None where the user must give it
-    features: frozenset[Feature]
+    features: Feature
     clearances: Callable[[Size], Clearances]
     needs: Callable[[Joint], dict[str, str]]  # errors for what its rules need and the joint lacks
     rules: tuple[Rule, ...]  # their checks are listed in this order

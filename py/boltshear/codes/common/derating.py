@@ -53,13 +53,9 @@ def bolt_in_service(bolt: Fastener) -> Curve:
 
 
 def plate_in_service(
-    w: Working,
-    heat: Heat,
-    plate: Part,
-    symbol: str,
-    on_yield: bool = False,
+    w: Working, heat: Heat, plate: Part, symbol: str, on_yield: bool = False,
     curve: Curve = SERVICE_PLATE,
-) -> float:
+) -> float:  # fmt: skip
     """The plate's Fu, or its Fy, at temperature."""
     cold, source = (
         (plate.steel.fy, plate.steel.fy_source)

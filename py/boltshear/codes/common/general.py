@@ -27,22 +27,15 @@ def _materials(bolt: Fastener, parts: tuple[Part, ...]) -> Findings:
         )
     if grade.bands and grade.inch != size.inch and not grade.metric:
         kind = "an inch" if size.inch else "a metric"
-        yield Caution(
-            f"Metric and inch standards are mixed: grade {grade.key} on {kind} bolt.",
-            "mixed-standards",
-        )
+        text = f"Metric and inch standards are mixed: grade {grade.key} on {kind} bolt."
+        yield Caution(text, "mixed-standards")
     if grade.bands and exceeds(bolt.material.fu, 1.05 * grade.band(size).fu):
-        yield Caution(
-            f"Your Fu is above that of grade {grade.key}. Back it with a mill certificate.",
-            "high-fu",
-        )
+        text = f"Your Fu is above that of grade {grade.key}. Back it with a mill certificate."
+        yield Caution(text, "high-fu")
     for plate in parts:
         if plate.steel.listed_fu and exceeds(plate.steel.fu or 0, 1.05 * plate.steel.listed_fu):
-            yield Caution(
-                f"The {plate.name}'s Fu is above its steel's. Back it with a mill certificate.",
-                "high-fu",
-                plate.name,
-            )
+            text = f"The {plate.name}'s Fu is above its steel's. Back it with a mill certificate."
+            yield Caution(text, "high-fu", plate.name)
 
 
 def heat(case: Case) -> Findings:
@@ -50,11 +43,8 @@ def heat(case: Case) -> Findings:
     if joint.heat.fire:
         yield Omission("The joint cold, under its normal loads", "cold", JOINT)
     if degrees is not None and exceeds(-50, degrees):
-        yield Caution(
-            f"Below {joint.show(-50, TEMPERATURE)}, check the toughness of bolts and plates.",
-            "toughness",
-            JOINT,
-        )
+        text = f"Below {joint.show(-50, TEMPERATURE)}, check the toughness of bolts and plates."
+        yield Caution(text, "toughness", JOINT)
     if degrees is not None and exceeds(degrees, 150) and not joint.heat.fire:
         yield Caution(
             f"ISO 898-1 ends at {joint.show(150, TEMPERATURE)}. The factor is makers' guidance, "
@@ -69,17 +59,11 @@ def loads(case: Case) -> Findings:
     terms = (uy * ex * load.shear, -ux * ey * load.shear, load.couple) if ex or ey else (0,)
     if min(terms) < 0 < max(terms):
         net = joint.show(load.moment, MOMENT)
-        yield Caution(
-            f"The moment's terms oppose each other, leaving {net}. Check their signs.",
-            "opposed-moment",
-            JOINT,
-        )
+        text = f"The moment's terms oppose each other, leaving {net}. Check their signs."
+        yield Caution(text, "opposed-moment", JOINT)
     if (ux or load.arm) and any(not plate.edges.sides_given for plate in joint.plates):
-        yield Caution(
-            "The bolts push sideways, but no edge distance is given: that edge is not checked.",
-            "no-edge",
-            JOINT,
-        )
+        text = "The bolts push sideways, but no edge distance is given: that edge is not checked."
+        yield Caution(text, "no-edge", JOINT)
     if load.arm and joint.hole.slot:
         yield Caution(
             "The moment pushes bolts both along and across their slots; one case alone is checked.",
@@ -90,11 +74,8 @@ def loads(case: Case) -> Findings:
 def pivot(case: Case) -> Findings:
     bending, found = case.joint.load.out_of_plane, case.forces.unequal
     if bending and found and found.method != bending.method:
-        yield Caution(
-            "The tension lifts the plate off its pivot, so the elastic method is used.",
-            "lift-off",
-            JOINT,
-        )
+        text = "The tension lifts the plate off its pivot, so the elastic method is used."
+        yield Caution(text, "lift-off", JOINT)
     elif found and found.method == "pivot":
         yield Caution(
             "The pivot method assumes a stiff plate. A flexible one loads the bolts more, "

@@ -8,7 +8,7 @@ from ...model.findings import Check, Uneven, severity
 from ...model.sketches import Curve, Envelope
 from ...working.formula import Formula, Step, Working
 from ...working.units import UTILIZATION, exceeds
-from .case import Case, Findings, Found
+from .case import Case, Findings, Found, Rule, SharedRule
 from .checks import BOOK, settle
 
 SQUARES = BOOK.formula("S = U_v**2 + U_t**2")
@@ -68,15 +68,9 @@ def uneven_shear(shear: float, strengths: Sequence[float], per_bolt: float) -> F
 
 
 def interaction(
-    case: Case,
-    w: Working,
-    clause: str,
-    in_shear: ShearUse,
-    in_tension: Found,
-    *,
-    formula: Formula | None = None,
-    curves: Sequence[Curve] = (ELLIPTICAL,),
-) -> Findings:
+    case: Case, w: Working, clause: str, in_shear: ShearUse, in_tension: Found, *,
+    formula: Formula | None = None, curves: Sequence[Curve] = (ELLIPTICAL,),
+) -> Findings:  # fmt: skip
     """By the code's formula in U_v and U_t, or else on the ellipse."""
     load = case.joint.load
     if not load.pulls:
@@ -107,12 +101,9 @@ def interaction(
 
 
 def _worst_bolt(
-    case: Case,
-    w: Working,
-    in_shear: ShearUse,
-    in_tension: Found,
+    case: Case, w: Working, in_shear: ShearUse, in_tension: Found,
     combined: Callable[[Working, float, float], float],
-) -> tuple[float, float]:
+) -> tuple[float, float]:  # fmt: skip
     """v and t of the bolt that they use most, where both differ from bolt to bolt."""
     assert case.forces.unequal
     r_v, r_t = in_shear.per_bolt, in_tension.value("tension_per_bolt")
@@ -122,3 +113,10 @@ def _worst_bolt(
     worst = uses.index(max(uses))
     v = w.do(OWN_SHEAR, f"bolt {worst + 1} is the most used", P_v=forces[worst][0], r_v=r_v)
     return v, w.do(OWN_TENSION, P_i=forces[worst][1], r_t=r_t)
+
+
+def on_ellipse(clause: str, shear: SharedRule, tension: SharedRule) -> Rule:
+    """The rule of a code whose v is simply the utilization in bolt shear."""
+    return lambda case: interaction(
+        case, Working(BOOK), clause, on_bolts(shear(case)), tension(case)
+    )

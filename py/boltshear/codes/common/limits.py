@@ -43,14 +43,9 @@ class Limits:
         self.at_least(distance.what, distance.length, formula, distance.part.name, **values)
 
     def at_least(
-        self,
-        what: str,
-        provided: float,
-        formula: Formula,
-        part: str = BOLTS,
-        /,
+        self, what: str, provided: float, formula: Formula, part: str = BOLTS, /,
         **values: float | None,
-    ) -> None:
+    ) -> None:  # fmt: skip
         """Compare a length with the least that the formula allows."""
         least = self.w.do(formula, **values)
         ratio = settle(self.w.do(SHORTFALL, what, L_min=least, L=provided))
@@ -132,21 +127,14 @@ def at_most(layout: Layout, what: str, length: float, most: float, rule: str) ->
     """Warn of a length that is over the code's maximum."""
     if exceeds(length, most):
         have, limit = (layout.show(value, LENGTH) for value in (length, most))
-        yield Caution(
-            f"{what.capitalize()}, {have}, is over the maximum of {limit} ({rule}).",
-            f"over-maximum: {what}",
-            JOINT,
-        )
+        text = f"{what.capitalize()}, {have}, is over the maximum of {limit} ({rule})."
+        yield Caution(text, f"over-maximum: {what}", JOINT)
 
 
 def edges(
-    layout: Layout,
-    found: Limits,
-    formula: Formula,
-    sheared: tuple[float, str],
-    most: tuple[float, str],
-    **values: float,
-) -> Findings:
+    layout: Layout, found: Limits, formula: Formula, sheared: tuple[float, str],
+    most: tuple[float, str], **values: float,
+) -> Findings:  # fmt: skip
     """Each end and edge distance fails under the formula, and warns past two more limits.
 
     `sheared` is the least for a sheared edge, and `most` a cap on 12·t. Each comes with its rule.

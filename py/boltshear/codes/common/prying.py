@@ -13,10 +13,10 @@ from ...working.formula import Book, Formula, Working
 from ...working.symbols import SHARED
 from ...working.units import FORCE, LENGTH, RATIO, STRESS, exceeds
 from .bolts import as_capacity
-from .case import Case, Findings, Found
+from .case import Case, Findings, Found, Rule, SharedRule
 from .checks import axial
 from .derating import plate_in_service
-from .interaction import ShearUse
+from .interaction import ShearUse, on_bolts
 from .needs import flange_strength
 
 BOOK = Book(
@@ -138,15 +138,9 @@ def _hole_along_stem(joint: Joint) -> float:
 
 
 def part_9(
-    case: Case,
-    w: Working,
-    flange: Part,
-    bolt: float,
-    k: float,
-    solve: bool = True,
-    /,
+    case: Case, w: Working, flange: Part, bolt: float, k: float, solve: bool = True, /,
     **strength: float,
-) -> Prying:
+) -> Prying:  # fmt: skip
     """`bolt` is B, and `strength` is the flange's F_up or F_yp. `solve` adds the least thickness."""
     joint, t = case.joint, flange.thickness
     if (stem := flange.tee.stem) and (gauge := joint.pattern.spacing_along(X)):
@@ -199,6 +193,13 @@ def borrowed(case: Case, in_shear: ShearUse, in_tension: Found, k: float, k_is: 
     bolt = beside_shear(w, in_shear, in_tension, ON_ELLIPSE)
     found = on_yield(case, w, joint.flange, bolt, k, k_is)
     return pried(case, w, f"{CLAUSE}, on Fy (our choice)", found, in_tension)
+
+
+def as_borrowed(shear: SharedRule, tension: SharedRule, phi: float) -> Rule:
+    """The same as a rule, where v is simply the utilization in bolt shear."""
+    return lambda case: borrowed(
+        case, on_bolts(shear(case)), tension(case), phi, "φ, as for yielding"
+    )
 
 
 def pried(case: Case, w: Working, clause: str, found: Prying, in_tension: Found) -> Findings:

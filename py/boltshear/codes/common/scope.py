@@ -9,36 +9,32 @@ from ...model.names import TAPPED_PART
 BEYOND_BOLTS = "plate-beyond-bolts"  # the kind of a plate's bending and buckling away from them
 
 
-def _omitted(kind: str, part: str, text: str) -> Omission:
-    return Omission(text, kind, part)
-
-
 # No rule checks these. A line takes the place of a rule's general one of the same kind.
 BY_CONNECTION = {
     "lap": (
-        _omitted("shear-lag", "member", "Shear lag in the member, unless it is a flat plate"),
-        _omitted("weld", "gusset", "The gusset's welds and its support"),
+        Omission("Shear lag in the member, unless it is a flat plate", "shear-lag", "member"),
+        Omission("The gusset's welds and its support", "weld", "gusset"),
     ),
     "shear-tab": (
-        _omitted("weld", "weld", "The weld of the tab"),
-        _omitted("support", "support", "The support that carries the tab"),
-        _omitted("cope", "beam web", "The beam at a cope"),
-        _omitted(BEYOND_BOLTS, "tab", "Bending and buckling of the tab away from the bolts"),
+        Omission("The weld of the tab", "weld", "weld"),
+        Omission("The support that carries the tab", "support", "support"),
+        Omission("The beam at a cope", "cope", "beam web"),
+        Omission("Bending and buckling of the tab away from the bolts", BEYOND_BOLTS, "tab"),
     ),
     "bracket": (
-        _omitted(BEYOND_BOLTS, "bracket", "Buckling of the bracket, and bending away from the bolts"),
-        _omitted("support", "column flange", "The column, under the bracket's load"),
+        Omission("Buckling of the bracket, and bending away from the bolts", BEYOND_BOLTS, "bracket"),
+        Omission("The column, under the bracket's load", "support", "column flange"),
     ),
     "face-bracket": (
-        _omitted("support", "support", "The wall or support, with its anchors and its concrete"),
-        _omitted("weld", "bracket", "The bracket or beam itself, and its welds"),
+        Omission("The wall or support, with its anchors and its concrete", "support", "support"),
+        Omission("The bracket or beam itself, and its welds", "weld", "bracket"),
     ),
-    "hanger": (_omitted("stem", "stem", "The stem, and any welds on it"),),
+    "hanger": (Omission("The stem, and any welds on it", "stem", "stem"),),
     "flange": (
-        _omitted("hub", "flange", "The flanges' hubs, keys and welds"),
-        _omitted("gasket", "gasket", "Any gasket, and whether it seals"),
+        Omission("The flanges' hubs, keys and welds", "hub", "flange"),
+        Omission("Any gasket, and whether it seals", "gasket", "gasket"),
     ),
-    "tapped": (_omitted("clamped", "clamped parts", "The strength of the clamped parts"),),
+    "tapped": (Omission("The strength of the clamped parts", "clamped", "clamped parts"),),
 }  # fmt: skip
 
 
@@ -73,7 +69,7 @@ def not_checked(joint: Joint, by_rules: Sequence[Omission]) -> list[Omission]:
 def _of_any_bolt(joint: Joint, fatigue: Omission | None) -> Iterator[Omission]:
     """Fatigue and bolt bending share the closing line."""
     if joint.load.pulls:
-        yield _omitted("head", BOLTS, "Low heads, thin nuts and special threads")
+        yield Omission("Low heads, thin nuts and special threads", "head", BOLTS)
     if fatigue and joint.load.demand:
         yield fatigue._replace(text=f"{fatigue.text} and bolt bending")
     elif fatigue:

@@ -49,21 +49,15 @@ def slip_remarks(case: Case, highest: float = 0.5, beyond: str = BEYOND_CLASSES)
     if slip.service:
         yield from _service_remarks(slip.service, joint.load)
     if packing.filler and packing.filler_count is None:
-        yield Caution(
-            f"The {joint.show(packing.filler, LENGTH)} of filler is taken as one plate.",
-            "filler-count",
-            JOINT,
-        )
+        text = f"The {joint.show(packing.filler, LENGTH)} of filler is taken as one plate."
+        yield Caution(text, "filler-count", JOINT)
 
 
 def _service_remarks(service: Load, factored: Load) -> Findings:
     pairs = list(zip(_typed_sizes(service), _typed_sizes(factored), strict=True))
     if any(exceeds(low, high) for low, high in pairs):
-        yield Caution(
-            "A service load is larger than its factored load. Check that they are not swapped.",
-            "high-service-load",
-            JOINT,
-        )
+        text = "A service load is larger than its factored load. Check that they are not swapped."
+        yield Caution(text, "high-service-load", JOINT)
     if any(exceeds(LEAST_IN_SERVICE * high, low) for low, high in pairs):
         yield Caution(
             f"A service load is under {LEAST_IN_SERVICE} of its factored load, which is unusually "
@@ -78,17 +72,12 @@ def _typed_sizes(load: Load) -> tuple[float, ...]:
 
 def listed_pretension(joint: Joint, listed_fu: float) -> Findings:
     if exceeds(listed_fu, joint.bolt.material.fu):
-        yield Caution(
-            "Slip uses the listed pretension, which a bolt of your lower Fu may not reach.",
-            "pretension",
-        )
+        text = "Slip uses the listed pretension, which a bolt of your lower Fu may not reach."
+        yield Caution(text, "pretension")
 
 
 def filler_remarks(case: Case) -> Findings:
     packing = case.joint.packing
     if packing.filler_count and not packing.filler:
-        yield Caution(
-            "Fillers are counted but have no thickness, so the shear is not reduced for them.",
-            "filler-thickness",
-            JOINT,
-        )
+        text = "Fillers are counted but have no thickness, so the shear is not reduced for them."
+        yield Caution(text, "filler-thickness", JOINT)

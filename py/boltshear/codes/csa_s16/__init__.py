@@ -6,26 +6,20 @@ from ...catalog.threads import STRUCTURAL
 from ..common.code import Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
+from ..common.interaction import on_ellipse
 from ..common.plates.bearing import roles_exchanged
+from ..common.prying import as_borrowed
 from ..common.slip import slip_remarks
-from . import bolts, detailing, holes, needs, prying, sections, slip
-from .book import DIALECT, NAME, PHI_B
+from . import bolts, detailing, holes, needs, sections, slip
+from .book import DIALECT, NAME, PHI, PHI_B
 
 RULES = (
-    bolts.coverage,
-    bolts.shear,
-    bolts.tension,
-    bolts.interaction,
-    prying.prying,
-    holes.holes,
-    roles_exchanged(holes.holes),
-    sections.sections,
-    slip.slip,
-    partial(slip_remarks, highest=slip.BEST_SURFACE),
-    engagement,
-    no_fatigue,
-    detailing.detailing,
-)
+    bolts.coverage, bolts.shear, bolts.tension,
+    on_ellipse(f"{NAME} 13.12.1.4", bolts.shear, bolts.tension),
+    as_borrowed(bolts.shear, bolts.tension, PHI), holes.holes, roles_exchanged(holes.holes),
+    sections.sections, slip.slip, partial(slip_remarks, highest=slip.BEST_SURFACE), engagement,
+    no_fatigue, detailing.detailing,
+)  # fmt: skip
 CANADA = Code(
     key="csa-s16",
     name=NAME,
@@ -34,7 +28,7 @@ CANADA = Code(
     factor_symbol="φb",
     factor=PHI_B,
     margin=lambda joint: 1 / PHI_B,
-    features=frozenset((Feature.SLIP, Feature.SLIP_IN_SERVICE)),
+    features=Feature.SLIP | Feature.SLIP_IN_SERVICE,
     clearances=detailing.clearances,
     preferred=STRUCTURAL | {"M22"},
     usual=Usual(bolts.GRADES, ("350W", "300W"), inch=True),

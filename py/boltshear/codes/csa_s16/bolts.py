@@ -5,9 +5,7 @@ from ...model.fastener import Fastener
 from ...working.formula import Working, resistance
 from ...working.units import LENGTH, exceeds
 from ..common import bolts
-from ..common import interaction as combined
 from ..common.case import Case, Findings, shared_rule
-from ..common.interaction import on_bolts
 from .book import BOOK, NAME, PHI_B
 
 SHEAR = BOOK.formula("V_r = c_v * k_th * phi_b * m * A_b * F_u", "13.12.1.2")
@@ -54,8 +52,3 @@ def shear(case: Case) -> Findings:
 def tension(case: Case) -> Findings:
     joint, w = case.joint, Working(BOOK)
     return bolts.tension(case, w, f"{NAME} 13.12.1.3", _in_tension(w, joint.bolt, joint.heat))
-
-
-def interaction(case: Case) -> Findings:
-    clause = f"{NAME} 13.12.1.4"
-    return combined.interaction(case, Working(BOOK), clause, on_bolts(shear(case)), tension(case))

@@ -5,14 +5,7 @@ from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO, STRESS
 from ..common.case import Case, Findings
 from ..common.plates import resistances
-from ..common.plates.resistances import (
-    ELASTIC_BENDING,
-    Blocks,
-    Conditions,
-    Limit,
-    Resistances,
-    Section,
-)
+from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
 from ..common.plates.strength import plate_strength
 from .book import NAME, PHI, PHI_U, shear_strength
 from .detailing import clearances
@@ -63,13 +56,13 @@ def _resistances(given: Conditions, plate: Part) -> Resistances:
             f"{NAME}, yield of the section",
             pull=Limit(YIELDING, yielding),
             shear=Limit(SHEAR_YIELDING, yielding, "no source confirmed the 0.6"),
-            bending=Limit(BENDING, yielding, ELASTIC_BENDING),
+            bending=Limit(BENDING, yielding, resistances.ELASTIC_BENDING),
         ),
         net=Section(
             f"{NAME}, fracture of the section",
             pull=Limit(FRACTURE, fracture),
             shear=Limit(SHEAR_FRACTURE, fracture, "0.6 of the pull's (our choice)"),
-            bending=Limit(BENDING_FRACTURE, fracture, ELASTIC_BENDING),
+            bending=Limit(BENDING_FRACTURE, fracture, resistances.ELASTIC_BENDING),
         ),
         blocks=Blocks(f"{NAME} 13.11", Limit(BLOCK, fracture), _efficiency, tearout=True),
         allowance=_allowance(given),

@@ -8,23 +8,10 @@ from . import bolts, detailing, holes, interaction, needs, prying, punching, sec
 from .dialect import DIALECT
 
 RULES = (
-    bolts.coverage,
-    bolts.mild_fire,
-    bolts.shear,
-    bolts.loose_hole,
-    filler_remarks,
-    bolts.tension,
-    interaction.interaction,
-    prying.prying,
-    holes.holes,
-    sections.sections,
-    slip.slip,
-    slip_remarks,
-    punching.punching,
-    engagement,
-    no_fatigue,
-    detailing.detailing,
-)
+    bolts.coverage, bolts.mild_fire, bolts.shear, bolts.loose_hole, filler_remarks, bolts.tension,
+    interaction.interaction, prying.prying, holes.holes, sections.sections, slip.slip, slip_remarks,
+    punching.punching, engagement, no_fatigue, detailing.detailing,
+)  # fmt: skip
 EUROCODE = Code(
     key="en1993",
     name="Eurocode 3 (EN 1993-1-8)",
@@ -35,20 +22,16 @@ EUROCODE = Code(
     factor_field="gamma_m2",
     margin=lambda joint: 1.0 if joint.heat.fire else joint.basis.factor,
     nominal_grades=True,
-    features=frozenset(
-        (
-            Feature.PARTIAL_FACTORS,
-            Feature.FILLERS,
-            Feature.SLIP,
-            Feature.SLIP_CRITICAL,
-            Feature.SLIP_IN_SERVICE,
-            Feature.FIRE,
-            Feature.WASHERS,
-            Feature.COUNTERSUNK,
-            Feature.CUT_THREADS,
-            Feature.T_STUB,
-        )
-    ),
+    features=Feature.PARTIAL_FACTORS
+    | Feature.FILLERS
+    | Feature.SLIP
+    | Feature.SLIP_CRITICAL
+    | Feature.SLIP_IN_SERVICE
+    | Feature.FIRE
+    | Feature.WASHERS
+    | Feature.COUNTERSUNK
+    | Feature.CUT_THREADS
+    | Feature.T_STUB,
     clearances=detailing.clearances,
     usual=Usual(("8.8", "10.9", "4.6"), ("S355", "S275", "S235")),
     needs=needs.needs,

@@ -12,9 +12,7 @@ from ...model.geometry import Hole, Pattern, Point, X, Y
 from ...model.joint import Joint
 from ...model.part import Part
 from ...working.formula import Working, resistance
-from ...working.units import (
-    exceeds,
-)
+from ...working.units import exceeds
 from ..common.case import Case, Findings, shared_rule
 from ..common.checks import EVERY_BOLT, add_up, side_thickness
 from ..common.interaction import uneven_shear
@@ -181,14 +179,9 @@ def _least_resistances(
 
 
 def _oblique(
-    case: Case,
-    w: Working,
-    name: str,
-    across: float,
-    down: float,
-    forces: list[Point],
+    case: Case, w: Working, name: str, across: float, down: float, forces: list[Point],
     demand: float,
-) -> tuple[float, list[float]]:
+) -> tuple[float, list[float]]:  # fmt: skip
     """One plate's capacity, and the use of its hole under each force."""
     both_ways = BOTH_WAYS.taking("P_x", "P_y", "F_b_x", "F_b_y")
     uses = [both_ways(px, py, across, down) for px, py in forces]
@@ -244,14 +237,9 @@ def _no_resistance(case: Case, w: Working, why: str) -> Findings:
 
 @resistance
 def _side(
-    w: Working,
-    bolt: Fastener,
-    basis: Basis,
-    heat: Heat,
-    plate: Part,
-    fub: float,
+    w: Working, bolt: Fastener, basis: Basis, heat: Heat, plate: Part, fub: float,
     fire: float | None,
-) -> Side:
+) -> Side:  # fmt: skip
     fu, t = plate_fu(w, heat, plate), side_thickness(w, plate)
     if bolt.sunk_in(plate):
         why = plate.name if plate.supports else "the head lies in an outer ply (our choice)"

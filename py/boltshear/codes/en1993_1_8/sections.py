@@ -87,8 +87,5 @@ def sections(case: Case) -> Findings:
             text = f"Yielding of the {plate.name}'s net section, for category C (it has no Fy)"
             yield Omission(text, "sections", plate.name, field=f"{plate.role.prefix}fy")
         if joint.bolt.sunk_in(plate):
-            yield Omission(
-                f"What the countersinks take from the {plate.name}'s section",
-                "countersink",
-                plate.name,
-            )
+            text = f"What the countersinks take from the {plate.name}'s section"
+            yield Omission(text, "countersink", plate.name)

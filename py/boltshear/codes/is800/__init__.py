@@ -11,21 +11,10 @@ from . import bolts, detailing, holes, interaction, needs, prying, sections, sli
 from .book import DIALECT, GAMMA_MB, NAME
 
 RULES = (
-    bolts.coverage,
-    bolts.shear,
-    filler_remarks,
-    bolts.tension,
-    interaction.interaction,
-    prying.prying,
-    holes.holes,
-    sections.sections,
-    sections.if_punched,
-    slip.slip,
-    partial(slip_remarks, highest=slip.BEST_SURFACE),
-    engagement,
-    no_fatigue,
-    detailing.detailing,
-)
+    bolts.coverage, bolts.shear, filler_remarks, bolts.tension, interaction.interaction,
+    prying.prying, holes.holes, sections.sections, sections.if_punched, slip.slip,
+    partial(slip_remarks, highest=slip.BEST_SURFACE), engagement, no_fatigue, detailing.detailing,
+)  # fmt: skip
 INDIA = Code(
     key="is800",
     name=NAME,
@@ -33,16 +22,12 @@ INDIA = Code(
     loads="factored",
     factor_symbol="γmb",
     factor=GAMMA_MB,
-    features=frozenset(
-        (
-            Feature.FILLERS,
-            Feature.GRIP,
-            Feature.PUNCHED_HOLES,
-            Feature.SLIP,
-            Feature.SLIP_CRITICAL,
-            Feature.SLIP_IN_SERVICE,
-        )
-    ),
+    features=Feature.FILLERS
+    | Feature.GRIP
+    | Feature.PUNCHED_HOLES
+    | Feature.SLIP
+    | Feature.SLIP_CRITICAL
+    | Feature.SLIP_IN_SERVICE,
     clearances=en_clearances,
     usual=Usual(("4.6", "8.8", "10.9"), ("E250", "E350")),
     needs=needs.needs,

@@ -40,15 +40,9 @@ def _k_b(
 
 @resistance
 def _one_hole(
-    w: Working,
-    bolt: Fastener,
-    heat: Heat,
-    hole: Hole,
-    pattern: Pattern,
-    axes: Axes,
-    fub: float,
+    w: Working, bolt: Fastener, heat: Heat, hole: Hole, pattern: Pattern, axes: Axes, fub: float,
     plate: Part,
-) -> float:
+) -> float:  # fmt: skip
     """10.3.4: Vdpb, where the bolts push along these axes."""
     kind = hole.kind
     k_o = None if kind == "standard" else 0.5 if hole.long_slot else 0.7

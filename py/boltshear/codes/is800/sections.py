@@ -6,14 +6,7 @@ from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO, STRESS, percent
 from ..common.case import Case, Findings, shared_rule
 from ..common.plates import resistances
-from ..common.plates.resistances import (
-    ELASTIC_BENDING,
-    Blocks,
-    Conditions,
-    Limit,
-    Resistances,
-    Section,
-)
+from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
 from ..common.plates.strength import plate_strength
 from .book import GAMMA_M0, GAMMA_M1, NAME
 
@@ -57,13 +50,13 @@ def _resistances(given: Conditions, plate: Part) -> Resistances:
             f"{NAME} 6.2, 8.4",
             pull=Limit(YIELDING, gammas),
             shear=Limit(SHEAR_YIELDING, gammas),
-            bending=Limit(BENDING, gammas, ELASTIC_BENDING),
+            bending=Limit(BENDING, gammas, resistances.ELASTIC_BENDING),
         ),
         net=Section(
             f"{NAME} 6.3.1",
             pull=Limit(RUPTURE, gammas),
             shear=Limit(SHEAR_RUPTURE, gammas, "the pull's, over √3 (our choice)"),
-            bending=Limit(BENDING_RUPTURE, gammas, ELASTIC_BENDING),
+            bending=Limit(BENDING_RUPTURE, gammas, resistances.ELASTIC_BENDING),
         ),
         blocks=Blocks(
             f"{NAME} 6.4.1", Limit(BLOCK, gammas), factor=lambda path, under_shear, lines: 1

@@ -8,15 +8,7 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 
 from ...working.lines import Line
-from ...working.notation import (
-    SIGNS,
-    SUM,
-    TREES_KEPT,
-    called,
-    needs_brackets,
-    rank,
-    split_symbol,
-)
+from ...working.notation import SIGNS, SUM, TREES_KEPT, called, needs_brackets, rank, split_symbol
 
 BREAK = "\0"  # where a line may wrap; it never occurs inside a fraction, root or power
 _OPEN, _CLOSE = '<mo stretchy="false">(</mo>', '<mo stretchy="false">)</mo>'

@@ -7,16 +7,7 @@ from typing import NamedTuple
 from ....cache import cached
 from ....mechanics import clear
 from ....mechanics.forces import forces_on
-from ....model.findings import (
-    JOINT,
-    Caution,
-    Check,
-    Strength,
-    Strengths,
-    Uneven,
-    Value,
-    severity,
-)
+from ....model.findings import JOINT, Caution, Check, Strength, Strengths, Uneven, Value, severity
 from ....model.forces import Sharing
 from ....model.geometry import Hole, Pattern, Point
 from ....model.joint import Joint
@@ -56,14 +47,9 @@ class Side(NamedTuple):
 
 
 def hole_by_hole(
-    case: Case,
-    w: Working,
-    clause: str,
-    in_shear: Found,
-    side: Callable[[Part], Side],
-    reach: float,
-    least_rule: str = "",
-) -> Findings:
+    case: Case, w: Working, clause: str, in_shear: Found, side: Callable[[Part], Side],
+    reach: float, least_rule: str = "",
+) -> Findings:  # fmt: skip
     """`bearing` and `group`. Tearout never governs with more than `reach` clear.
 
     Under a concentric load the bolts add up, unless `least_rule` names a rule of bolts × the least.
@@ -110,13 +96,9 @@ def _surroundings(
 
 
 def all_alike(
-    case: Case,
-    w: Working,
-    clause: str,
-    in_shear: Found,
-    hole: Callable[[Part], float],
+    case: Case, w: Working, clause: str, in_shear: Found, hole: Callable[[Part], float],
     least_rule: str,
-) -> Findings:
+) -> Findings:  # fmt: skip
     """`bearing` and `group`, where every hole in a plate has the same strength."""
     if plates := case.joint.plates:
         weaker = min(
@@ -135,14 +117,9 @@ def state_borrowed_size(w: Working, joint: Joint, source: str = "the Eurocode's"
 
 
 def _with_bolts(
-    case: Case,
-    w: Working,
-    clause: str,
-    in_shear: Found,
-    holes: list[Strength],
-    least_rule: str,
+    case: Case, w: Working, clause: str, in_shear: Found, holes: list[Strength], least_rule: str,
     apart: Apart | None = None,
-) -> Findings:
+) -> Findings:  # fmt: skip
     """`apart` has the holes under the shear alone and the moment alone, where those may add."""
     shear, bolts = case.joint.load.shear, in_shear.all(Strengths)[0].each
     capacity, weakest = _combine(case, w, holes, "the weaker hole at each bolt", least_rule)
@@ -223,14 +200,9 @@ def roles_exchanged(holes: Callable[[Case], Found]) -> Rule:
 
 
 def bearing(
-    case: Case,
-    w: Working,
-    clause: str,
-    capacity: float,
-    part: str,
-    weakest: float,
+    case: Case, w: Working, clause: str, capacity: float, part: str, weakest: float,
     margin: float | None = None,
-) -> Findings:
+) -> Findings:  # fmt: skip
     """The plates alone."""
     check = in_plane(case, "bearing", "Plate bearing and tearout", clause, w, capacity, part)
     yield check._replace(factor=margin) if margin else check
@@ -246,14 +218,9 @@ def together(
 
 
 def _holes(
-    case: Case,
-    w: Working,
-    plate: Part,
-    side: Side,
-    outline: clear.Outline,
-    near: Sequence[Sequence[int]],
-    pushes: list[Point],
-) -> list[Strength]:
+    case: Case, w: Working, plate: Part, side: Side, outline: clear.Outline,
+    near: Sequence[Sequence[int]], pushes: list[Point],
+) -> list[Strength]:  # fmt: skip
     """The strength of each hole in one plate, and the working for those that matter."""
     joint = case.joint
     directions = pushes if plate.role.sense > 0 else [(-x, -y) for x, y in pushes]

@@ -15,13 +15,9 @@ from .resistances import Resistances
 
 
 def _weakest(
-    w: Working,
-    rules: Resistances,
-    ahead: Run,
-    beside: Run,
-    shared: Mapping[str, float],
+    w: Working, rules: Resistances, ahead: Run, beside: Run, shared: Mapping[str, float],
     under_shear: bool,
-) -> dict[str, tuple[float, float]]:
+) -> dict[str, tuple[float, float]]:  # fmt: skip
     """Each path's resistance and margin under a force along `ahead`."""
     blocks, names, t = rules.blocks, rules.blocks.limit.formula.names, shared["t"]
     paths = [

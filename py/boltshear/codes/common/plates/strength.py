@@ -6,16 +6,7 @@ from typing import NamedTuple
 from ....mechanics import sections
 from ....mechanics.sections import Actions
 from ....mechanics.sharing import trial_load
-from ....model.findings import (
-    FAILS_HOWEVER_HELD,
-    FAILS_ONE_WAY,
-    FAILS_WITH_LOW_FY,
-    JOINT,
-    UNCHECKED_SECTION,
-    Caution,
-    Finding,
-    Omission,
-)
+from ....model.findings import FAILS_ONE_WAY, FAILS_WITH_LOW_FY, JOINT, Caution, Finding, Omission
 from ....model.joint import Joint
 from ....model.part import Part
 from ....working.formula import Working
@@ -112,7 +103,7 @@ def _no_section(plate: Part) -> Findings:
     if plate.held:
         yield Caution(
             f"The {name}'s section is not checked, and may govern. Give the bolts as rows and columns.",
-            UNCHECKED_SECTION,
+            "unchecked-section",
             name,
         )
 
@@ -129,7 +120,7 @@ def _either_way(
         yield Caution(
             f"The {plate.name} fails however it is held: {both}. It counts as held at its "
             f"{kinder.held}. Say how it is held.",
-            FAILS_HOWEVER_HELD,
+            "fails-however-held",
             plate.name,
         )
         return [kinder]
@@ -161,17 +152,14 @@ def _doubts(joint: Joint, held: HeldPlate) -> Findings:
     if failure := _failure(joint, held, held.with_low_fy):
         known = _failure(joint, held, held.ratings)
         if not known or exceeds(known.capacity, failure.capacity):
-            yield Caution(
-                f"The {name} has no Fy. With one of {LOW_FY}·Fu, its {failure.words}. Give Fy.",
-                FAILS_WITH_LOW_FY,
-                name,
-            )
+            text = f"The {name} has no Fy. With one of {LOW_FY}·Fu, its {failure.words}. Give Fy."
+            yield Caution(text, FAILS_WITH_LOW_FY, name)
     if not plate.edges.sides_given:
         what = "block shear" if held.across.ends else "section"
         yield Caution(
             f"The {name}'s {what} is not checked, and may govern. Give its edge distance, or "
             "write none where it continues.",
-            UNCHECKED_SECTION,
+            "unchecked-section",
             name,
         )
 
@@ -190,12 +178,8 @@ def _left_out(joint: Joint, held: HeldPlate, rules: Resistances) -> Findings:
     }
     for title, needed in limits.items():
         if rules.lacks_fy(*needed):
-            yield Omission(
-                f"{title} of the {name} (it has no Fy)",
-                "sections",
-                name,
-                field=f"{plate.role.prefix}fy",
-            )
+            text = f"{title} of the {name} (it has no Fy)"
+            yield Omission(text, "sections", name, field=f"{plate.role.prefix}fy")
     if not plate.edges.sides_given:
         what = (
             "Block shear"
