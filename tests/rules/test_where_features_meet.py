@@ -339,3 +339,48 @@ def test_cut_threads_weaken_shear_only_through_the_thread():
     joint = EN | {"shear": 10, "cut_threads": True}
     assert capacity("shear", joint) == close(0.85 * 94.08)
     assert capacity("shear", joint, threads="excluded") == close(0.6 * 0.8 * math.pi * 100 / 1.25)
+
+
+def test_is_800_takes_a_weak_hole_in_a_tables_row_too():
+    joint, loads = IS | plate(8, "E250", 40, 50, "end"), {"shear": 40, "tension": 40}
+    hole, pull = 2.5 * 40 / 66 * 20 * 8 * 0.41 / 1.25, 0.9 * 0.83 * 245 / 1.25
+    assert boltshear.check_table(joint, [loads]).utilization == close(
+        math.hypot(40 / hole, 40 / pull)
+    )
+
+
+def test_a_row_with_no_shear_leaves_the_slot_where_it_is():
+    joint = AISC | {"rows": 2, "pitch": 100, "columns": 2, "gauge": 120, "hole": "long-slot-across"}
+    joint |= {"flange_thickness": 12, "flange_steel": "A36", "stem_distance": 45}
+    joint |= {"tip_distance": 60, "flange_end_distance": 60}
+    rows = [
+        {"shear_x": 20, "shear_y": 0, "tension": 10},
+        {"shear_x": 0, "shear_y": 0, "tension": 240},
+    ]
+    unpried = 0.9 * 100 * 58 * 6.894757e-3 * 144 / (4 * 35)
+    assert boltshear.check_table(joint, rows).utilization == close(60 / (unpried * (2 - 50 / 100)))
+
+
+def test_another_members_shear_does_not_turn_a_slot():
+    joint = EN | {"rows": 2, "pitch": 80, "hole": "long-slot-across"}
+    joint |= {"joint_type": "slip-critical", "slip_coefficient": 0.5}
+    loads = [("J1", 60, 0, 0), ("J2", 50, 90, 0), ("J2", 45, 0, 132)]
+    rows = [dict(zip(("joint", "shear", "angle", "tension"), row, strict=True)) for row in loads]
+    along = 2 * 0.63 * 0.5 * (137.2 - 0.8 * 66) / 1.25
+    assert boltshear.check_table(joint, rows).utilization == close(45 / along)
+
+
+def test_a_fire_does_not_let_long_slots_take_a_moment():
+    joint = (
+        AISC
+        | SLOTTED
+        | {"eccentricity": 100, "joint_type": "slip-critical", "slip_coefficient": 0.3}
+    )
+    assert run(joint, exposure="fire", temperature=300)["governing"] == "detailing"
+
+
+def test_a_moment_that_is_left_only_in_service_needs_a_pattern_that_can_take_it():
+    joint = AS | SERVICE | {"shear": 100, "standoff": 100, "moment_x": -10}
+    assert list(errors(joint, bolts=4)) == ["rows"]
+    row = {"columns": 2, "gauge": 100, "bending": "pivot", "pivot_distance": 0}
+    assert list(errors(joint | row)) == ["pivot_distance"]

@@ -48,6 +48,8 @@ def without_effect(r: Reading, joint: Joint) -> Iterator[Caution]:
     for name, value in r.values.items():
         if name in _CONDITIONS and value != DEFAULTS.get(name):
             has_effect, lack = _CONDITIONS[name]
+            if name.startswith("gamma") and joint.heat.fire:
+                has_effect, lack = (lambda _: False), "a fire has partial factors of 1"
             if not has_effect(joint):
                 yield Caution(
                     f"{full_label(name)} has no effect, as {lack}.", f"idle-{name}", JOINT

@@ -25,7 +25,9 @@ class Layout(NamedTuple):
     flange: Part | None
     units: Units
     slips: bool  # whether it is a bearing joint, whose bolts may slide in their holes
-    turns: bool  # whether a moment acts in the plane
+    turns: (
+        bool  # whether a moment acts in the plane, with no friction that is counted on to hold it
+    )
 
     def show(self, value: float, dimension: Dimension) -> str:
         return dimension.show(value, self.units)
@@ -85,7 +87,8 @@ class Joint(NamedTuple):
 
     @property
     def layout(self) -> Layout:
-        steel, turns = (self.plates, self.flange), bool(self.load.moment)
+        steel = self.plates, self.flange
+        turns = bool(self.load.moment) and (not self.slip or self.heat.fire)
         return Layout(self.bolt, self.pattern, self.hole, *steel, self.units, not self.slip, turns)
 
     def show(self, value: float, dimension: Dimension) -> str:

@@ -149,7 +149,7 @@ class Run:
                 names.move_to(row)
                 with suppress(InputError):
                     if names.kept():
-                        self._slots.note(rows.base.merge(rows.own(row, []), []))
+                        self._slots.note(rows.base.merge(rows.own(row, []), []), rows.member(row))
                 yield
         if self._slots.found:
             self.notes.append(slots.NOTE)

@@ -32,10 +32,15 @@ def bolt_tension(w: Working, joint: Joint) -> float:
 def clamping_needs(joint: Joint) -> Errors:
     """A pattern that takes the factored moment may not take the one in service."""
     load = joint.slip and joint.slip.service
-    if (
-        load
-        and load.out_of_plane
-        and (cause := out_of_plane.obstacle(joint.pattern, load.out_of_plane, load.tension))
-    ):
-        return {"service_tension": f"In service, {cause[0].lower()}{cause[1:]}"}
-    return {}
+    if not (load and (moment := load.out_of_plane)):
+        return {}
+    if not joint.pattern.placed:
+        return {
+            "rows": "In service a moment is left, which bolts with no pattern cannot resist. Give one."
+        }
+    if moment.method == "pivot" and not out_of_plane.has_lever(joint.pattern, moment):
+        return {
+            "pivot_distance": "In service a moment is left, and every bolt lies on the pivot. Move it."
+        }
+    cause = out_of_plane.obstacle(joint.pattern, moment, load.tension)
+    return {"service_tension": f"In service, {cause[0].lower()}{cause[1:]}"} if cause else {}

@@ -71,12 +71,14 @@ class Limits:
 
     def bar_holes(self, layout: Layout, always: bool, under_moment: bool, remedy: str) -> None:
         """Fail a bearing joint whose holes let the bolts slide before they bear."""
-        if layout.slips and (always or (under_moment and layout.turns)):
+        always = always and layout.slips
+        if always or (under_moment and layout.turns):
             self.barred = True
             when = "" if always else " under a moment, which makes the bolts slide"
+            mend = f", or {remedy}" if layout.slips else ": in a fire, slip is not relied on"
             self.findings.append(
                 f"This hole ({HOLES[layout.hole.kind].lower()}) is not allowed in a bearing "
-                f"joint{when}. Use standard holes, or {remedy}."
+                f"joint{when}. Use standard holes{mend}."
             )
 
     def check(self, key: str, title: str, clause: str) -> Findings:

@@ -44,6 +44,9 @@ def slip_remarks(case: Case, highest: float = 0.5, beyond: str = BEYOND_CLASSES)
         return
     if joint.heat.fire:
         yield Omission("Slip, which is not relied on in a fire", "slip")
+        if joint.hole.slides:
+            text = "Slip is not relied on in a fire, so the joint moves in these holes before it bears."
+            yield Caution(text, "sliding-holes", JOINT)
     if slip.coefficient > highest:
         yield Caution(f"A slip coefficient above {highest} {beyond}", "high-friction", JOINT)
     if slip.service:

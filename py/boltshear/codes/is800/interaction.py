@@ -1,6 +1,5 @@
 """IS 800:2007 10.3.6: shear with tension."""
 
-from ...model.findings import Strengths
 from ...working.formula import Working
 from ..common import interaction as common
 from ..common.case import Case, Findings
@@ -17,7 +16,8 @@ def shear_use(case: Case) -> ShearUse:
     if "group" not in checks or (v := checks["group"].utilization) == plain.v or v is None:
         return plain
     w.state("U_v", v, "on Vdb, as bearing is weaker than the bolt in shear", "10.3.2")
-    return ShearUse(v, min(holes(case).all(Strengths)[0].each).capacity, steps=w.steps)
+    per_bolt = (checks["group"].capacity or 0) / case.forces.sharing.coefficient
+    return ShearUse(v, per_bolt, steps=w.steps)
 
 
 def interaction(case: Case) -> Findings:

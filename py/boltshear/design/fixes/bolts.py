@@ -70,7 +70,8 @@ def _more_bolts(result: Result) -> Iterator[Option]:
     if "coordinates" in fields or result.governing in ("gross_section", "net_section"):
         return
     # One bolt is a grid, and a bare count is not: it would lose the plates' own checks.
-    lone = pattern.bolts == 1 and (result.may_fail or not result.checks.keys().isdisjoint(BREAKS))
+    checked = any(plate.held_at for plate in joint.plates) or result.checks.keys() & BREAKS
+    lone = pattern.bolts == 1 and (result.may_fail or checked)
     if grid is None or not (lone or "rows" in fields or "columns" in fields):
         for bolts in _counts(pattern.bolts, result, MOST_BOLTS):
             yield f"Use {bolts} bolts", {"bolts": bolts}

@@ -6,11 +6,12 @@ from functools import cache
 
 from ...errors import AmbiguousNumberError, InputError, quote
 from ...inputs.fields import FIELDS, full_label
+from ...inputs.layout import SHEARS, shear_of
 from ...inputs.numbers import check_one_length, find_unit, quantity, unknown_unit
 from ...inputs.reading import Reading
 from ...inputs.typed import each_thickness
 from ...working.units import FORCE, LENGTH, METRIC, MOMENT, RATIO, SYSTEMS, Dimension, Unit, Units
-from ..headings import LABEL, is_numeric
+from ..headings import CASES, LABEL, is_numeric
 from ..layout.columns import Column, Table
 from ..layout.decimal_mark import decimal_mark
 from ..layout.printouts import is_page_heading, starts_another, sum_lines
@@ -96,10 +97,21 @@ class RowReader:
 
     def fields(self, row: Row, notes: list[str]) -> dict[str, object]:
         fields = self.base.merge(self.own(row, notes), notes)
-        if (placed := self.slots.placed(fields)) is fields:
+        if (
+            not self.slots.found
+            or (placed := self.slots.placed(fields, self.member(row))) is fields
+        ):
             return fields
-        notes.append(f"The load is off the slots' line, so the row is checked as {placed['hole']}.")
+        if shear_of(Reading.of(fields, *SHEARS))[0]:
+            notes.append(f"The slot stays put, so the row is checked as {placed['hole']}.")
         return dict(placed)
+
+    def member(self, row: Row) -> str:
+        """The row's labels, less those of its load case."""
+        named = (
+            i for i in self._labels if self.table.columns[i].name not in (*CASES, LABEL, "load")
+        )
+        return " ".join(text_of(row.cell(index)) for index in named).strip()
 
     def reread(self, table: Table) -> "RowReader":
         """The same joint, against another reading of the table."""

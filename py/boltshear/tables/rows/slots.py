@@ -7,6 +7,8 @@ from contextlib import suppress
 from ...engine import judge
 from ...errors import InputError
 from ...inputs.assemble import read_joint
+from ...inputs.layout import COMPONENTS
+from ...mechanics.patterns import angle_of
 from ...model.findings import severity
 from ...model.geometry import Point
 from ...model.joint import Joint
@@ -26,37 +28,44 @@ class Slots:
         self._greatest: dict[Hashable, tuple[float, Point]] = {}
         self.found = False
 
-    def note(self, fields: Fields) -> None:
+    def note(self, fields: Fields, member: str) -> None:
         """Take in one row. The first of equal shears counts."""
         with suppress(InputError):
             joint = read_joint(fields)
             self.found = self.found or joint.hole.slot
-            if joint.hole.slot and joint.load.shear > self._greatest.get(_built(joint), (0,))[0]:
-                self._greatest[_built(joint)] = joint.load.shear, joint.load.direction
+            for key in _keys(joint, member) if joint.hole.slot else ():
+                if joint.load.shear > self._greatest.get(key, (0,))[0]:
+                    self._greatest[key] = joint.load.shear, joint.load.direction
 
-    def placed(self, fields: Fields) -> Fields:
+    def placed(self, fields: Fields, member: str = "") -> Fields:
         """A row's fields, with the slot that it is to be checked in."""
-        if not (self._greatest and (kind := self._turned_slot(fields))):
+        if not self._greatest:
             return fields
-        ways = [{**fields, "hole": f"{kind}-{way}"} for way in ("across", "along")]
-        return max(ways, key=_harshness)
-
-    def _turned_slot(self, fields: Fields) -> str | None:
-        """Its kind, such as short-slot, where the row's shear is off the slots' line."""
         try:
             joint = read_joint(fields)
         except InputError:
-            return None
-        if not (joint.load.shear and (greatest := self._greatest.get(_built(joint)))):
-            return None
-        (ux, uy), (vx, vy) = joint.load.direction, greatest[1]
-        turned = abs(ux * vy - uy * vx) > math.sin(math.radians(MOST_TURN)) + 1e-9
-        return joint.hole.kind.rpartition("-")[0] if turned else None
+            return fields
+        lines = [self._greatest[key][1] for key in _keys(joint, member) if key in self._greatest]
+        if lines and not joint.load.shear:  # the slot still cuts the flange that a pull bends
+            unloaded = {name: value for name, value in fields.items() if name not in COMPONENTS}
+            return max(({**unloaded, "angle": angle_of(*line)} for line in lines), key=_harshness)
+        (ux, uy), most = joint.load.direction, math.sin(math.radians(MOST_TURN)) + 1e-9
+        if all(abs(ux * y - uy * x) <= most for x, y in lines):
+            return fields
+        kind = joint.hole.kind.rpartition("-")[0]
+        return max(
+            ({**fields, "hole": f"{kind}-{way}"} for way in ("across", "along")), key=_harshness
+        )
 
 
-def _built(joint: Joint) -> Hashable:
-    """What tells one joint from another. Its loads and its temperature do not."""
-    return joint.bolt, joint.pattern, joint.hole.kind, joint.plates
+def _keys(joint: Joint, member: str) -> list[Hashable]:
+    """Rows may be one joint because they are built alike, or because they also name one member.
+
+    Both count, so that a row is off the line if it is off either.
+    """
+    steel = [(part.role, part.thickness, part.edges) for part in joint.parts]
+    built = joint.size, joint.grade.key, joint.bolt.planes, joint.pattern, joint.hole.kind, *steel
+    return [built, (built, member)] if member else [built]
 
 
 def _harshness(fields: Fields) -> float:
