@@ -7,6 +7,7 @@ import subprocess
 import sys
 import urllib.request
 import venv
+import zipfile
 
 import openpyxl
 
@@ -19,6 +20,16 @@ def test_the_wheel_carries_the_site(tmp_path):
         cwd=ROOT,
         check=True,
     )
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        texts = {n: wheel.read(n).decode() for n in wheel.namelist() if ".dist-info/" in n}
+    (about,) = (text for name, text in texts.items() if name.endswith("/METADATA"))
+    assert (
+        "License-Expression: MIT AND MPL-2.0 AND Apache-2.0 AND PSF-2.0 AND OFL-1.1 AND ISC"
+        in about
+    )
+    (others,) = (text for name, text in texts.items() if name.endswith("/licences.txt"))
+    assert re.search(r"License-File: \S*licences.txt", about)
+    assert all(len(text) > 500 for text in others.split("=" * 79)[2::2])  # each has its terms
     venv.create(tmp_path / "env", with_pip=True)
     scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
     outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": ""}, "text": True}

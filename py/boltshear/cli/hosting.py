@@ -1,5 +1,6 @@
 """The built site, and serving it on loopback."""
 
+import os
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -25,6 +26,7 @@ class Handler(SimpleHTTPRequestHandler):
 
 class Server(ThreadingHTTPServer):
     request_queue_size = 64
+    allow_reuse_address = os.name != "nt"  # on Windows it lets two servers bind one port
 
     def handle_error(self, request: object, client_address: object) -> None:
         """A browser that leaves halfway through a download is no error."""
