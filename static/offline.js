@@ -1,6 +1,8 @@
 // The page's side of working offline. It starts after the first result.
 const SNAPSHOT = new URL("snapshot", import.meta.url).href;
 const NOT_SAVED = "Not saved for offline use";
+const FULL = "The browser's storage is full.";
+const MINUTE = 60_000;
 const element = (id) => document.getElementById(id);
 
 function say(text, reload = false) {
@@ -30,10 +32,13 @@ async function keepSnapshot({ cacheName, packed }) {
 /** A release that cannot be saved may hold a corrected formula, so the visitor must hear of it. */
 function watchUpdates(registration, release) {
   const channel = new BroadcastChannel(`boltshear ${registration.scope} `);
+  let why = NOT_SAVED;
   channel.onmessage = ({ data }) => {
-    element("outdated-files").textContent = `These did not arrive as they were built: ${data.join(", ")}.`;
+    const files = Array.isArray(data) ? `These did not arrive as they were built: ${data.join(", ")}.` : "";
+    element("outdated-files").textContent = data.full ? `${FULL} Free some space, and reload.` : files;
+    if (data.full && !registration.active) say((why = `${NOT_SAVED}. ${FULL}`));
   };
-  const failed = () => (registration.active ? registration.active.postMessage({ release }) : say(NOT_SAVED));
+  const failed = () => (registration.active ? registration.active.postMessage({ release }) : say(why));
   const follow = (worker) => {
     let installed = false;
     const step = () => {
@@ -50,18 +55,30 @@ function watchUpdates(registration, release) {
     await registration.unregister();
     element("reload").click();
   };
+  // Browsers look for a release only on a navigation, and an installed app may stay open for weeks.
+  let looked = Date.now();
+  const look = () => {
+    if (Date.now() - looked < 5 * MINUTE || !navigator.onLine) return;
+    looked = Date.now();
+    registration.update().catch(failed);
+  };
+  addEventListener("online", look);
+  document.addEventListener("visibilitychange", look);
+  setInterval(look, 60 * MINUTE);
   return registration.update().catch(failed);
 }
 
 export async function goOffline(runtime) {
   try {
     const { serviceWorker } = navigator;
+    // While this tab is open, its lock keeps a newer release from deleting its files.
+    navigator.locks?.request(runtime.cacheName, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
     await keepCopies(runtime);
     const registration = await serviceWorker.register("sw.js", { updateViaCache: "none" });
     let snapshot;
     serviceWorker.onmessage = async ({ data }) => {
       if (data.outdated) return (element("outdated").hidden = !element("update").hidden);
-      if (data.failed) return say(NOT_SAVED);
+      if (data.failed) return say(data.full ? `${NOT_SAVED}. ${FULL}` : NOT_SAVED);
       if (data === runtime.release) await (snapshot ??= keepSnapshot(runtime));
       say("Ready offline", data !== runtime.release);
     };
@@ -72,7 +89,10 @@ export async function goOffline(runtime) {
     document.addEventListener("visibilitychange", ask);
     ask();
     await watchUpdates(registration, runtime.release);
-  } catch {
-    say("Online only"); // storage is denied, or the address is not secure
+  } catch (error) {
+    // Storage is full or denied, or the address is not secure.
+    const full = error.name === "QuotaExceededError";
+    if (full && !navigator.serviceWorker.controller) await caches.delete(runtime.cacheName);
+    say(full ? `Online only. ${FULL}` : "Online only");
   }
 }

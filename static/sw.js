@@ -46,11 +46,17 @@ async function save(paths) {
     await cache.put(SCOPE + path, await whole);
   };
   const outcomes = await Promise.allSettled(paths.map(store));
+  const full = outcomes.find(({ reason }) => reason?.name === "QuotaExceededError");
+  if (full) throw full.reason;
   return outcomes.flatMap(({ reason }) => reason?.message ?? []);
 }
 
 async function install() {
-  const failed = await save(Object.keys(FILES));
+  const failed = await save(Object.keys(FILES)).catch(async (error) => {
+    await caches.delete(CACHE); // half a release only takes room
+    new BroadcastChannel(PREFIX).postMessage({ full: error.name === "QuotaExceededError" });
+    throw error;
+  });
   if (!failed.length) return;
   new BroadcastChannel(PREFIX).postMessage(failed);
   throw new Error(`Release ${RELEASE} is not whole: ${failed}`); // the one in place stays
@@ -69,10 +75,20 @@ async function isOutdated(release) {
   return Boolean(response?.ok) && !(await response.text()).includes(release);
 }
 
+/** Delete each older release that no tab runs. A tab holds a lock with its cache's name. */
+async function prune() {
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  if (!older.length) return;
+  const { held = [] } = (await navigator.locks?.query()) ?? {};
+  const tabs = (await clients.matchAll({ includeUncontrolled: true })).filter(({ url }) => url.startsWith(SCOPE));
+  const kept = new Set(held.map(({ name }) => name));
+  // A tab with no lock may run any of them; most likely the last.
+  if (tabs.some(({ id }) => !held.some(({ clientId }) => clientId === id))) kept.add(older.at(-1));
+  await Promise.all(older.filter((name) => !kept.has(name)).map((name) => caches.delete(name)));
+}
+
 async function activate() {
-  for (const name of await caches.keys()) {
-    if (name.startsWith(PREFIX) && name !== CACHE) await caches.delete(name);
-  }
+  await prune();
   await clients.claim();
 }
 
@@ -93,7 +109,10 @@ addEventListener("message", (event) => {
   if (event.data.release) {
     event.waitUntil(isOutdated(event.data.release).then((outdated) => outdated && reply({ outdated })));
   }
-  if (event.data === "which release") event.waitUntil(refill().then(reply, () => reply({ failed: [] })));
+  if (event.data === "which release") {
+    const failed = (error) => reply({ failed: [], full: error.name === "QuotaExceededError" });
+    event.waitUntil(prune().then(refill).then(reply, failed));
+  }
 });
 addEventListener("fetch", (event) => {
   const { request } = event;
@@ -101,4 +120,8 @@ addEventListener("fetch", (event) => {
   const page = request.url.slice(SCOPE.length).split(/[?#]/)[0] || "index.html";
   const path = [page, `${page}.html`].find((name) => Object.hasOwn(FILES, name));
   if (path) event.respondWith(answer(request, path));
+  else if (/^(static|runtime)\//.test(page)) {
+    // A tab that runs an older release may still need its files, which the host no longer has.
+    event.respondWith(caches.match(SCOPE + page).then((kept) => kept ?? fetch(request)));
+  }
 });
