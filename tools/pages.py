@@ -11,6 +11,7 @@ from boltshear.catalog.steels import INCH_STEELS, STEELS, thickness_ranges
 from boltshear.codes import CODES
 from boltshear.engine import check
 from boltshear.inputs.fields import FIELDS, SECTION_OF, SECTIONS, Field, full_label
+from boltshear.inputs.joint_types import HOMES, TYPES
 from boltshear.inputs.kinds import Count, Quantity
 from boltshear.inputs.saved import to_fragment
 from boltshear.render.drawings import section
@@ -21,7 +22,6 @@ from boltshear.version import VERSION
 from boltshear.web.results import fragments
 from boltshear.web.state.autofill import OVERRIDABLE
 from boltshear.web.state.form_state import EXAMPLE, RADIOS, FormState
-from boltshear.web.state.joint_types import HOMES, TYPES
 from boltshear.working.units import (
     FORCE,
     FORCE_UNITS,

@@ -4,10 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from boltshear import check
+from boltshear.inputs.joint_types import TYPES
 from boltshear.render.drawings.main import main_drawing
 from boltshear.render.html.sheet import styles
 from boltshear.web.state.examples import example
-from boltshear.web.state.joint_types import TYPES
 
 KEPT = [
     {"code": "en1993", "bolt": "M20", "grade": "8.8"},

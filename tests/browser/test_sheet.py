@@ -6,9 +6,9 @@ import pytest
 from pypdf import PdfReader
 
 import boltshear
+from boltshear.inputs.joint_types import TYPES
 from boltshear.render.html.sheet import document
 from boltshear.web.state.examples import example
-from boltshear.web.state.joint_types import TYPES
 
 TAB = {
     "connection": "shear-tab", "project": "Depot, grid line C", "author": "Zoë", "rows": 4,

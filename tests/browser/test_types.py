@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from boltshear.inputs.fields import FIELDS
+from boltshear.inputs.joint_types import TYPES
 from boltshear.web.state.form_state import EXAMPLE
-from boltshear.web.state.joint_types import TYPES
 from browser.test_access import BUSY, faults
 
 SCREEN = {"width": 1366, "height": 768}

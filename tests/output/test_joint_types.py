@@ -6,10 +6,10 @@ from boltshear import check
 from boltshear.codes import CODES
 from boltshear.design.fixes import fixes
 from boltshear.inputs.fields import FIELDS
+from boltshear.inputs.joint_types import EXTRAS, HOMES, TYPES
 from boltshear.render.html import alternatives
 from boltshear.web.state.examples import example
 from boltshear.web.state.form_state import EXAMPLE
-from boltshear.web.state.joint_types import EXTRAS, HOMES, TYPES
 
 BOLTS = [
     ("M20", "8.8"), ("3/4", "A325"), ("M3", "8.8"), ("M6", "4.6"), ("M12", "12.9"),

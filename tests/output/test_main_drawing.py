@@ -9,11 +9,11 @@ import pytest
 
 from boltshear import InputError, check
 from boltshear.inputs.fields import FIELDS
+from boltshear.inputs.joint_types import TYPES
 from boltshear.render.drawings.main import main_drawing
 from boltshear.render.drawings.pictures import picture
 from boltshear.render.html import figures
 from boltshear.web.state.examples import example
-from boltshear.web.state.joint_types import TYPES
 from properties.machines import machine_joint
 from properties.strategies import any_joint, scatter
 from rules.helpers import changed

@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import fields as members
 from types import MappingProxyType
+from typing import Any
 
 from .. import engine
 from ..design import sizing
 from ..errors import InputError
 from ..inputs.fields import UNIT_FIELDS, field_name
 from ..inputs.overlay import overlay
-from ..inputs.reading import Reading
+from ..inputs.reading import Reading, as_mapping
 from ..inputs.typed import alike, pinned
 from ..model import result
 
@@ -22,6 +23,10 @@ class Result(result.Result):
     @classmethod
     def of(cls, found: result.Result) -> "Result":
         return cls(*(getattr(found, member.name) for member in members(found)))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A copy keeps the inputs, and checks them again."""
+        return check, (dict(self.joint.fields),)
 
     def to_text(self) -> str:
         """The report that `boltshear check` prints."""
@@ -41,11 +46,21 @@ class Result(result.Result):
 
         return cell(self)
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """What a notebook keeps where it cannot show HTML, as in its PDF."""
+        printer.text(self.to_text())
+
 
 class Sizing(sizing.Sizing):
     """The smallest bolt that passes. A notebook shows that bolt's calculation sheet."""
 
     result: Result
+
+    def __repr__(self) -> str:
+        return f"Sizing({self.bolt!r}, {self.status!r}, {self.utilization!r})"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self.to_text())
 
     def to_text(self) -> str:
         """The report that `boltshear size` prints."""
@@ -81,6 +96,7 @@ def size(
 
 def combined(fields: Mapping[str, object], keywords: Mapping[str, object]) -> Mapping[str, object]:
     """Keywords override a mapping, as flags do a saved joint."""
+    fields = as_mapping(fields)
     if not (keywords and isinstance(fields, Mapping)):
         return fields
     if units := [name for name in map(field_name, keywords) if name in UNIT_FIELDS]:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError, quote
 from ..inputs.fields import field_name
@@ -12,6 +13,7 @@ from ..render.text.report import table_report
 from ..render.text.table_csv import to_csv
 from ..render.text.table_xlsx import to_xlsx
 from ..tables import records, source
+from ..tables.layout.columns import Table
 from ..tables.options import Options
 from ..tables.run import Run, read_table
 from .joints import Result, combined
@@ -22,6 +24,10 @@ class TableResult(Run):
 
     def __repr__(self) -> str:
         return f"TableResult({self.status!r}, {table_words.counts(self)!r})"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A copy keeps the joint and the table, and checks them again."""
+        return _checked, (self.base.joint.given, self.table)
 
     @property
     def utilization(self) -> float | None:
@@ -47,6 +53,9 @@ class TableResult(Run):
     def _repr_html_(self) -> str:
         return notebook.cell(self)
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self.to_text())
+
 
 def check_table(
     joint: Mapping[str, object],
@@ -59,6 +68,8 @@ def check_table(
     decimal: str | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    loads: str | Iterable[str] = (),
+    strict: bool = False,
     **keywords: object,
 ) -> TableResult:
     """Check each row of a file, of some mappings or of a DataFrame.
@@ -75,12 +86,18 @@ def check_table(
         decimal=decimal,
         sheet=None if sheet is None else str(sheet),
         encoding=None if encoding is None else str(encoding),
+        loads=_texts("loads", () if loads is None else loads),
+        strict=bool(strict),
     )
     if isinstance(rows, str | os.PathLike):
         table = read_table(_read(Path(rows)), options)
     else:
         table = records.read(rows, options)
-    run = TableResult(combined(joint, keywords), table)
+    return _checked(combined(joint, keywords), table)
+
+
+def _checked(joint: Mapping[str, object], table: Table) -> TableResult:
+    run = TableResult(joint, table)
     for _ in run.steps():
         pass
     return run

@@ -35,6 +35,12 @@ def add_arguments(table: argparse.ArgumentParser) -> None:
     table.add_argument("--decimal", choices=("point", "comma"), help="settles 1,250 and 1.250")
     table.add_argument("--sheet", help="one sheet, or all; default: each visible one with loads")
     table.add_argument("--encoding", help="of a file that is not Unicode; default: cp1252")
+    table.add_argument(
+        "--loads", metavar="WORD", help="joint or per-bolt; factored or service", **many
+    )
+    table.add_argument(
+        "--strict", action="store_true", help="refuse a pass on an assumed unit or level"
+    )
     table.add_argument("--csv", type=Path, metavar="FILE", help="write the results for Excel")
     table.add_argument("--xlsx", type=Path, metavar="FILE", help="write the results as a workbook")
 
@@ -72,6 +78,8 @@ def table(args: argparse.Namespace) -> str:
         decimal=args.decimal,
         sheet=args.sheet,
         encoding=args.encoding,
+        loads=args.loads,
+        strict=args.strict,
     )
     if args.table.is_dir():
         raise source.refuse("This is a folder. Name a CSV, TSV or xlsx file.")

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..catalog.grades import Grade
-from ..catalog.threads import INCH_SIZES, NUMBERED_SIZES, Size, Thread, size_of
+from ..catalog.threads import INCH_SIZES, METRIC_SIZES, NUMBERED_SIZES, Size, Thread, size_of
 from ..errors import quote
 from ..working.units import INCH, LENGTH, METRIC, Units
 from .kinds import Quantity
@@ -21,6 +21,7 @@ _ACROSS = re.compile(r"[ø⌀∅φϕ]|(?<![a-z])dia(?:meter|m?\.?)(?![a-z])")
 # Words that change no strength: a coating, or the standard of a plain hex bolt.
 _BESIDE_THE_POINT = re.compile(
     r" (?:(?:hex )?bolts?$|(?:hdg|galv|(?:en )?iso ?401[47]|din ?93[13])\b)"
+    r"|(?<=[0-9])[ -]?(?:hv|hrc?|sb)\b"
 )
 _FIT = r"(?: ?-? ?(?:[3-8][egh]){1,2})?"  # a metric tolerance class, such as 6g
 _METRIC = re.compile(
@@ -72,6 +73,11 @@ def _designation(text: str, units: Units) -> Designation | str:
     if size != text and re.fullmatch(r"([5-9]|[1-9][0-9]+)([ x*].*)?", size) and '"' not in size:
         size = f"m{size}"  # Ø20
     size = _BESIDE_THE_POINT.sub("", size)
+    # No inch bolt is so large, and above 12 no screw has such a number.
+    least = 5 if units.system == "metric" else 14
+    size = re.sub(r"^([0-9]+)\.0$", r"\1", size) if re.match(r"[5-9]|[0-9]{2}", size) else size
+    if size.isascii() and size.isdigit() and int(size) >= least:
+        size = f"m{size}" if any(each.diameter == int(size) for each in METRIC_SIZES) else size
     if (bracket := re.fullmatch(r"(.+?) ?\((.+)\)", size)) and GRADE.parse(bracket[2]):
         size = " ".join(bracket.groups())
     # The grade comes off first, or the class in M20-4.6 would be taken for a pitch.

@@ -1,6 +1,7 @@
 """Where the bolts are, and the load on them."""
 
 import math
+from collections.abc import Mapping
 
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
@@ -35,6 +36,14 @@ def read_pattern(r: Reading) -> Pattern | None:
     if pattern and r.has("bolts") and r["bolts"] != pattern.bolts:
         r.fail("bolts", f"The pattern has {pattern.bolts}, not {r['bolts']}. Leave this out.")
     return pattern
+
+
+def bolt_count(fields: Mapping[str, object]) -> int:
+    """One, where the pattern cannot be read."""
+    pattern = read_pattern(
+        Reading.of(fields, "bolts", *(n for ns in PATTERNS.values() for n in ns))
+    )
+    return pattern.bolts if pattern else 1
 
 
 def _grid(r: Reading) -> Pattern | None:

@@ -70,6 +70,8 @@ class GradeChoice(Choice):
 def _plain_grade(text: str) -> str:
     if found := re.fullmatch(r"(?:sae|j429|grade|gr|[ .-])+([258])", text):
         return f"sae{found[1]}"
+    if re.fullmatch(r"\d+\.\d{7,}", text):
+        text = f"{float(text):.6g}"  # a float32 holds 8.8 as 8.800000190734863
     return re.sub(r"^s(?=a\d{3})", "", squash(_PREFIXES.sub("", text))).replace(",", ".")
 
 
@@ -84,5 +86,7 @@ class SteelChoice(Choice):
         """Toughness and delivery leave the strength alone. S275N and S355M are other steels."""
         standards = r"astm|^en10025-?2?|^(csa)?g40\.21m?|^csa|^is2062|(?<=^as)(/?nzs)?3678"
         name = re.sub(rf"{standards}|grade|gr\.?", "", squash(text))
-        name = re.sub(r"(?<=^e\d{3})(a|br|b0|c)$", "", name)
+        name = re.sub(r"^(e250)?\(?fe410w?\)?", "e250", name)  # IS 2062's older names
+        name = re.sub(r"^(e350)?\(?fe490\)?", "e350", name)
+        name = re.sub(r"(?<=^e\d{3})(a|br?|b0|c)$", "", name)
         return re.sub(r"(?<=^s\d{3})(j[r0o2]|k2)?c?(\+(n|ar|m|z[123]5))*$", "", name)

@@ -41,7 +41,12 @@ def _table(metric: dict[str, float], imperial: dict[str, float]) -> dict[str, Un
     }
 
 
-_TON = re.compile(r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?|tn|toneladas?|tonnen|吨")
+_TON = re.compile(
+    r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?|tn|toneladas?|tonnen|tonnellat[ae]"
+    r"|[吨噸톤]|トン|т|тонн?(?:а|ы|и|ах)?|τόν(?:ος|οι|ους)|طن|تن|टन|tấn|ตัน|טון"
+)
+_TIMES_TEN = re.compile(r"(?<=[0-9]) ?[x*·] ?10(?:\^\(?([-+]?[0-9]+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))")
+_RAISED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _UNCLEAR = re.compile(
     r"[km]pm?|[dm]ns|kgs|kilos?|lbm|(?:k?n|kips?|k|lbf?|tf|tonf|kgf)/(?:m|mm|cm|ft|in)"
 )
@@ -181,7 +186,9 @@ def quantity(
     elif isinstance(value, float):
         number, rest = value, ""
     else:
-        text = tidy(value)
+        text = _TIMES_TEN.sub(
+            lambda power: f"e{power[1] or power[2].translate(_RAISED)}", tidy(value)
+        )
         number, rest = split_number(text if _DECIMAL.match(text) else str(value), decimal)
     if rest:
         own = find_unit(rest, dimension)

@@ -22,7 +22,7 @@ class Reading:
     """The fields that were given, read into values. `reading[name]` falls back on the default."""
 
     def __init__(self, fields: Mapping[str, object]) -> None:
-        if not isinstance(fields, Mapping):
+        if not isinstance(fields := as_mapping(fields), Mapping):
             raise InputError({"input": "A joint is a set of named fields. Give a mapping."})
         self.given: dict[str, object] = {}
         self.values: dict[str, Any] = {}
@@ -153,8 +153,19 @@ class Reading:
             self.fail(name, str(error), UNREADABLE)
 
 
-def _plain(value: object, depth: int = 2) -> object:
+def as_mapping(fields: Mapping[str, object]) -> Mapping[str, object]:
+    """Anything with `keys()` is a mapping, as a row of a data frame is."""
+    if isinstance(fields, Mapping) or not callable(getattr(fields, "keys", None)):
+        return fields
+    return dict(fields)
+
+
+def _plain(value: Any, depth: int = 2) -> object:
     """A copy in JSON's types, where it is another kind of number or sequence."""
+    if hasattr(value, "to_numpy"):
+        value = value.to_numpy()
+    if hasattr(value, "tolist"):  # numpy's scalars and arrays
+        value = value.tolist()
     if type(value) in _PLAIN:
         return value
     if isinstance(value, list | tuple) and depth:

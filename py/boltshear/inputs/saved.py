@@ -26,6 +26,9 @@ def from_json(data: bytes) -> dict[str, object]:
     try:
         fields = json.loads(decode(data).text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
+        if decode(data).code_page and "\\" in error.doc:  # as half of a Japanese character is read
+            cause = "The saved joint's encoding is not UTF-8, so its text cannot be read."
+            raise InputError({"file": f"{cause} Save it again as UTF-8."}) from None
         raise _damaged(
             f"It stops being JSON at line {error.lineno}, column {error.colno}"
         ) from None

@@ -20,10 +20,11 @@ MEMBERS = (
     *NODES, "member", "frame", "beam", "bar", "elem", "element", "elementid", "memberlabel",
     "memberno", "nodecase", "barnodecase", "story", "storey", "connection", "support", "boltno", "boltid",
 )  # fmt: skip
+ENDS = "left|right|start|end[12abij]?|near|far|top|bottom"  # of a member, each with its own load
 NO_UNIT = ("", "-", "text", "unitless", "none")
 # Axis names such as FX or V2 are never here: their meaning differs between programs.
 _USUAL_WORDS = {
-    "shear": "ved vsd fved vu shearload designshear factoredshear shearv shearved shearvu "
+    "shear": "ved vsd fved vu vf shearload designshear factoredshear shearv shearved shearvu "
     "shearforcev shearforceved maxshear ultimateshear ulsshear shearuls querkraft "
     "efforttranchant cortante",
     "tension": "uplift upliftforce upliftload netuplift pull pullout pullforce tensileforce "
@@ -36,7 +37,19 @@ _USUAL_WORDS = {
     "planes": "shearplanes noofshearplanes",
 }
 USUAL = {word: name for name, words in _USUAL_WORDS.items() for word in words.split()}
-_NUMERIC = re.compile(r"[-+−(]?\s*[.,]?\d[\d.,\s'’]*(?:[eE][-+]?\d+)?[-)]?")
+_STARRED = {
+    "v*": "shear",
+    "vf*": "shear",
+    "v*f": "shear",
+    "nt*": "tension",
+    "n*t": "tension",
+    "ntf*": "tension",
+    "n*tf": "tension",
+}
+_NUMERIC = re.compile(
+    r"(?:[-+−(±]|\+/?-)?\s*[.,]?\d[\d.,\s'’]*(?:(?:[eE]|[x×*] ?10\^)[-+]?\d+)?(?:[-)]| ?\([TC]\))?"
+)
+_LINE_OF_UNITS = re.compile(r"\W*(?:all )?units?\b[^:=]{0,20}[:=]\s*\S", re.IGNORECASE)
 _BRACKETS = re.compile(r"(.*?)\s*[(\[{]([^()\[\]]*)[)\]}]\s*", re.DOTALL)
 _INNER_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _GAP = re.compile(r"\s+in\s+|[\s,_/:-]+|(?<=[a-z0-9])(?=kN|daN)")
@@ -107,7 +120,17 @@ def name_of(heading: str) -> str:
 
 @lru_cache(maxsize=1024)
 def named_field(heading: str) -> str | None:
-    return _NAMES.get(name := name_of(heading)) or USUAL.get(name)
+    return _NAMES.get(name_of(heading)) or _usual_field(heading)
+
+
+def _usual_field(heading: str) -> str | None:
+    symbol = re.sub(r"[\s_,]", "", split_heading(heading)[0].lower())
+    return USUAL.get(name_of(heading)) or _STARRED.get(symbol)
+
+
+def is_usual_word(heading: str) -> bool:
+    """Whether a heading is the trade's word or symbol for a field, such as Uplift or V*."""
+    return _usual_field(heading) is not None
 
 
 def answers_to(heading: str, name: str) -> bool:
@@ -128,11 +151,15 @@ def find_headings(rows: Sequence[Row], wanted: Collection[str] = ()) -> tuple[tu
     for index, row in enumerate(rows):
         cells = row.cells[:MOST_COLUMNS]
         texts = [cell for cell in cells if isinstance(cell, str) and cell]
+        if texts and _LINE_OF_UNITS.match(texts[0]):
+            continue
         weights = [weight for text in texts if (weight := _weight(text, wanted))]
         if any(map(is_numeric, cells)) and (len(weights) < 2 or max(weights) < 3):
             if not weights and best[0] > 2 and len(cells) >= best[1] > 1:
                 break  # the data has begun
             continue
+        if 0 <= at == index - 1 and _ends_a_heading(rows[at], texts, wanted):
+            weights = [best[0], 3]
         if (sum(weights), len(texts)) > best and (weights or _heads_numbers(rows, index)):
             best, at = (sum(weights), len(texts)), index
     if best == (0, 1) and any(row.cells[1:] and any(map(is_numeric, row.cells)) for row in rows):
@@ -140,9 +167,23 @@ def find_headings(rows: Sequence[Row], wanted: Collection[str] = ()) -> tuple[tu
     return best, at
 
 
+def _ends_a_heading(upper: Row, texts: list[str], wanted: Collection[str]) -> bool:
+    """Whether a printout's line ends a wanted heading, as FORCE does under AXIAL."""
+    joined = [f"{above} {text}" for above in upper.cells for text in texts] if wanted else []
+    wider = len(texts) > len(upper.cells)
+    return wider and any(answers_to(whole, name) for name in wanted for whole in joined)
+
+
 def _heads_numbers(rows: Sequence[Row], index: int) -> bool:
-    """A row of text among rows of numbers of its own width is one of them, and no heading."""
+    """Text among rows of numbers of its own width is one of them. Text over wider rows is a title."""
     width = len(rows[index].cells)
+    below = [len(row.cells) for row in rows[index:] if any(map(is_numeric, row.cells))]
+    if (
+        below
+        and 1 < width < min(below) - 1
+        and not any(map(is_unit_word, map(unit_of, rows[index].cells)))
+    ):
+        return False
     before = (row for row in rows[:index] if len(row.cells) == width)
     return not any(sum(map(is_numeric, row.cells)) * 2 > width for row in before)
 

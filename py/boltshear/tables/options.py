@@ -3,7 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from ..errors import InputError, quote
 from .headings import key
+
+SHARES, LEVELS = ("joint", "per-bolt"), ("factored", "service")
 
 
 class Options(NamedTuple):
@@ -14,6 +17,18 @@ class Options(NamedTuple):
     decimal: str | None = None  # "point" or "comma"
     sheet: str | None = None  # a name, or "all"
     encoding: str | None = None
+    loads: Sequence[str] = ()  # what they are: one of SHARES, one of LEVELS, or both
+    strict: bool = False  # whether a pass needs a stated unit and level
+
+    def loads_are(self, choices: Sequence[str]) -> str | None:
+        """The one of these words that the user gave."""
+        words = {word.strip().lower().replace("_", "-").replace(" ", "-") for word in self.loads}
+        if unknown := sorted(words - {*SHARES, *LEVELS}):
+            known = ", ".join((*SHARES, *LEVELS))
+            raise InputError({"loads": f"{quote(unknown[0])} is unknown. Choose from {known}."})
+        if words >= {*choices}:
+            raise InputError({"loads": f"They cannot be both {' and '.join(choices)}. Keep one."})
+        return next((word for word in choices if word in words), None)
 
     @property
     def headings(self) -> list[str]:

@@ -12,6 +12,8 @@ from ..model.findings import severity
 from ..model.result import Result
 from .ambiguity.other_reading import OtherReading
 from .ambiguity.search import other_readings, skipped_sheet
+from .ambiguity.unused_columns import leading_labels
+from .assumptions import how_read, unstated
 from .files.reader import finish, read_sources
 from .layout.columns import Table
 from .layout.labels import RowLabels, combinations, values_of
@@ -22,7 +24,7 @@ from .options import Options
 from .rows import slots
 from .rows.load_cases import Labels, check_row
 from .rows.outcome import EMPTY, Outcome, Skipped
-from .rows.reader import MODE_SHAPE, RowReader
+from .rows.reader import MODE_SHAPE, RowReader, wrong_level
 from .source import MOST_ROWS, Row, refuse, too_many_rows
 
 STATUSES = ("error", "fail", "near-limit", "safe", "unloaded")  # worst first
@@ -46,6 +48,9 @@ class Run:
         self.sheets = {each.source.sheet: RowReader(reading, each, self._slots) for each in tables}
         first = self.sheets[table.source.sheet]
         self.base, self.decimal = first.base, first.decimal
+        self.reading = how_read(list(self.sheets.values()))
+        if table.level and table.level not in self.reading["level"].value:
+            raise wrong_level(table.level)
         self.outcomes: list[Outcome] = []
         self.skipped: list[Skipped] = []
         self.notes = sheet_notes(tables)
@@ -68,7 +73,7 @@ class Run:
         yield from self._find_slots()
         matched: set[tuple[str, str]] = set()
         for rows in self.sheets.values():
-            names = RowLabels(rows.table)
+            names = RowLabels(rows.table, leading_labels(rows.table))
             yield from self._check_rows(rows, names)
             matched |= {(rows.table.columns[i].name, value) for i, value in names.matched}
         self._check_filter(matched)
@@ -80,6 +85,8 @@ class Run:
                     yield from self._try(other, name)
             for table in self._doubtful:
                 yield from self._try(skipped_sheet(self.base.joint, table), "")
+            if self.table.strict and (refusal := unstated(self.reading)):
+                raise refusal
 
     def fields(self, row: Row) -> dict[str, object]:
         return self.sheets[row.sheet].fields(row, [])
@@ -95,6 +102,12 @@ class Run:
     @property
     def progress(self) -> str:
         return f"{self.stage}: {self.done:.0%}"
+
+    @property
+    def remarks(self) -> list[str]:
+        """The file's own words outside its numbers."""
+        sheets = self.sheets.values()
+        return list(dict.fromkeys(line for rows in sheets for line in rows.table.remarks))
 
     @property
     def label_headings(self) -> list[str]:
@@ -122,6 +135,8 @@ class Run:
             "counts": self.counts,
             "governing_line": governing and governing.line,
             **sheet,
+            "reading": {name: taken._asdict() for name, taken in self.reading.items()},
+            "remarks": self.remarks,
             "columns": [
                 {"heading": c.heading, "field": c.field, "unit": c.unit_name(self.units)}
                 | {"sign": c.sign}
@@ -184,6 +199,8 @@ class Run:
             self.skipped.append(Skipped(row.line, skip, sheet))
             return None
         parts = names.parts if in_place else []
+        if group := rows.group(row):
+            parts = [("Group", group), *parts]
         return [("Sheet", sheet), *parts] if self.several else parts
 
     def _check_filter(self, matched: set[tuple[str, str]]) -> None:

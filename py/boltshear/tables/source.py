@@ -1,5 +1,6 @@
 """The raw rows and cells of a file, and the limits on its size."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import InputError
@@ -7,6 +8,7 @@ from ..errors import InputError
 MOST_ROWS = 100_000
 MOST_COLUMNS = 500
 MOST_BYTES = 20_000_000
+MOST_UNPACKED = 200_000_000  # bytes in a workbook, which is room for all its rows
 MOST_LINES = 1_048_576  # empty ones included: a spreadsheet's own limit
 HEAD = 50  # rows that are searched for the headings
 NO_VALUE = "a formula with no saved value"
@@ -19,6 +21,10 @@ class Formatted(float):
 
     prefix = ""
     unit = ""
+
+
+class Stale(str):
+    """A formula's saved value, in a workbook that awaits recalculation."""
 
 
 class Row(NamedTuple):
@@ -46,6 +52,8 @@ class Source(NamedTuple):
     sheet: str = ""
     hidden: bool = False
     records: bool = False  # whether the first row holds the names, and each other one is a case
+    guessed: bool = False  # whether no one said which code page it is in
+    remarks: Sequence[str] = ()  # a sheet's text outside its cells
 
 
 def text_of(cell: Cell) -> str:
@@ -75,6 +83,7 @@ def too_wide(where: str) -> InputError:
     )
 
 
-def check_size(size: int, what: str = "The file") -> None:
-    if size > MOST_BYTES:
-        raise refuse(f"{what} is over 20 MB ({size / 1e6:.1f} MB). Split it, and check each part.")
+def check_size(size: int, what: str = "The file", most: int = MOST_BYTES) -> None:
+    if size > most:
+        cause = f"{what} is over {most / 1e6:.0f} MB ({size / 1e6:.1f} MB)."
+        raise refuse(f"{cause} Split it, and check each part.")

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import FIELDS, full_label
+from ..inputs.joint_types import lesson
 from ..model.findings import JOINT, Caution
 from .form.controls import Form
 from .form.focus import Focus
@@ -18,7 +19,6 @@ from .platform.bundles import NotLoadedError
 from .platform.dom import Job, Slot, by_id, document, window
 from .results.panel import TABS, Results
 from .state.form_state import EXAMPLE, FormState
-from .state.joint_types import lesson
 from .storage import Storage
 
 if TYPE_CHECKING:

@@ -68,6 +68,10 @@ class Dimension:
         self.name = name
         self.units = {units: unit(units) for units in ALL_UNITS}
 
+    def __reduce__(self) -> str:
+        """Dimensions are known by identity, so a copy is the same constant of this module."""
+        return next(name for name, value in globals().items() if value is self)
+
     def unit(self, units: Units) -> str:
         return self.units[units].name
 

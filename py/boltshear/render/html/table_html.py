@@ -22,6 +22,7 @@ def overview(run: Run) -> str:
     left_out += [f"Skipped. {text}" for text in table_words.skipped(run)]
     return (
         summary.banner(run.status, table_words.verdict(run), amount, lines, "", scope)
+        + "".join(f'<p class="how-read">{escape(line)}</p>' for line in table_words.how_read(run))
         + summary.warnings(map(table_words.without_flags, run.notes))
         + markup.bullets(left_out, "left-out")
         + plots.utilizations(run.outcomes)

@@ -44,6 +44,10 @@ _POSITIVE = {
 }
 _MARKS = {"": "Ask if unclear", "point": "Point: 1,250.5", "comma": "Comma: 1.250,5"}
 
+_SHARES = {"": "The whole joint (assumed)", "joint": "The whole joint", "per-bolt": "Each bolt"}
+_LEVELS = {"": "As the code takes them (assumed)", "factored": "Factored", "service": "Service"}
+_STRICT = {"": "Allow, and list them", "strict": "Strict: unit and level must be stated"}
+
 
 def preview(table: Table, units: Units) -> str:
     first = [row for row in table.rows[:20] if row.cells][:3]
@@ -104,7 +108,12 @@ def _column(index: int, column: Column, sample: list[str], units: Units) -> str:
 
 def _file_settings(table: Table) -> str:
     source = table.source
-    settings = {"Decimal mark": _select("decimal", "Decimal mark", _MARKS, table.decimal or "")}
+    settings = {
+        "Loads act on": _select("share", "Loads act on", _SHARES, table.share or ""),
+        "Loads are": _select("level", "Loads are", _LEVELS, table.level or ""),
+        "Assumptions": _select("strict", "Assumptions", _STRICT, "strict" * table.strict),
+        "Decimal mark": _select("decimal", "Decimal mark", _MARKS, table.decimal or ""),
+    }
     if len(source.sheets) > 1:
         sheets = {"": "All that have loads"} | {name: name for name in source.sheets}
         settings["Sheet"] = _select("sheet", "Sheet", sheets, "" if table.others else source.sheet)

@@ -102,7 +102,8 @@ def table_report(run: Run) -> str:
         printable(
             f"{table_words.verdict(run)}. {table_words.counts(run)}. {table_words.governs(run)}."
         ),
-        *([words.covers(result)] if result else []),
+        *([printable(f"{words.headline(result)}."), words.covers(result)] if result else []),
+        *map(printable, table_words.how_read(run)),
         *_block("Columns", _columns(table_words.columns(run))),
         *_block("Notes", run.notes),
         *_block("Skipped", table_words.skipped(run)),

@@ -8,7 +8,7 @@ from ...inputs.reading import Reading
 from ...tables.rows.outcome import EMPTY, Outcome
 from ...tables.run import Run
 from ...working.units import Dimension
-from .table_words import HEADINGS
+from .table_words import HEADINGS, how_read
 from .words import STATUS_WORDS
 
 Cells = Sequence[str | float | None]
@@ -18,7 +18,7 @@ def cells(run: Run) -> list[Cells]:
     """The headings, then each row's verdict, labels and loads, in the file's order."""
     columns = [column for rows in run.sheets.values() for column in rows.table.columns]
     loads = {c.field: c.dimension for c in columns if c.is_load and c.field and c.dimension}
-    labels = run.label_headings
+    labels, governing = run.label_headings, run.governing or run.outcomes[0]
     order = {name: place for place, name in enumerate(run.sheets)}
     rows: dict[tuple[int, int], Cells] = {
         (order[outcome.row.sheet], outcome.line): (
@@ -27,7 +27,7 @@ def cells(run: Run) -> list[Cells]:
             outcome.utilization,
             STATUS_WORDS[outcome.status],
             outcome.governing_title,
-            " ".join(outcome.remarks),
+            " ".join([*outcome.remarks, *(how_read(run) if outcome is governing else ())]),
             *(outcome.labels.get(heading, "") for heading in labels),
             *_loads(run, outcome, loads),
         )

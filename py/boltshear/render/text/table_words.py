@@ -10,6 +10,7 @@ from .words import STATUS_WORDS
 
 HEADINGS = ("Line", "Label", "Utilization", "Verdict", "Governs", "Remarks")
 MOST_LISTED = 200  # line numbers for one reason; JSON and CSV list them all
+MOST_REMARKS = 8  # of the file's own lines; JSON lists them all
 _COUNTED = {
     "error": "with errors",
     "fail": "failing",
@@ -32,6 +33,42 @@ def counts(run: Run) -> str:
     parts = ", ".join(f"{count:,} {_COUNTED[status]}" for status, count in run.counts.items())
     total = len(run.outcomes)
     return f"{total:,} {'row' if total == 1 else 'rows'}: {parts}"
+
+
+def reading(run: Run) -> str:
+    """How the table was read, with each thing that was only assumed marked so."""
+    unit, level, share, sign = (
+        run.reading[name].value for name in ("unit", "level", "share", "sign")
+    )
+    texts = {
+        "unit": "no load column" if unit == "none" else f"in {unit}",
+        "level": level,
+        "share": "per bolt" if share == "per-bolt" else "on the whole joint",
+        "sign": {"none": "no tension column", "either": "tension of either sign"}.get(
+            sign, f"tension {sign}"
+        ),
+    }
+    marked = (
+        text
+        if run.reading[name].value == "none"
+        else f"{text} ({'stated' if run.reading[name].stated else 'assumed'})"
+        for name, text in texts.items()
+    )
+    return f"Loads read as: {', '.join(marked)}."
+
+
+def own_words(run: Run) -> list[str]:
+    """Beside anything assumed, what the file itself says, for the reader to judge."""
+    if all(taken.stated for taken in run.reading.values()) or not (lines := run.remarks):
+        return []
+    more = f" and {len(lines) - MOST_REMARKS:,} more lines" * (len(lines) > MOST_REMARKS)
+    return [
+        f"The file also says: {' · '.join(f'“{line}”' for line in lines[:MOST_REMARKS])}{more}."
+    ]
+
+
+def how_read(run: Run) -> list[str]:
+    return [reading(run), *own_words(run)]
 
 
 def row_name(outcome: Outcome) -> str:

@@ -47,6 +47,7 @@ def _summary(run: Run) -> Iterator[Cells]:
     yield "Verdict", table_words.verdict(run)
     yield "Rows", table_words.counts(run)
     yield "Governs", table_words.governs(run)
+    yield from (("How it was read", line) for line in table_words.how_read(run))
     yield from (("Note", note) for note in run.notes)
     yield from ((f"Column {heading}", use) for heading, use in table_words.columns(run))
     if governing := run.governing:

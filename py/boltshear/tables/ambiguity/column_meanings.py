@@ -8,11 +8,10 @@ from functools import partial
 
 from ...errors import InputError, quote
 from ...inputs.fields import full_label
-from ...inputs.layout import LOADS
 from ...inputs.reading import Reading
 from ...working.units import MOMENT, RATIO, TORQUE
-from ..headings import LABEL
-from ..rows.reader import RowReader
+from ..headings import ENDS, LABEL
+from ..rows.reader import RowReader, scaled
 from ..source import Row, text_of
 from .other_reading import OtherReading, count_fails, read_with, row_fails
 from .trial_loads import loads_fail, would_fail
@@ -20,6 +19,7 @@ from .unused_columns import UnusedColumn, guess_unused, size_in
 
 # Columns that a tightening schedule has, and an analysis does not.
 _BESIDE_TIGHTENING = ("layers", "nut_factor", "thread_friction", "tightening_factor")
+_END = re.compile(f"(?:{ENDS})$")
 _FACTORS = ("loadfactor", "partialfactor", "dynamicfactor", "impactfactor", "gammaf", "γf", "daf")
 
 
@@ -63,7 +63,8 @@ def bolt_numbers(rows: RowReader) -> Iterator[OtherReading]:
         if column.by_hand or column.name not in ("bolt", "boltno", "boltid"):
             continue
         name = quote(column.heading)
-        if column.field == LABEL and not any(c.field == "bolts" for c in rows.table.columns):
+        settled = rows.table.share or any(c.field == "bolts" for c in rows.table.columns)
+        if column.field == LABEL and not settled:
             yield OtherReading(
                 f"{name} numbers the bolts, so each row may be the load on one bolt alone.",
                 "Give a joint of one bolt, or confirm the column as a label (--map label=COLUMN).",
@@ -146,10 +147,23 @@ def load_factors(rows: RowReader) -> Iterator[OtherReading]:
 def _fails_factored(rows: RowReader, index: int, row: Row) -> bool:
     with suppress(ValueError):
         factor = rows.measure(row, row.cell(index), RATIO, None)[0]
-        factored = {}
-        for name, value in rows.own(row, []).items():
-            if name in LOADS:
-                number, _, unit = str(value).partition(" ")
-                factored[name] = f"{float(number) * factor:.9e} {unit}".strip()
-        return factor > 1 and row_fails(rows, row, **factored)
+        return factor > 1 and row_fails(rows, row, **scaled(rows.own(row, []), factor))
     return False
+
+
+def other_ends(rows: RowReader) -> Iterator[OtherReading]:
+    """Left and Right under Shear are two columns of it. Mapping one does not settle the other."""
+    columns = rows.table.columns
+    for index, column, _ in rows.loads:
+        if load := _END.sub("", column.name) if _END.search(column.name) else "":
+            for other in rows.table.spare():
+                if _END.sub("", columns[other].name) == load:
+                    use = {"field": column.field, "sign": column.sign, "size": column.size}
+                    yield OtherReading(
+                        f"{quote(columns[other].heading)} is the same load at another end, but is not used.",
+                        "Check that column too, or mark it as ignored (--ignore).",
+                        read_with(
+                            rows, {index: {"field": None}, other: use | {"chosen": column.chosen}}
+                        ),
+                        noted=False,
+                    )

@@ -5,6 +5,7 @@ from itertools import product
 
 from ...inputs.layout import COMPONENTS
 from ...inputs.reading import Reading
+from ..rows.habits import acts_either_way
 from ..rows.reader import NEGATIVE, SPECTRUM, RowReader
 from ..source import Row
 from .trial_loads import MOMENTS, UNEVEN, Fields, would_fail
@@ -28,9 +29,14 @@ def fails_reversed(rows: RowReader, row: Row) -> bool:
     fields = rows.base.merge(own, notes)
     unsigned = [
         column.field
-        for _, column, _ in rows.used
+        for index, column, _ in rows.used
         if column.field in _DIRECTED
-        and (column.size or SPECTRUM in notes or (column.field == "shear" and NEGATIVE in notes))
+        and (
+            column.size
+            or acts_either_way(row.cell(index))
+            or SPECTRUM in notes
+            or (column.field == "shear" and NEGATIVE in notes)
+        )
     ]
     ways = _ways(fields, unsigned) if unsigned else ()
     return any(would_fail(rows, rows.base.placed(own, fields | way)) for way in ways)

@@ -10,19 +10,13 @@ from ...inputs.numbers import find_unit
 from ...working.units import FORCE, MOMENT
 from ..layout.columns import Table
 from ..layout.decimal_mark import doubtful_point
+from ..layout.remarks import BRACKETS, TENSION_NEGATIVE, garbled, saying
 from ..rows.reader import RowReader
 from ..source import Row, text_of
 from .lost_signs import fails_reversed, sense_matters
 from .other_reading import OtherReading, read_with, row_fails
 
 _THOUSANDS = re.compile(r"0\d\d")
-_LINK = r"(?:[ =:]+(?:values?|loads?|forces?|signs?|is|are|as|in|means?|denotes?|indicates?|shown))*[ =:]*"
-_NEGATIVE, _POSITIVE = r"(?:negative|-ve|\(-\))", r"(?:positive|\+ve|\(\+\))"
-_TENSION_NEGATIVE = re.compile(
-    rf"{_NEGATIVE}{_LINK}(?:tension|uplift)|(?:tension|uplift){_LINK}{_NEGATIVE}"
-    rf"|{_POSITIVE}{_LINK}compression|compression{_LINK}{_POSITIVE}",
-    re.IGNORECASE,
-)
 
 
 def decimal_point(rows: RowReader) -> Iterator[OtherReading]:
@@ -62,6 +56,15 @@ def other_units(rows: RowReader) -> Iterator[OtherReading]:
     bare = [i for i, column in forces.items() if not column.stated]
     moments = [i for i, c, _ in rows.used if c.dimension is MOMENT and not (c.chosen or c.stated)]
     beside = {column.own: "Another column is in" for column in forces.values() if column.own}
+    unread = table.source.guessed and garbled(
+        [*table.remarks, *(c.heading for c in forces.values())]
+    )
+    if bare and unread:
+        yield OtherReading(
+            f"The file's encoding is a guess, and {quote(unread)} may name the loads' unit.",
+            "Set the encoding (--encoding) or the columns' units (--unit), or save it as UTF-8.",
+            lambda _: True,
+        )
     for name, where in ({table.mentioned: "The file mentions"} | beside).items():
         unit = find_unit(name, FORCE) or find_unit("tf", FORCE)  # for any kind of ton
         if not (name and unit and unit.scale != FORCE.units[rows.units].scale):
@@ -101,9 +104,18 @@ def _rows_name_system(table: Table) -> bool:
 def tension_sign(rows: RowReader) -> Iterator[OtherReading]:
     mend = "Say which sign is tension (--map tension=-COLUMN or tension=COLUMN)."
     for index, column, _ in rows.used:
-        if column.field != "tension" or column.by_hand:
+        if column.field != "tension":
             continue
-        if any(_TENSION_NEGATIVE.search(remark[:300]) for remark in rows.table.remarks):
+        words = saying(BRACKETS, [column.heading, *rows.table.remarks])
+        if words and column.sign > 0 and not column.size:
+            yield OtherReading(
+                f"The file says {quote(words)}, but a load in brackets is read as compression.",
+                "Flip the column's sign, or take its size (--map tension=-COLUMN or abs:COLUMN).",
+                partial(_fails_unbracketed, rows, index),
+            )
+        if column.by_hand:
+            continue
+        if saying(TENSION_NEGATIVE, rows.table.remarks):
             yield OtherReading(
                 f"A title gives tension as negative, but {quote(column.heading)} is read as it stands.",
                 mend,
@@ -118,6 +130,12 @@ def tension_sign(rows: RowReader) -> Iterator[OtherReading]:
                     mend,
                     read_with(rows, {index: {"size": True}}),
                 )
+
+
+def _fails_unbracketed(rows: RowReader, index: int, row: Row) -> bool:
+    """A workbook's format may show a negative number in brackets."""
+    size = text_of(row.cell(index)).strip("()-−")
+    return row_fails(rows, row._replace(cells=[*row.cells[:index], size, *row.cells[index + 1 :]]))
 
 
 def lost_signs(rows: RowReader) -> Iterator[OtherReading]:

@@ -12,7 +12,8 @@ from ..headings import CASES, LABEL, is_numeric
 from ..layout.columns import Table
 from ..rows.reader import RowReader
 from ..source import Row
-from .column_meanings import bolt_numbers, load_factors, torque_column, unused_columns
+from .column_meanings import bolt_numbers, load_factors, other_ends, torque_column, unused_columns
+from .load_meanings import per_bolt_or_unfactored
 from .number_meanings import decimal_point, lost_signs, other_units, split_thousands, tension_sign
 from .other_reading import OtherReading, row_fails
 from .trial_loads import loads_fail
@@ -24,6 +25,8 @@ def other_readings(rows: RowReader) -> Iterator[OtherReading]:
     yield from split_thousands(rows)
     yield from other_units(rows)
     yield from tension_sign(rows)
+    yield from per_bolt_or_unfactored(rows)
+    yield from other_ends(rows)
     yield from torque_column(rows)
     yield from lost_signs(rows)
     yield from bolt_numbers(rows)

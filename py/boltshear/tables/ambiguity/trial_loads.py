@@ -1,6 +1,7 @@
 """Trying unused columns as loads, in every part that each could play."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
@@ -20,6 +21,7 @@ Sizes = Mapping[UnusedColumn, float]
 MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
 # Without these, a half turn about the centroid maps the joint onto itself.
 UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter"}
+_PART = re.compile(r"(?:dead|live|imposed|permanent|variable|snow|s?dl|ll|[gq]k)(?:load)?")
 PLATES = {"plate_thickness", "plate2_thickness"}
 
 
@@ -39,6 +41,7 @@ def loads_fail(rows: RowReader, loads: Sequence[UnusedColumn], row: Row) -> bool
         with suppress(ValueError):
             if size := rows.measure(row, cell, unused.dimension or FORCE, unused.unit)[0]:
                 sizes[unused] = abs(size)
+    sizes = _without_parts(rows, row, sizes)
     if not sizes:
         return False
     try:
@@ -76,6 +79,24 @@ def loads_fail(rows: RowReader, loads: Sequence[UnusedColumn], row: Row) -> bool
     if not fails(pulls[-1] if pulls else None, shears):
         return False
     return any(fails(pull, [s for s in shears if s != pull]) for pull in (None, *pulls[-3:]))
+
+
+def _without_parts(
+    rows: RowReader, row: Row, sizes: dict[UnusedColumn, float]
+) -> dict[UnusedColumn, float]:
+    """Dead and Live, beside one load that is at least their sum, are its parts."""
+    parts = {
+        each: size
+        for each, size in sizes.items()
+        if _PART.fullmatch(rows.table.columns[each.index].name)
+    }
+    if parts and len(rows.loads) == 1:
+        index, column, unit = rows.loads[0]
+        with suppress(ValueError):
+            whole = rows.measure(row, row.cell(index), FORCE, unit, bool(column.chosen))[0]
+            if abs(whole) > sum(parts.values()):
+                return {each: size for each, size in sizes.items() if each not in parts}
+    return sizes
 
 
 def is_even(fields: Fields) -> bool:

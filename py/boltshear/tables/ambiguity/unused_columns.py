@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...inputs.fields import FIELDS
 from ...inputs.numbers import find_unit, is_unclear_unit, is_unit
 from ...working.units import FORCE, MOMENT, Dimension, Unit
-from ..headings import LABEL, is_numeric, starts_number
+from ..headings import LABEL, MEMBERS, is_numeric, named_field, starts_number
 from ..layout.columns import Column, Table
 from ..source import Cell, Formatted, text_of
 
@@ -53,6 +53,8 @@ _JOINT_WORDS = {
     "diameter": re.compile(r"^(?!hole|washer|circle).*(?:dia|ø|size|durchmesser)|^db?$"),
     "grade": re.compile(r"grade|class|quality|güte|material|spec|type"),
     "planes": re.compile(r"planes"),
+    "plate_steel": re.compile(r"^grade$"),
+    "plate2_steel": re.compile(r"^grade$"),
     "plate_thickness": re.compile(r"thick|thk|^(?:plate|ply)t?$|^tp?$"),
     "eccentricity": re.compile(r"^ecc|^ex?$|leverarm"),
 }
@@ -110,6 +112,19 @@ def guess_unused(table: Table) -> list[UnusedColumn]:
             if column.name == "connection" and any(map(_HOW_MANY.match, texts)):
                 found.append(UnusedColumn(index, "bolt"))
     return found
+
+
+def leading_labels(table: Table) -> list[int]:
+    """With no known heading for a label, the columns before the first load label the rows."""
+    columns = table.columns
+    labels = [c for c in columns if c.field == LABEL]
+    if any(c.by_hand or c.name in MEMBERS or named_field(c.heading) for c in labels):
+        return []
+    first = next((i for i, column in enumerate(columns) if column.is_load), 0)
+    loads = {unused.index for unused in guess_unused(table) if unused.is_load}
+    return [
+        i for i in table.spare() if i < first and i not in loads and not is_unit(columns[i].own)
+    ]
 
 
 def _may_be_load(table: Table, index: int) -> bool:

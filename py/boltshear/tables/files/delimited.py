@@ -14,6 +14,7 @@ MARKS = ("\t", ";", "|", ",")
 SPACES = ("  ", " ")  # runs of at least this many
 _END = "\x1e"  # a last line, which a quotation mark that never closes will swallow
 _PRINTED_LOADS = r"\b(?:FORCE-[XYZ]|SHEAR-[YZ]|BEND-MOMENT|RF\.RF1|NODE +FX|OutputCase)\b"
+_PADDED = re.compile(r"\d *, +[-+]?\.?\d[\d.eE+-]* *,|\d +, +[-+]?\.?\d")
 _SAMPLE = 100_000  # characters in which the separator is sought
 
 
@@ -51,6 +52,10 @@ def find_separator(text: str, wanted: Collection[str]) -> str:
 
     if scores[marked][1] > 1 and (scores[marked][0] or borne_out(marked)):
         return marked
+    numbers = [row.text for row in heads[""] if re.search(r"\d\W+\d", row.text)]
+    padded = [line for line in numbers if _PADDED.search(line) and not re.search("[\t;|]", line)]
+    if not scores[marked][0] and 2 * len(padded) > len(numbers):
+        return ","
     # Single spaces part the words of a heading too, so the rows must bear them out.
     wide, narrow, fits = scores["  "], scores[" "], borne_out(" ")
     spaced = " " if narrow[0] > wide[0] and (fits or wide[1] < 2) else "  "

@@ -9,7 +9,7 @@ from ..source import HEAD, Cell, Row, make_row
 
 _PIECES = {"  ": re.compile(r"\S+(?:\s\S+)*"), " ": re.compile(r'"[^"]*"|\S+(?:\s[(\[]\D\S*)?')}
 # Numbers that fill their columns touch, or lie one space apart.
-_WORDS = re.compile(r"-?\d*\.\d+(?:E[-+]\d\d)?(?=-\d)|\S+")
+_WORDS = re.compile(r"-?\d*\.\d+(?:[ED][-+]\d{2,3})?(?=[-+]\.?\d)|\S+")
 _UNPLACED = "do not line up with the headings. Align them, or part them with tabs or commas."
 
 
@@ -38,7 +38,9 @@ def aligned_rows(lines: Sequence[str], separator: str, at: int) -> Iterator[Row]
         found = pieces(line, separator)
         texts: list[Cell] = [piece.text for piece in found]
         prose = len(found) != len(heads) and not any(map(str.isdigit, line))
-        if index <= at or not found:
+        if index == at - 1 and found:
+            yield make_row(index + 1, grid.over(found))
+        elif index <= at or not found:
             yield Row(index + 1, texts)
         elif (not prose or line in below_headings) and (cells := grid.cells(found)) is not None:
             yield make_row(index + 1, cells)
@@ -69,6 +71,14 @@ class _Grid:
         # With nothing lined up, only remarks at the end of a row can be known to be missing.
         shape = [is_numeric(piece.text) for piece in row] + [False] * (len(self.heads) - len(row))
         return in_order if shape == self.numeric else None
+
+    def over(self, row: list[Piece]) -> list[Cell]:
+        """The line above the headings, with each piece over the first heading that it reaches."""
+        cells = [""] * len(self.heads)
+        for piece in row:
+            at = next((i for i, head in enumerate(self.heads) if head.end > piece.start), -1)
+            cells[at] = f"{cells[at]} {piece.text}".lstrip()
+        return list(cells)
 
     def _has_carriage_control(self, row: list[Piece]) -> bool:
         """A printer's 0, 1, + or - in the first position, clear of the first heading."""

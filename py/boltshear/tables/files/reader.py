@@ -26,6 +26,7 @@ _OTHER_KINDS = {
     rb"\xd0\xcf\x11\xe0": "an old or password-protected workbook (.xls)",
     rb"PK\x03\x04.{26}mimetypeapplication/vnd\.oasis": "an OpenDocument file (.ods)",
     rb"%PDF-": "a PDF",
+    rb"\s*\$(?:TITLE|SUBTITLE|LABEL) *=": "a Nastran punch file, which has no headings",
     rb"(?:\xef\xbb\xbf)?\s*<(?i:\?xml|!doctype|html|table)": "a web page or XML, whatever its name",
 }
 
@@ -63,11 +64,11 @@ def read_sources(data: bytes, options: Options) -> Generator[None, None, list[So
         if len(rows) % 1000 == 0:
             yield
     notes = []
-    if code_page and not options.encoding:
+    if guessed := bool(code_page and not options.encoding):
         notes.append(
             "The file is not UTF-8, so its text is read as Windows-1252. Check the labels."
         )
-    return [Source(rows, notes, separator, code_page)]
+    return [Source(rows, notes, separator, code_page, guessed=guessed)]
 
 
 def finish(reading: Generator[None, None, T]) -> T:

@@ -6,35 +6,37 @@ import sys
 import warnings
 import zipfile
 from collections.abc import Generator, Iterator, Sequence
-from functools import lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, quote
-from ..headings import is_numeric, is_unit_word
 from ..source import (
     HEAD,
     MOST_COLUMNS,
     MOST_LINES,
     MOST_ROWS,
+    MOST_UNPACKED,
     NO_VALUE,
     Cell,
-    Formatted,
     Row,
     Source,
+    Stale,
     check_size,
     make_row,
     refuse,
+    text_of,
     too_many_rows,
     too_wide,
 )
+from .number_formats import shown
+from .sheet_remarks import sheet_remarks
 
 # The package carries openpyxl, so that it installs with no dependency.
-CARRIED = Path(__file__).parent.parent / "_built" / "openpyxl.zip"
-_RECALCULATE = re.compile(rb"""fullCalcOnLoad\s*=\s*["'][1t]|calcCompleted\s*=\s*["'][0f]""")
-_FORMAT_PARTS = re.compile(
-    r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|(General|E[-+]|.)'
+CARRIED = Path(__file__).parents[2] / "_built" / "openpyxl.zip"
+_RECALCULATE = re.compile(
+    rb"""fullCalcOnLoad\s*=\s*["'][1t]|calcCompleted\s*=\s*["'][0f]"""
+    rb"""|<[^<]*calcPr(?=[^>]*calcMode\s*=\s*["']manual)(?=[^>]*calcOnSave\s*=\s*["'][0f])"""
 )
 _OTHER_KINDS = {
     "xl/workbook.bin": "a binary workbook (.xlsb)",
@@ -75,16 +77,22 @@ def _read(data: bytes, name: str | None) -> Generator[None, None, list[Source]]:
         raise refuse(f"There is no sheet {quote(name)}. Choose from {', '.join(names)}.")
     sources = []
     for sheet in chosen or book.worksheets:
-        rows, notes = yield from _read_sheet(sheet, stale)
+        source = yield from _read_sheet(sheet, stale)
         hidden = sheet.sheet_state != "visible" and not name
-        sources.append(Source(rows, notes, sheets=names, sheet=sheet.title, hidden=hidden))
+        sources.append(source._replace(sheets=names, sheet=sheet.title, hidden=hidden))
     return sources
 
 
 def _survey(data: bytes) -> bool:
     """Refuse what cannot be read before it is parsed. Says whether formulas await calculation."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        check_size(sum(entry.file_size for entry in archive.infolist()), "Unpacked, the workbook")
+        sizes = {entry.filename: entry.file_size for entry in archive.infolist()}
+        check_size(sum(sizes.values()), "Unpacked, the workbook", MOST_UNPACKED)
+        # Sheets are read a row at a time. The other parts are read whole.
+        whole = (
+            size for name, size in sizes.items() if not re.search(r"sheet\d*\.xml$|/media/", name)
+        )
+        check_size(max(whole, default=0), "Unpacked, a part of the workbook")
         names = archive.namelist()
         book = b"".join(archive.read(name) for name in names if name.endswith("workbook.xml"))
     kinds = [kind for part, kind in _OTHER_KINDS.items() if part in names]
@@ -95,7 +103,7 @@ def _survey(data: bytes) -> bool:
     return bool(_RECALCULATE.search(book))
 
 
-def _read_sheet(sheet: Any, stale: bool) -> Generator[None, None, tuple[list[Row], list[str]]]:
+def _read_sheet(sheet: Any, stale: bool) -> Generator[None, None, Source]:
     rows: dict[int, Row] = {}
     with sheet._get_source() as xml:
         parser = _parser(sheet, xml, stale)
@@ -109,8 +117,8 @@ def _read_sheet(sheet: Any, stale: bool) -> Generator[None, None, tuple[list[Row
     last = max(rows, default=0)
     for merged in parser.merged_cells.mergeCell if parser.merged_cells else ():
         _cover(rows, merged.min_col - 1, range(merged.min_row, min(merged.max_row, last) + 1))
-    notes = list(_hidden(parser, rows))
-    return [rows.get(line) or Row(line, [], sheet.title) for line in range(1, last + 1)], notes
+    every = [rows.get(line) or Row(line, [], sheet.title) for line in range(1, last + 1)]
+    return Source(every, list(_hidden(parser, rows)), remarks=sheet_remarks(sheet, parser))
 
 
 def _parser(sheet: Any, xml: Any, stale: bool) -> Any:
@@ -133,6 +141,8 @@ def _parser(sheet: Any, xml: Any, stale: bool) -> Any:
             missing = cell["value"] is None and (stale or cell["data_type"] == "n")
             if missing or (stale and cell["value"] in (0, "0")):
                 cell["value"] = NO_VALUE
+            elif stale:
+                cell["data_type"] = "stale"
         return cell
 
     parser.parse_cell, parser.parse_row = saved_cell, filled_row
@@ -154,38 +164,9 @@ def _filled_rows(sheet: Any, parser: Any) -> Iterator[tuple[int, list[Cell]]]:
             if style not in formats:
                 formats[style] = ReadOnlyCell(sheet, **cell).number_format or ""
             cells += [""] * (column - len(cells))
-            cells[column - 1] = _shown(value, formats[style])
+            read = shown(value, formats[style])
+            cells[column - 1] = Stale(text_of(read)) if cell["data_type"] == "stale" else read
         yield line, cells
-
-
-def _shown(value: object, number_format: str) -> Cell:
-    prefix, digits, unit = _format_words(number_format)
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        text = str(value).strip()
-        return f"{text} {unit}" if is_unit_word(unit) and is_numeric(text) else text
-    if "%" in digits:
-        return f"{100 * value:.12g}%"
-    if not (prefix or unit):
-        return float(value)
-    # Each comma after the digits divides by a thousand, as when newtons are shown as kN.
-    cell = Formatted(value / 1000 ** (len(digits) - len(digits.rstrip(",")) if unit else 0))
-    cell.prefix, cell.unit = prefix, unit
-    return cell
-
-
-@lru_cache(maxsize=256)
-def _format_words(number_format: str) -> tuple[str, str, str]:
-    """The words before a format's digits, the digits, and the words after them."""
-    words, digits = ["", ""], ""
-    for quoted, escaped, currency, code in _FORMAT_PARTS.findall(number_format):
-        if code == ";":
-            break
-        if code in ("General", "E+", "E-", *"0#?.,/%@"):
-            digits += code
-        else:
-            words[bool(digits)] += quoted + escaped + currency + code
-    prefix, unit = (w.strip(" ()[]") if re.search(r'[^\W\d]|["°%]', w) else "" for w in words)
-    return prefix, digits, unit
 
 
 def _cover(rows: dict[int, Row], column: int, lines: range) -> None:

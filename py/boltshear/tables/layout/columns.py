@@ -1,6 +1,7 @@
 """A table and its columns: the field, unit and sign of each, and what the user has settled."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 from operator import attrgetter
 
 from ...errors import InputError, quote
@@ -10,7 +11,7 @@ from ...inputs.reading import unknown_field
 from ...working.units import FORCE, MOMENT, RATIO, Dimension, Unit, Units
 from .. import headings
 from ..headings import LABEL
-from ..options import Options, split_choice
+from ..options import LEVELS, SHARES, Options, split_choice
 from ..source import Cell, Row, Source
 
 _CELLS = attrgetter("cells")
@@ -28,6 +29,7 @@ class Column:
     names: tuple[str, ...] = ()  # what else it answers to, where headings take two rows
     titled: dict[Dimension, str] | None = None  # the units that a title states
     dormant: str | None = None  # the field that it names, while the joint has no use for that
+    before_label: tuple[str | None] | None = None  # its field, until a form's label gave it another
     # The rest is the user's to set.
     chosen: str = ""  # a unit, which overrules the file's
     pinned: str = ""  # the unit that was assumed before the joint's units were changed
@@ -88,10 +90,13 @@ class Table:
     rows: list[Row]  # below the headings and units
     above: list[Row]  # titles
     heading_rows: list[Row]
-    remarks: list[str] = field(default_factory=list)  # the text of its titles and footnotes
+    remarks: list[str] = field(default_factory=list)  # its text outside the numbers, line by line
     mentioned: str = ""  # a unit of force that the file names in passing
     unit_column: int | None = None  # one whose cells are units of force
     decimal: str | None = None  # "point" or "comma", once the user has said
+    share: str | None = None  # "joint" or "per-bolt", likewise
+    level: str | None = None  # "factored" or "service", likewise
+    strict: bool = False
     all_sheets: bool = False  # whether the user asked for every sheet that has the headings
     others: list["Table"] = field(default_factory=list)  # the workbook's other sheets
 
@@ -145,7 +150,8 @@ class Table:
 
     def settle(self, options: Options) -> None:
         """Take the user's choices."""
-        self.decimal = options.decimal
+        self.decimal, self.strict = options.decimal, options.strict
+        self.share, self.level = options.loads_are(SHARES), options.loads_are(LEVELS)
         self.all_sheets = (options.sheet or "").casefold() == "all"
         for name, choice in options.map.items():
             self._assign(field_name(name), choice)
@@ -215,7 +221,27 @@ class Table:
             seen[column.field] = column
         if not self.has_loads and (cause := self._lack_of_loads(bool(seen))):
             found["table"] = cause
+        if second := self._second_block():
+            found = {
+                "table": f"The headings repeat at column {second + 1}, so a second table lies beside "
+                "the first. Move its rows below the first, or mark its loads as ignored (--ignore)."
+            }
         return found
+
+    def _second_block(self) -> int | None:
+        """Where a pair of headings repeats, one of them over a load that is used."""
+        pairs = list(pairwise(self.columns))
+        seen: dict[object, int] = {}
+        for index, (left, right) in enumerate(pairs):
+            first = seen.setdefault((left.heading, left.names, right.heading, right.names), index)
+            if first != index and left.heading != right.heading:
+                for one, twin in zip(pairs[first], (left, right), strict=True):
+                    unsettled = not any(c.ignored for c in (one, twin)) and not (
+                        one.by_hand and twin.by_hand
+                    )
+                    if (one.is_load or twin.is_load) and unsettled:
+                        return index
+        return None
 
     def _lack_of_loads(self, has_fields: bool) -> str:
         if not self.heading_rows:

@@ -3,19 +3,18 @@
 import re
 from collections.abc import Collection, Sequence
 
-from ...inputs.fields import FIELDS
-from ...inputs.layout import COMPONENTS, LOADS
+from ...inputs.layout import LOADS
 from ...inputs.numbers import find_unit, is_unclear_unit
-from ...inputs.reading import Reading
 from ...working.units import FORCE, LENGTH, MOMENT
 from .. import headings
-from ..headings import LABEL, MEMBERS, USUAL, is_numeric, named_field, split_heading
+from ..headings import LABEL, MEMBERS, is_numeric, named_field, split_heading
 from ..source import HEAD, MOST_ROWS, Formatted, Row, Source, refuse, text_of, too_many_rows
+from . import remarks
 from .columns import Column, Table
+from .other_meanings import spare_other_meanings
 from .stated_units import stated_units, unit_among
 
-_EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes")
-_AXIS = re.compile(r"[fvmnrt]?[xyz]|[fvm][123]|[nv]ed|max|min")
+_AXIS = re.compile(rf"[fvmnrt]?[xyz]|[fvm][123]|[nv]ed|max|min|{headings.ENDS}")
 _QUALIFIER = re.compile(r"[(\[].*|(?:force|load|[a-z])\b(?!/).*", re.IGNORECASE)
 _NO_UNIT = (*headings.NO_UNIT, "uls", "factored")
 _RULE = re.compile(r"[-=_+|: ]+|(?:@Loc \d ?)+")  # the latter as Abaqus has it
@@ -48,9 +47,7 @@ def detect_table(source: Source, wanted: Collection[str] = ()) -> Table:
     table = Table(source, columns, rows, source.rows[:start], heads)
     _take_formats(table)
     _take_titles(table)
-    _spare_axis(table)
-    _spare_other_meanings(table)
-    _prefer_own_names(table)
+    spare_other_meanings(table)
     _find_unit_column(table)
     _choose_labels(table)
     return table
@@ -151,17 +148,16 @@ def _take_formats(table: Table) -> None:
 
 def _take_titles(table: Table) -> None:
     """Units from a spanning heading, or else from the titles, footnotes and the sheet's name."""
-    footnotes = []
-    for row in reversed(table.rows):
-        if any(map(headings.starts_number, row.cells)):
-            break
-        footnotes.append(row.text)
-    table.remarks = [*(row.text for row in table.above), *footnotes[:HEAD]]
+    table.remarks = remarks.gather(table.source, table.above, table.rows)
     stated, table.mentioned = stated_units([table.source.sheet, *table.remarks])
     if FORCE not in stated and not table.mentioned:
         beside = (c.heading for c in table.columns if c.field == "units" or not (c.field or c.own))
         table.mentioned = unit_among(table.rows, *beside)
-    over = table.above[-1] if table.above and table.source.separator not in ("  ", " ") else None
+    over = table.above[-1] if table.above else None
+    if over and table.source.separator in ("  ", " "):
+        for column, word in zip(table.columns, over.cells, strict=False):
+            column.names += (f"{word} {column.heading}",) * (word != "")  # AXIAL, over FORCE
+        over = None
     spans = _spans(over, len(table.columns)) if over and over.cells[1:] else []
     for index, column in enumerate(table.columns):
         column.titled = dict(stated)
@@ -184,50 +180,6 @@ def _take_span(column: Column, span: str, directly: bool) -> None:
     unknown = is_unclear_unit(unit) or (unit and re.fullmatch("forces?", name, re.IGNORECASE))
     for dimension in known or ([FORCE] if unknown else []):
         column.titled = {**(column.titled or {}), dimension: unit}
-
-
-def _spare_axis(table: Table) -> None:
-    """FY is a force, not the yield strength, unless its unit or an Fu beside it says otherwise.
-
-    Beside a z, a Moment x or y is about a program's own axis, and so is not guessed.
-    """
-    own_axes = any(
-        re.fullmatch(r"(moment|shear|force|m|f|v)z|torsion", c.name) for c in table.columns
-    )
-    fields = [column.field for column in table.columns]
-    for column in table.columns:
-        stress = column.own and column.own_unit()
-        if column.field == "fy" and not stress and (column.own or "fu" not in fields):
-            column.field = None
-        if column.field in ("moment_x", "moment_y") and own_axes:
-            column.field = None
-        if column.field == "moment" and fields.count("moment") == 3:  # one for each axis
-            column.field = None
-
-
-def _spare_other_meanings(table: Table) -> None:
-    """Some fields' names are everyday headings for a member's forces, or for a mark."""
-    members_axes = any(column.name == "momentz" for column in table.columns)
-    for index, column in enumerate(table.columns):
-        if column.field == "torque" and not members_axes:
-            column.dormant = column.field  # until the joint shows that it tightens the bolts
-        if column.name == "torque" or (members_axes and column.field in ("moment_x", "moment_y")):
-            column.field = None
-        elif column.name in _EVERYDAY and column.field in FIELDS:
-            cells = table.sample(index)[:20]
-            if all(Reading({column.field: text_of(cell)}).errors for cell in cells):
-                column.field = None
-
-
-def _prefer_own_names(table: Table) -> None:
-    """A usual word, such as Uplift, stands for a field only where no other column gives it."""
-    fields = [column.field for column in table.columns]
-    rivals = {"shear": COMPONENTS, "diameter": ("bolt",)}
-    for column in table.columns:
-        if column.name in USUAL and (
-            fields.count(column.field) > 1 or {*rivals.get(column.field or "", ())} & {*fields}
-        ):
-            column.field = None
 
 
 def _find_unit_column(table: Table) -> None:
@@ -265,6 +217,11 @@ def _choose_labels(table: Table) -> None:
             after_member = index == 1 and columns[0].name in MEMBERS and len(columns) > 5
             if after_member or not any(map(headings.starts_number, table.sample(index))):
                 column.field = LABEL
+    seen = set()
+    for column in columns:
+        if column.field == LABEL and (column.heading, column.names) in seen:
+            column.field = None  # it labels a second block of rows
+        seen.add((column.heading, column.names))
     first = table.sample(0)[:1]
     only_cases = all(c.name in headings.CASES for c in columns if c.field == LABEL)
     if only_cases and 0 in table.spare() and first and not headings.starts_number(first[0]):

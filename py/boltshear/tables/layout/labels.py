@@ -1,7 +1,7 @@
 """Row labels, and the filter (--where) that keeps some rows."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from itertools import islice
 
@@ -16,9 +16,10 @@ _COMBINATION = re.compile(r"(?:\w+ )?[ck]omb\w*", re.IGNORECASE)
 class RowLabels:
     """Walks down a table. Some programs print a label only on the first row that it covers."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Table, more: Collection[int] = ()) -> None:
+        """`more` are unused columns that label the rows too."""
         self.columns = columns = table.columns
-        self.labels = [i for i, column in enumerate(columns) if column.field == LABEL]
+        self.labels = [i for i, column in enumerate(columns) if column.field == LABEL or i in more]
         self.filters = [i for i, column in enumerate(columns) if column.keep]
         self.cases = [i for i, column in enumerate(columns) if column.name in (*CASES, "load")]
         self.texts = dict.fromkeys((*self.labels, *self.filters), "")

@@ -9,6 +9,7 @@ from ...inputs.numbers import find_unit
 from ...inputs.reading import Reading
 from ...working.units import MOMENT
 from .columns import Column, Table
+from .form_labels import take_form_labels
 
 # Each counts only beside this field, in the joint or in the table.
 _COMPANIONS = {
@@ -24,6 +25,7 @@ LARGEST_WRENCH_UNIT = 1e4  # N·mm: daN·m is within it, and kip·in is not
 
 def suit_columns(joint: Reading, table: Table) -> None:
     """Leave such a column unused where this joint has no use for it, unless the user chose it."""
+    take_form_labels(joint, table)
     for each in (table, *table.others):
         named = {column.field or column.dormant for column in each.columns}
         for column in each.columns:

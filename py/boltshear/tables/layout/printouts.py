@@ -16,6 +16,9 @@ _PAGE = re.compile(
 _SUMS = {"Sum of val.", "Sum of reac.", "Sum of forc.", "Check val.", "Precision"}
 _CENTRES = {"COG (ft):", "COG (in):", "COG (m):", "COG (mm):"}
 _SUMMATION = "SUMMATION OF REACTION FORCES PRINTOUT"
+_TOTAL = re.compile(r"[Σ∑]|(?:grand )?(?:sum|totals?|summe|somme|suma|somma|итого)\b|合计", re.I)
+_EXTREMES = ("max", "min", "maximum", "minimum")
+_WHERE = ("node", "joint", "bar", "member", "case", "loadcase", "mode", "point", "element")
 _MARKS = frozenset({"Sum of val.", *_CENTRES, _SUMMATION})
 
 
@@ -27,6 +30,9 @@ def sum_lines(table: Table) -> set[int]:
     """The lines that add up all the supports of a model, to show that it is in balance."""
     rows, lines = table.rows, set()
     node = next((i for i, column in enumerate(table.columns) if column.name in NODES), None)
+    support = next((i for i, c in enumerate(table.columns) if c.name in (*NODES, "support")), None)
+    if support is not None:  # in any other column, a total may add up one joint's load cases
+        lines = {row.line for row in rows if _TOTAL.match(text_of(row.cell(support)))}
     for at in [i for i, row in enumerate(rows) if not _MARKS.isdisjoint(row.cells)]:
         row, before = rows[at], rows[max(at - 1, 0)]
         if _SUMMATION not in row.cells:
@@ -42,6 +48,18 @@ def sum_lines(table: Table) -> set[int]:
                 if rows[below].cell(node) != "" or len(cells) - cells.count("") == 1:
                     break
                 lines.add(rows[below].line)
+    return lines
+
+
+def place_lines(table: Table) -> set[int]:
+    """Under MAX and MIN, the lines that name the node and the case of each extreme."""
+    lines, under = set(), False
+    for row in table.rows:
+        name = text_of(row.cell(0)).lower().replace(" ", "")
+        if under and name in _WHERE:
+            lines.add(row.line)
+        else:
+            under = name in _EXTREMES
     return lines
 
 

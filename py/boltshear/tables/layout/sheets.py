@@ -11,6 +11,7 @@ from ...working.units import STRESS
 from ..headings import LABEL, find_headings
 from ..options import Options
 from ..source import HEAD, MOST_ROWS, Source
+from . import remarks
 from .columns import Table
 from .detection import detect_table
 from .stated_units import unit_among
@@ -53,12 +54,11 @@ def first_table(sources: Sequence[Source], options: Options) -> Table:
     first = max(tables, key=fit)
     first.others = [table for table in tables if table is not first]
     loaded = {table.source.sheet for table in tables if table.has_loads or table is first}
-    notes = (
-        unit_among(s.rows) for s in sources if s.sheet not in loaded and _NOTES.search(s.sheet)
-    )
-    if mentioned := next(filter(None, notes), ""):
-        for table in tables:
-            table.mentioned = table.mentioned or mentioned
+    notes = [s for s in sources if s.sheet not in loaded and _NOTES.search(s.sheet)]
+    mentioned = next(filter(None, (unit_among(note.rows) for note in notes)), "")
+    for table in tables:
+        table.mentioned = table.mentioned or mentioned
+        table.remarks += [line for s in notes for line in remarks.gather(s, s.rows[:HEAD], ())]
     first.settle(options)
     return first
 
@@ -115,4 +115,6 @@ def _follow(first: Table, other: Table, twins: dict[int, int]) -> Table:
     columns = [replace(c, field=None if c.field in taken else c.field) for c in other.columns]
     for index, twin in twins.items():
         columns[twin].follow(first.columns[index])
-    return replace(other, columns=columns, decimal=first.decimal)
+    return replace(
+        other, columns=columns, decimal=first.decimal, share=first.share, level=first.level
+    )

@@ -46,7 +46,24 @@ _LISTED = re.compile(
 _PLAIN_WORDS = re.compile(r"local|global|and|unless|noted|otherwise|as|see|shown|below", re.I)
 _SYSTEMS = {"si": "kN", "metric": "kN", "imperial": "kip", "us": "kip", "english": "kip"}
 # These may be a person, a place or a direction, unless they end a plain statement of units.
-_NAMES_TOO = ("n", "k", "t", "mn", "dan", "kg", "tf", "lb", "kp", "mp", "newton", "newt", "pound")
+_UNSPACED = re.compile("([吨噸톤]|トン)")  # the tonne, in scripts that put no space around a word
+_NAMED_FORCE = re.compile(r"\bforces? ?[:=] ?$", re.I)
+_NAMES_TOO = (
+    "n",
+    "k",
+    "t",
+    "т",
+    "mn",
+    "dan",
+    "kg",
+    "tf",
+    "lb",
+    "kp",
+    "mp",
+    "newton",
+    "newt",
+    "pound",
+)
 _ENDS = re.compile(r" *(?:$|[^\w ]|(?:and|unless|uno|mms?|cm|m|mete|in|inch|ft|feet)\b)", re.I)
 
 
@@ -62,7 +79,7 @@ def stated_units(lines: Iterable[str]) -> Stated:
         scaled = _MULTIPLE.search(line[:300])
         if scaled and find_unit(scaled[1], FORCE):
             found[FORCE].append(scaled[0].strip())  # no known unit, so it must be settled
-        text = _QUANTITY.sub(" ", line[:300]).strip()
+        text = _UNSPACED.sub(r" \1 ", _QUANTITY.sub(" ", line[:300])).strip()
         named, passing = _named(text)
         if not named[FORCE] and (listed := _LISTED.search(text)):
             words = [w for w in _WORD.findall(listed[1]) if not _PLAIN_WORDS.fullmatch(w)]
@@ -108,7 +125,8 @@ def _named(text: str) -> tuple[dict[Dimension, list[str]], str]:
         word, before, after = found[0], text[: found.start()], text[found.end() :]
         following = words[i + 1][0] if words[i + 1 :] else ""
         plain = about_units or bool(_LOADS_IN.search(before))
-        if i == taken or (names[i] in _NAMES_TOO and not (plain and _ENDS.match(after))):
+        ends = _ENDS.match(after) or (about_units and _NAMED_FORCE.search(before))
+        if i == taken or (names[i] in _NAMES_TOO and not (plain and ends)):
             continue
         if re.match(r"[-·⋅*.]\w", after) and find_unit(word + following, MOMENT):
             named[MOMENT].append(f"{word}·{following}")

@@ -1,12 +1,14 @@
 """One row of a table as the fields of a joint, or the reason to skip it."""
 
 import re
+from bisect import bisect
 from contextlib import suppress
 from functools import cache
 
+from ...codes import CODES
 from ...errors import AmbiguousNumberError, InputError, quote
 from ...inputs.fields import FIELDS, full_label
-from ...inputs.layout import SHEARS, shear_of
+from ...inputs.layout import SHEARS, bolt_count, shear_of
 from ...inputs.numbers import check_one_length, find_unit, quantity, unknown_unit
 from ...inputs.reading import Reading
 from ...inputs.typed import each_thickness
@@ -14,9 +16,11 @@ from ...working.units import FORCE, LENGTH, METRIC, MOMENT, RATIO, SYSTEMS, Dime
 from ..headings import CASES, LABEL, is_numeric
 from ..layout.columns import Column, Table
 from ..layout.decimal_mark import decimal_mark
-from ..layout.printouts import is_page_heading, starts_another, sum_lines
+from ..layout.groups import group_rows
+from ..layout.printouts import is_page_heading, place_lines, starts_another, sum_lines
 from ..layout.stated_units import stated_units
-from ..source import NO_VALUE, Cell, Formatted, Row, text_of
+from ..source import NO_VALUE, Cell, Formatted, Row, Stale, text_of
+from .habits import acts_either_way, plain_load
 from .merging import BaseJoint
 from .outcome import EMPTY
 from .slots import Slots
@@ -25,6 +29,7 @@ ENVELOPE = "An envelope row: its components need not act together."
 SPECTRUM = "A response spectrum has no sign, so each load is taken by its size."
 NEGATIVE = "The shear is negative; its size is used."
 MODE_SHAPE = "a mode shape, which is no load case"
+STALE = "a formula's old value, in a workbook that is marked for recalculation"
 LONGEST_TITLED = 5000  # mm; a longer length is not in the unit that the title gives
 _ENVELOPE = re.compile(r"(?<![a-z])(max|min)(imum)?(?![a-z])", re.IGNORECASE)
 _SPECTRUM = re.compile(r"spe[ck]tr|resp\w*[ .]*spec|\b(?:cqc|srss|rsa)\b|\(rs\)", re.IGNORECASE)
@@ -63,7 +68,9 @@ class RowReader:
         self._types = [i for i in others if columns[i][1].name in ("casetype", "steptype")]
         self._titles = {_without_numbers(row) for row in table.above}
         self._headings = [row.cells for row in table.heading_rows]
-        self._sums = sum_lines(table)
+        self._sums, self._places = sum_lines(table), place_lines(table)
+        self._groups = group_rows(table)
+        self._group_lines = list(self._groups)
         self._printed = table.source.separator in ("  ", " ")
         self._final = next(filter(self._has_values, reversed(table.rows)), Row(0, []))
 
@@ -75,8 +82,12 @@ class RowReader:
             return "repeats the headings"
         if row.line in self._sums:
             return "a sum over all the supports"
+        if row.line in self._places:
+            return "says where an extreme acts"
         if self._printed and is_page_heading(row):
             return "a page heading"
+        if row.line in self._groups:
+            return "heads the rows below it"
         if self._types and self._is_mode(row) and not (row.fault or self._says(row, _SPECTRUM)):
             return MODE_SHAPE
         if records:
@@ -93,7 +104,19 @@ class RowReader:
         return [ENVELOPE] if self._says(row, _ENVELOPE) else []
 
     def may_lose_a_sign(self, row: Row) -> bool:
-        return self._by_size or self._says(row, _SPECTRUM)
+        return self._by_size or self._says(row, _SPECTRUM) or any(map(acts_either_way, row.cells))
+
+    def group(self, row: Row) -> str:
+        """The text that heads this row and its neighbours, if any does."""
+        at = bisect(self._group_lines, row.line)
+        return self._groups[self._group_lines[at - 1]] if at else ""
+
+    def level(self, row: Row) -> str:
+        """Whether the row's code takes factored or service loads."""
+        column = next((i for i, c, _ in self.used if c.field == "code"), None)
+        own = column is not None and text_of(row.cell(column))
+        code = CODES.get(Reading({"code": own})["code"] if own else self.base.joint["code"])
+        return code.loads if code else "factored"
 
     def fields(self, row: Row, notes: list[str]) -> dict[str, object]:
         fields = self.base.merge(self.own(row, notes), notes)
@@ -137,8 +160,9 @@ class RowReader:
         for index, column, unit in self.used:
             name, cell = column.field or "", cells[index]
             try:
-                if cell == NO_VALUE:
-                    raise ValueError(f"This is {cell}. Open the workbook, calculate and save it.")
+                if cell == NO_VALUE or type(cell) is Stale:
+                    what = NO_VALUE if cell == NO_VALUE else STALE
+                    raise ValueError(f"This is {what}. Open the workbook, calculate and save it.")
                 if name == "diameter" and re.match(r"[^\d.,]", text_of(cell)):
                     own["bolt"] = text_of(cell)  # M20 under Bolt dia
                 elif cell != "":
@@ -154,6 +178,10 @@ class RowReader:
                 errors[name] = f"Line {row.line}, column {quote(column.heading)}: {error}{mend}"
         if errors:
             raise self._error(row, errors)
+        if self.table.level and self.table.level != self.level(row):
+            raise wrong_level(self.table.level)
+        if self.table.share == "per-bolt":
+            own = scaled(own, bolt_count(self.base.merge(own, [])), (FORCE,))
         return own
 
     def _error(self, row: Row, errors: dict[str, str]) -> InputError:
@@ -200,6 +228,8 @@ class RowReader:
         if dimension is not FORCE and (dimension is not MOMENT or own):
             return ""
         stated = text_of(row.cell(index))
+        if type(row.cell(index)) is Stale:
+            raise ValueError(f"Its unit is {STALE}. Open the workbook, calculate and save it.")
         if not stated and not own:
             raise ValueError("The row names no unit, as the others do. Write one.")
         if dimension is FORCE:
@@ -228,6 +258,9 @@ class RowReader:
         if dimension is None or (not is_load and _WORD.fullmatch(str(cell))):
             count = isinstance(cell, Formatted) and not cell.prefix and column.field != "bolt"
             return f"{cell:.15g}" if count else text_of(cell)
+        sense = 0
+        if is_load and isinstance(cell, str) and not _BARE.fullmatch(cell):
+            cell, sense = plain_load(cell, column.field in _TENSIONS, notes)
         if is_load:
             pair = isinstance(cell, str) and "/" in cell and _PAIR.match(cell)
             if pair and not self.table.source.records:  # which may hold a true Fraction
@@ -246,7 +279,9 @@ class RowReader:
             raise ValueError(
                 f"This is too long in the title's {column.unit}. Set its unit (--unit)."
             )
-        if column.size or (signless and is_load):
+        if sense:
+            value = sense * abs(value)
+        elif column.size or (signless and is_load):
             value = abs(value)
         else:
             value *= column.sign
@@ -298,6 +333,28 @@ class RowReader:
         shapes = [re.sub(r"\d+", "0", text_of(row.cell(index))) for index in self._labels]
         before = (re.sub(r"\d+", "0", text_of(self._final.cell(index))) for index in self._labels)
         return any(shape and shape == other for shape, other in zip(shapes, before, strict=True))
+
+
+def wrong_level(stated: str) -> InputError:
+    taken = "service" if stated == "factored" else "factored"
+    cause = f"The loads are stated to be {stated}, but the code takes {taken} loads."
+    return InputError(
+        {"loads": f"{cause} Give {taken} loads, or choose a code that takes {stated} ones."}
+    )
+
+
+def scaled(
+    own: dict[str, object], factor: float, kinds: tuple[Dimension, ...] = (FORCE, MOMENT)
+) -> dict[str, object]:
+    """A row's own fields, with its loads of these kinds multiplied."""
+    changed = dict(own)
+    for name, value in own.items():
+        if FIELDS[name].kind.dimension in kinds:
+            number, _, unit = str(value).partition(" ")
+            changed[name] = (
+                f"{float(number) * factor:.15g} {unit}" if unit else float(number) * factor
+            )
+    return changed
 
 
 @cache

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 
 from ...inputs.fields import FIELDS, SECTION_OF
+from ...inputs.joint_types import HOMES, TYPES, JointType
 from ..platform.dom import Patches, document
 from ..state.form_state import FormState
-from ..state.joint_types import HOMES, TYPES, JointType
 
 MARKS = {"error": "Needs input", "used": "In use", "off": "Not in this code"}
 WORDED = ("shear", "tension", *dict.fromkeys(n for kind in TYPES.values() for n in kind.words))

@@ -1,8 +1,8 @@
 """Marking the example values that the user has not yet changed."""
 
+from ...inputs.joint_types import TYPES
 from ..platform.dom import Patches
 from ..state.form_state import FormState
-from ..state.joint_types import TYPES
 
 NAMED = 3  # beside the result; the rest are counted
 

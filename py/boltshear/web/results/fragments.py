@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 from html import escape
 
+from ...inputs.joint_types import TYPES
 from ...model.result import Result
 from ...render.drawings.main import main_drawing
 from ...render.html import figures, markup, summary
 from ...render.html.working import working
 from ...render.text import words
-from ..state.joint_types import TYPES
 
 Part = Callable[[Result], str]
 FIRST_TAB = "working"

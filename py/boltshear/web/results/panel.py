@@ -7,6 +7,7 @@ from html import escape
 
 from ...errors import InputError, NoEquilibriumError
 from ...inputs.fields import FIELDS
+from ...inputs.joint_types import TYPES
 from ...model.result import Result
 from ...render.drawings.pictures import picture
 from ...render.html import markup, summary
@@ -16,7 +17,6 @@ from ...working.units import METRIC
 from ..platform import bundles, dom
 from ..platform.dom import Job, Slot, by_id
 from ..platform.patched_slot import PatchedSlot
-from ..state.joint_types import TYPES
 from . import fragments
 from .size_panel import SizePanel
 

@@ -4,11 +4,13 @@ from ...render.html.table_preview import IGNORED, SIZE, VALUES_APART
 from ...tables.layout.columns import Table
 from ...tables.layout.labels import combinations
 
+_WHOLE_TABLE = ("decimal", "share", "level", "strict")
+
 
 def change(table: Table, setting: str, value: str) -> None:
     kind, _, index = setting.partition(":")
-    if kind == "decimal":
-        table.decimal = value or None
+    if kind in _WHOLE_TABLE:
+        setattr(table, kind, bool(value) if kind == "strict" else value or None)
         return
     column = table.columns[int(index)]
     if kind == "field":
@@ -32,8 +34,11 @@ def keep_combinations(table: Table) -> None:
 
 def carry_over(old: Table | None, new: Table) -> None:
     """The user's settings pass to a table with the same headings."""
+    new.strict = bool(old and old.strict)
     if old and _headings(old) == _headings(new):
         new.decimal = old.decimal
+        if old.remarks == new.remarks:  # other words may say that the loads are something else
+            new.share, new.level = old.share, old.level
         for before, column in zip(old.columns, new.columns, strict=True):
             column.follow(before)
 

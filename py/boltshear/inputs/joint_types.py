@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ...errors import InputError, quote
-from ...inputs.fields import FIELDS, SECTIONS, field_name, full_label
-from ...inputs.reading import unknown_field
+from ..errors import InputError, quote
+from .fields import FIELDS, SECTION_OF, SECTIONS, field_name, full_label
+from .reading import unknown_field
 
 # What the form has besides fields, each with the field that it follows.
 EXTRAS = {
@@ -55,6 +55,21 @@ class JointType(NamedTuple):
 
     def help(self, name: str) -> str:
         return self.words.get(name, ("", ""))[1] or FIELDS[name].help
+
+    def headings(self, name: str, loads: str) -> list[str]:
+        """The labels by which a load table's column may name an input of this form."""
+        if name not in self.items:
+            return []
+        label = self.label(name, loads)
+        titled = (
+            f"{g.title}: {label}"
+            for g in self.groups
+            if g.title and name in " ".join(g.rows).split()
+        )
+        named = [] if "{}" in self.words.get(name, ("",))[0] else [self.full_label(name)]
+        # A schedule's Steel or Thickness may be the member's, so a plate's label needs its title.
+        of_plate = SECTION_OF[name].key in ("plates", "opposing", "prying")
+        return [*titled, *named, *[label] * (not of_plate or name in self.words)]
 
     def full_label(self, name: str) -> str:
         """For use away from its group."""
