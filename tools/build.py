@@ -39,6 +39,8 @@ STYLES = (
         ROOT / "static" / name
         for name in (
             "site.css",
+            "layout.css",
+            "verdict.css",
             "form.css",
             "types.css",
             "layers.css",

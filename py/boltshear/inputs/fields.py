@@ -60,11 +60,11 @@ def _plate(prefix: str, distances: str, thickness: str) -> tuple[Field, ...]:
         Field(f"{distances}edge_distance", "Edge distance", _DISTANCE,
               "From the centre of the outer columns to the plate's side. "
               "Write none where the plate continues; left out, it is not checked."),
-        Field(f"{prefix}held", "Held at",
-              Choice({"end": "Its end", "side": "Its side", "other": "Another way"}),
-              "Where the load leaves this plate: above or below the bolts, as in a splice or hanger, or "
-              "beside them, as in a shear tab or bracket. It turns on the section and block shear "
-              "checks, unless it is held in another way, such as by a weld along its middle."),
+        Field(f"{prefix}held", "Plate continues",
+              Choice({"end": "Along the load", "side": "To the side", "other": "Another way"}),
+              "Where this plate is held. It continues along the load (end: above or below the bolts) in a "
+              "splice or hanger, and to the side in a shear tab or bracket. Either turns on the section and "
+              "block shear checks. Another way, such as a weld along its middle, leaves them out."),
     )
 
 
@@ -106,7 +106,7 @@ SECTIONS = (
     Section("planes", "Shear planes", (
         Field("planes", "Planes", Count(1, 20),
               "The faces on which the plies slide past each other, for one bolt.", "1"),
-        Field("threads", "In the plane", Choice({"included": "Thread", "excluded": "Shank"}),
+        Field("threads", "Shear plane through", Choice({"included": "Thread", "excluded": "Shank"}),
               "Choose the shank only if the thread is sure to end clear of every plane.", "included"),
     )),
     Section("loads", "Loads", (
@@ -141,16 +141,16 @@ SECTIONS = (
               choices_need={"icr": Feature.INSTANTANEOUS_CENTRE}),
     )),
     Section("tipping", "Out-of-plane moment", (
-        Field("standoff", "Standoff", Quantity(LENGTH, 0, 1e7),
-              "How far the shear acts in front of the faying face, as on a wall bracket.", "0"),
+        Field("standoff", "Lever arm", Quantity(LENGTH, 0, 1e7),
+              "The standoff: how far the shear acts in front of the faying face, as on a wall bracket.", "0"),
         Field("moment_x", "Moment x", _MOMENT,
               "Positive where it pulls the top bolts. It adds to the standoff's.", "0"),
         Field("moment_y", "Moment y", _MOMENT,
               "Positive where it pulls the left bolts. It adds to the standoff's.", "0"),
-        Field("bending", "Tipping method",
-              Choice({"elastic": "Elastic", "pivot": "Pivot", "plastic": "Plastic"}),
-              "Elastic turns about the bolts' centroid. Pivot suits a stiff plate that tips on its edge. "
-              "Plastic is the AISC Manual's case II.", "elastic",
+        Field("bending", "Plate rotates about",
+              Choice({"elastic": "Bolt centroid", "pivot": "Bottom edge", "plastic": "Plastic axis"}),
+              "The centroid is the elastic method. The bottom edge (pivot) suits a stiff plate, and is "
+              "whichever edge the moment presses. The plastic axis is the AISC Manual's case II.", "elastic",
               choices_need={"plastic": Feature.PLASTIC_BENDING}),
         Field("pivot_distance", "Pivot distance", Quantity(LENGTH, 0, 1e5),
               "From the last bolts on the pressed side, or the bolt circle, to the line that the plate "
@@ -227,8 +227,9 @@ SECTIONS = (
         Field("deformation_matters", "Limit hole stretch", Flag(),
               "Yes where deformation of the holes at service load is a design concern.", "true",
               needs=Feature.HOLE_STRETCH),
-        Field("end_loaded", "End-loaded", Flag(),
-              "Yes for a splice, where a long pattern shares unevenly. No for a web in shear.", "true"),
+        Field("end_loaded", "Long-joint reduction", Flag(),
+              "Yes for an end-loaded joint, such as a splice, where a long pattern shares the load unevenly. "
+              "No for a web in shear.", "true"),
     )),
     Section("slip", "Slip", (
         Field("joint_type", "Joint type", Choice({
@@ -262,7 +263,7 @@ SECTIONS = (
               "Service is sustained heat. Fire is an accident, with the fire combination's loads.",
               "service",
               choices_need={"fire": Feature.FIRE}),
-        Field("temperature_factor", "Own factor", Quantity(RATIO, 0.001, 1),
+        Field("temperature_factor", "Retention factor", Quantity(RATIO, 0.001, 1),
               "The share of strength that bolts and plates keep. It replaces the tables."),
     )),
     Section("preload", "Preload and torque", (
@@ -286,8 +287,8 @@ SECTIONS = (
         Field("head_friction", "Head friction", _FRICTION,
               "Under the head or nut that is turned. The thread's, if left out.",
               needs=Feature.PRELOAD),
-        Field("tightening_factor", "Tightening factor", Quantity(RATIO, 1, 4),
-              "The greatest preload over the least. 1.2 with the length measured; 1.4 by angle; 1.6 by "
+        Field("tightening_factor", "Preload scatter, max ÷ min", Quantity(RATIO, 1, 4),
+              "The tightening factor. It is 1.2 with the length measured; 1.4 by angle; 1.6 by "
               "torque, tested on the joint; 1.8 by torque, friction estimated; 3 by impact wrench.", "1",
               needs=Feature.PRELOAD),
     )),
@@ -317,7 +318,7 @@ SECTIONS = (
               "Goodman is the cautious line, and Gerber the closer fit to tests. VDI limits the "
               "amplitude alone, for classes 8.8 to 12.9.", "none",
               needs=Feature.PRELOAD),
-        Field("tension_min", "Least tension", _LOAD,
+        Field("tension_min", "Minimum tension", _LOAD,
               "The bottom of the cycle, for the whole joint. The tension is its top.", "0",
               needs=Feature.PRELOAD),
         Field("moment_reverses", "Moment reverses", Flag(),
@@ -373,11 +374,11 @@ SECTIONS = (
     Section("report", "Report heading", (
         Field("connection", "Kind of joint", Choice({
             "bolt": "Bolts only",
-            "lap": "Splice or gusset",
+            "lap": "Lap joint or splice",
             "shear-tab": "Shear tab",
             "bracket": "Side bracket",
-            "face-bracket": "Wall bracket",
-            "hanger": "Tee or hanger",
+            "face-bracket": "Bracket or end plate",
+            "hanger": "T-stub or hanger",
             "flange": "Flange or coupling",
             "tapped": "Preloaded bolt",
         }), "It picks the page's form and the drawing, names the parts, and adds to what is listed as "

@@ -29,7 +29,8 @@ RULES = (
 )  # fmt: skip
 CUSTOM = Code(
     key="custom",
-    name="Own factor, allowable stress",
+    name="Machine design: your factor",
+    aliases=("Own factor, allowable stress",),
     loads="service",
     factor_symbol="SF",
     factor=None,
@@ -47,10 +48,16 @@ CUSTOM = Code(
     rules=RULES,
     dialect=Dialect(tearout.BOOK, unused=("phi", "Omega")),
 )
-ISO = CUSTOM._replace(key="iso898", name="ISO practice, allowable stress", factor=1.5)
+ISO = CUSTOM._replace(
+    key="iso898",
+    name="Machine design: factor 1.5",
+    aliases=("ISO practice, allowable stress",),
+    factor=1.5,
+)
 ASME = CUSTOM._replace(
     key="asme",
-    name="ASME practice, allowable stress",
+    name="Machine design: factor 3",
+    aliases=("ASME practice, allowable stress",),
     factor=3.0,
     usual=Usual(("SAE5", "SAE8", "A193-B7"), ("A36", "A572-50"), inch=True),
 )

@@ -122,7 +122,8 @@ def shear(
     measure = LENGTH if load.pure_moment else RATIO
     yield Value("shear_area", "Shear area, one plane", area, AREA)
     yield Value("shear_stress", "Actual shear stress", stress, STRESS)
-    yield Value("allowable_shear_stress", "Allowable shear stress", allowable, STRESS)
+    kind = "Allowable shear stress" if joint.basis.loads == "service" else "Design shear strength"
+    yield Value("allowable_shear_stress", kind, allowable, STRESS)
     yield one_bolt
     yield Value(
         "coefficient",

@@ -26,7 +26,7 @@ BOOK = Book(
     r_v=(FORCE, "Shear capacity of one bolt"),
     r_t=(FORCE, "Tension capacity of one bolt"),
     tau=(STRESS, "Actual shear stress"),
-    tau_a=(STRESS, "Allowable shear stress"),
+    tau_a=(STRESS, "Shear stress at the bolt's capacity"),
     S=(UTILIZATION, "Sum of squares", "S"),
 )
 GROUP = BOOK.formula("R = C * r", when="an eccentric load")

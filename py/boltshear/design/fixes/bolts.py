@@ -107,11 +107,11 @@ def _grades(result: Result) -> Iterator[Option]:
 
 def _another_plane(result: Result) -> Iterator[Option]:
     """Not for a part that is bolted to a face, which has no second side, or for given layers."""
-    joint, planes = result.joint, result.joint.bolt.planes + 1
-    doubles = joint.connection in ("bolt", "lap")  # a beam's web or a column cannot be doubled
+    joint = result.joint
+    # A beam's web or a column cannot be doubled, and no one builds three shear planes.
+    doubles = joint.connection in ("bolt", "lap") and joint.bolt.planes == 1
     if doubles and not (joint.flange or joint.load.out_of_plane or joint.tapped or joint.stack):
-        label = "Use double shear" if planes == 2 else f"Use {planes} shear planes"
-        yield label, {"planes": planes}
+        yield "Use double shear", {"planes": 2}
 
 
 def _shank(result: Result) -> Iterator[Option]:

@@ -207,13 +207,13 @@ def bearing(
     check = in_plane(case, "bearing", "Plate bearing and tearout", clause, w, capacity, part)
     yield check._replace(factor=margin) if margin else check
     if case.shown:
-        yield Value("weakest_hole", "Weakest hole", weakest, FORCE)
+        yield Value("weakest_hole", "Lowest bearing resistance", weakest, FORCE)
 
 
 def together(
     case: Case, w: Working, clause: str, capacity: float, part: str, margin: float | None = None
 ) -> Check:
-    check = in_plane(case, "group", "Bolts and plates together", clause, w, capacity, part)
+    check = in_plane(case, "group", "Bolt group", clause, w, capacity, part)
     return check._replace(factor=margin) if margin else check
 
 
