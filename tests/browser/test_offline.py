@@ -118,6 +118,37 @@ def test_a_new_release_replaces_the_old_whole(visitor, own_host, second_release)
     own_host.stop()
     visitor.visit(own_host.url)
     assert (versions(visitor), visitor.status) == ({"99.0.0"}, "near-limit")
+    visitor.page.wait_for_function("caches.keys().then((names) => names.length === 1)")
+
+
+@pytest.mark.parametrize("event", ["visibilitychange", "online"])
+def test_an_open_tab_finds_a_new_release_and_keeps_its_files(
+    visitor, own_host, second_release, event
+):
+    own_host.folder = second_release
+    later = f"""() => {{
+      const now = Date.now() + 6 * 60_000;
+      Date.now = () => now;
+      document.dispatchEvent(new Event("{event}", {{ bubbles: true }}));
+    }}"""
+    visitor.page.evaluate(later)
+    expect(visitor("#update")).to_be_visible(timeout=60_000)
+    assert versions(visitor) == {VERSION}
+    # The host no longer has this release's workbook reader.
+    visitor("#table-file").set_input_files(ROOT / "tests/tables/habits/harmless-comment.xlsx")
+    expect(visitor("#table-run")).to_contain_text("Check")
+    expect(visitor("#table-preview")).to_contain_text("Shear")
+
+
+def test_a_full_disk_is_named(visitor, own_host, second_release):
+    origin = own_host.url.rstrip("/")
+    session = visitor.context.new_cdp_session(visitor.page)
+    used = session.send("Storage.getUsageAndQuota", {"origin": origin})["usage"]
+    session.send("Storage.overrideQuotaForOrigin", {"origin": origin, "quotaSize": used + 1e5})
+    own_host.folder = second_release
+    visitor.visit(own_host.url)
+    expect(visitor("#outdated")).to_contain_text("storage is full", timeout=60_000)
+    expect(visitor("#outdated")).not_to_contain_text("did not arrive")
     assert len(visitor.page.evaluate("caches.keys()")) == 1
 
 

@@ -57,7 +57,7 @@ def test_sizes(texts, expected):
 
 @pytest.mark.parametrize(
     "text",
-    ["Ø4", "4 x 20", "3 8.8", "M20x8", "M20-60", "#7", "20", "M20 7.7", "1 (1/2)", "M20 ISO 10642"],
+    ["Ø4", "4 x 20", "3 8.8", "M20x8", "M20-60", "#7", "21", "M20 7.7", "1 (1/2)", "M20 ISO 10642"],
 )
 def test_a_doubtful_size_is_refused(text):
     assert "bolt" in errors(MACHINE, bolt=text)

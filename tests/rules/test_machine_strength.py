@@ -6,6 +6,7 @@ import pytest
 
 from boltshear.catalog.thread_limits import thread_limits
 from boltshear.inputs.designations import read_bolt
+from boltshear.working.units import METRIC
 from rules.helpers import EN, MACHINE, close, errors, run, value, warns
 
 AS = 84.3 / 1000  # so that MPa give kN
@@ -97,7 +98,7 @@ def test_what_is_left_of_fatigue_is_listed():
     ],
 )
 def test_thread_limits_are_near_the_tables(bolt, unit, tabulated):
-    size, pitch = read_bolt(bolt, "metric")
+    size, pitch = read_bolt(bolt, METRIC)
     limits = thread_limits(size, pitch or size.coarse)[1:]
     assert limits == pytest.approx([unit * limit for limit in tabulated], abs=0.015)
 

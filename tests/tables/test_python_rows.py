@@ -65,7 +65,7 @@ def test_numbers_of_every_kind():
     assert found == pytest.approx([40 / T] * 5 + [40.5 / T])
 
 
-@pytest.mark.parametrize("lost", [NAN, None, "", Decimal("NaN"), float("inf"), True, "-", 1j])
+@pytest.mark.parametrize("lost", [NAN, None, "", Decimal("NaN"), float("inf"), True, "n/a", 1j])
 @pytest.mark.parametrize("label", [None, "N", "Wind"])
 @pytest.mark.parametrize("place", [0, 1, 2])
 def test_a_lost_load_is_an_error_wherever_it_is(lost, label, place):
