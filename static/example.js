@@ -30,7 +30,7 @@
   for (const part of parts) place(part).replaceChildren(...part.childNodes);
   document.getElementById(`tab-${tab}`).setAttribute("aria-selected", "true");
   document.getElementById(`panel-${tab}`).hidden = false;
-  const buttons = result.querySelectorAll(".ready-only button:enabled"); // which need Python
+  const buttons = document.querySelectorAll(".ready-only button:enabled"); // which need Python
   for (const button of buttons) button.disabled = true;
   Object.assign(result.dataset, hooks);
   body.dataset.example = "";

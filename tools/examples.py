@@ -53,7 +53,7 @@ class Example:
         return Markup(working.worked(self.result, self.result.checks[key]))
 
     def drawings(self, *names: str) -> Markup:
-        drawn = figures.machine(self.result)
+        drawn = {name: draw() for name, draw in figures.machine(self.result).items()}
         return Markup(f'<div class="drawings">{"".join(drawn[name] for name in names)}</div>')
 
     @property

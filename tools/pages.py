@@ -8,24 +8,26 @@ from markupsafe import Markup
 
 from boltshear.catalog.grades import GRADES, STANDARDS
 from boltshear.catalog.steels import INCH_STEELS, STEELS, thickness_ranges
+from boltshear.catalog.threads import INCH_SIZES, METRIC_SIZES
 from boltshear.codes import CODES
 from boltshear.engine import check
-from boltshear.inputs.fields import FIELDS, SECTION_OF, SECTIONS, Field, full_label
-from boltshear.inputs.joint_types import HOMES, TYPES
-from boltshear.inputs.kinds import Count, Quantity
+from boltshear.inputs.fields import FIELDS, SECTION_OF, SECTIONS, full_label
+from boltshear.inputs.joint_types import FAMILIES, HOMES, TYPES
+from boltshear.inputs.kinds import Count, Percentage, Quantity
 from boltshear.inputs.saved import to_fragment
 from boltshear.render.drawings import section
 from boltshear.render.drawings.pictures import picture
-from boltshear.render.html import markup, reference
+from boltshear.render.html import markup, reference, summary
 from boltshear.render.text import words
 from boltshear.version import VERSION
+from boltshear.web.form.quiet_lines import quiet_line
 from boltshear.web.results import fragments
-from boltshear.web.state.autofill import OVERRIDABLE
-from boltshear.web.state.form_state import EXAMPLE, RADIOS, FormState
+from boltshear.web.state import example_values
+from boltshear.web.state.autofill import OVERRIDABLE, autofill
+from boltshear.web.state.form_state import RADIOS, FormState
 from boltshear.working.units import (
     FORCE,
     FORCE_UNITS,
-    LENGTH,
     METRIC,
     MOMENT,
     STRESS,
@@ -111,23 +113,15 @@ def _unit_names(dimension: Dimension | None) -> Markup:
     return Markup("".join(f'<span class="{css}">{name}</span>' for css, name in spans if name))
 
 
-def _keypad(field: Field) -> bool:
-    """Whether a phone's number pad can type every usual value. It has no slash, minus or letter."""
-    kind = field.kind
-    return isinstance(kind, Count) or (
-        isinstance(kind, Quantity) and kind.low >= 0 and kind.dimension is not LENGTH
-    )
-
-
 def _answer() -> dict[str, object]:
     """The example's result, as the page will draw it."""
-    fields = FormState(EXAMPLE).fields()
-    result = check(fields)
+    state = FormState.opening()
+    result = example_values.with_examples(check(state.fields()), example_values.labels(state))
     return {
-        "fragment": to_fragment(fields),
+        "fragment": to_fragment(state.fields()),
         "tab": fragments.FIRST_TAB,
         "status": result.status,
-        "utilization": fragments.utilization(result),
+        "utilization": fragments.standing(result).utilization,
         "parts": fragments.first_screen(result),
     }
 
@@ -151,7 +145,13 @@ def render(**build: object) -> dict[str, str]:
             "picture": _safe(picture),
             "standards": STANDARDS,
             "grades": GRADES,
-            "example": FormState(EXAMPLE),
+            "example": FormState.opening(),
+            "families": FAMILIES,
+            "sizes": {"millimetre": METRIC_SIZES, "inch": INCH_SIZES},
+            "stocked": {size for code in CODES.values() for size in code.preferred},
+            "quiet_line": lambda state, names: quiet_line(state, names, autofill(state.fields())),
+            "held": summary.HELD,
+            "held_sketch": _safe(summary.held_sketch),
             "answer": _answer(),
             "radios": RADIOS,
             "overridable": OVERRIDABLE,
@@ -160,7 +160,8 @@ def render(**build: object) -> dict[str, str]:
             "machine_presets": MACHINE_PRESETS,
             "full_label": full_label,
             "topic": lambda name: TOPICS.get(name, SECTION_OF[name].key),
-            "keypad": _keypad,
+            "is_number": lambda field: isinstance(field.kind, Count | Quantity | Percentage),
+            "is_quantity": lambda field: isinstance(field.kind, Quantity),
             "unit_names": _unit_names,
             "sets": _safe(markup.sets),
             "icon": _safe(section.icon),

@@ -33,10 +33,25 @@ HOMES = {
 LOAD_KINDS = {"factored": "Factored", "service": "Service"}
 
 
+FAMILIES = {
+    "Steelwork": ("bolt", "lap", "shear-tab", "bracket", "face-bracket", "hanger"),
+    "Machines": ("flange", "tapped"),
+}
+
+
 class Group(NamedTuple):
-    title: str
+    title: str  # a part's is the name that the results give it
     rows: tuple[str, ...]  # each has its items' names, with spaces between
-    aside: str = ""  # what results and reports call this part
+    aside: str = ""  # what else a part is called
+    folded: str = ""  # a last row that reads as one quiet line until it is opened
+
+    @property
+    def all_rows(self) -> list[list[str]]:
+        return [row.split() for row in (*self.rows, self.folded) if row]
+
+    @property
+    def items(self) -> list[str]:
+        return [item for row in self.all_rows for item in row]
 
 
 class JointType(NamedTuple):
@@ -46,127 +61,143 @@ class JointType(NamedTuple):
 
     @property
     def items(self) -> list[str]:
-        return [item for group in self.groups for row in group.rows for item in row.split()]
+        return [item for group in self.groups for item in group.items]
 
-    def label(self, name: str, loads: str = "") -> str:
+    def label(self, name: str, loads: str = "", symbol: str = "") -> str:
         own = self.words.get(name, ("", ""))[0] or _LABELS.get(name, FIELDS[name].label)
         text = own.format(LOAD_KINDS.get(loads, "")).strip()
-        return text if "{}" not in own else text[0].upper() + text[1:]
+        if name == "stem_distance" and symbol:
+            return f"Distance {symbol} to stem"  # a closing m would read as metres
+        return (text if "{}" not in own else text[0].upper() + text[1:]) + f", {symbol}" * bool(
+            symbol
+        )
 
     def help(self, name: str) -> str:
         return self.words.get(name, ("", ""))[1] or FIELDS[name].help
 
-    def headings(self, name: str, loads: str) -> list[str]:
+    def headings(self, name: str, loads: str, symbol: str = "") -> list[str]:
         """The labels by which a load table's column may name an input of this form."""
         if name not in self.items:
             return []
-        label = self.label(name, loads)
-        titled = (
-            f"{g.title}: {label}"
-            for g in self.groups
-            if g.title and name in " ".join(g.rows).split()
-        )
+        labels = [self.label(name, loads), self.label(name, loads, symbol)]
+        titles = (group.title for group in self.groups if group.title and name in group.items)
+        titled = (f"{title}: {label}" for title in titles for label in labels)
         named = [] if "{}" in self.words.get(name, ("",))[0] else [self.full_label(name)]
         # A schedule's Steel or Thickness may be the member's, so a plate's label needs its title.
         of_plate = SECTION_OF[name].key in ("plates", "opposing", "prying")
-        return [*titled, *named, *[label] * (not of_plate or name in self.words)]
+        plain = of_plate and FIELDS[name].label in ("Thickness", "Steel")
+        bare = not of_plate or (
+            self.words.get(name, ("",))[0] not in ("Thickness", "Steel") and not plain
+        )
+        return [*titled, *named, *labels * bare]
 
     def full_label(self, name: str) -> str:
         """For use away from its group."""
         for group in self.groups:
-            if group.aside and name in " ".join(group.rows).split():
+            if group.aside and name in group.items:
                 label = self.label(name).removeprefix("Plate ")
-                return f"{group.title}: {label if label[0] == 'F' else label.lower()}"
+                return f"{group.title}: {label if label in ('Fu', 'Fy') else label.lower()}"
         return self.label(name) if self.words.get(name, ("",))[0] else full_label(name)
 
 
 # fmt: off
 _LABELS = {"shear": "{} shear", "tension": "{} tension"}
-_BOLT = (
-    "units force_unit", "code safety_factor gamma_m2 factor", "bolt diameter thread_pitch", "pills",
-)
-_IN_SHEAR = Group("", (*_BOLT, "standard grade threads", "fu fy proof", "cards planes"))
-_ONE_PLANE = Group("", (*_BOLT, "standard grade threads", "fu fy proof"))
-_PULLED = Group("", (*_BOLT, "standard grade", "fu fy proof"))
+_CODE = Group("", ("code safety_factor gamma_m2 factor", "units force_unit"))
+_STRENGTHS = "diameter thread_pitch standard fu fy proof"
+_IN_SHEAR = Group("Bolt", ("bolt grade threads", "pills", "cards planes"), folded=_STRENGTHS)
+_ONE_PLANE = Group("Bolt", ("bolt grade threads", "pills"), folded=_STRENGTHS)
+_PULLED = Group("Bolt", ("bolt grade", "pills"), folded=_STRENGTHS)
 _GRID = "rows pitch columns gauge"
+_LAYOUT = Group("Layout", (_GRID, "distribution end_loaded"))
 
 
-def _plate(title: str, prefix: str) -> Group:
-    distances, aside = ("", "supporting") if prefix == "plate_" else (prefix, "loaded")
+def _loads(*rows: str) -> Group:
+    return Group("Loads", rows)
+
+
+def _plate(title: str, aside: str, prefix: str) -> Group:
+    distances = "" if prefix == "plate_" else prefix
     return Group(title, (
-        f"{prefix}thickness {prefix}steel {prefix}held",
-        f"{prefix}fu {prefix}fy",
+        f"{prefix}thickness {prefix}steel",
         f"{distances}end_distance {distances}edge_distance",
-    ), f"the {aside} plate")
+        f"{prefix}held",
+    ), aside, f"{prefix}fu {prefix}fy")
 
 
 _SHARED_ALIKE = ("", "No: the load reaches every bolt alike, so a long pattern loses nothing.")
 
 TYPES = {
-    "bolt": JointType((Group("", (*_IN_SHEAR.rows, "shear tension bolts")),)),
+    "bolt": JointType((_CODE, _loads("shear tension bolts"), _IN_SHEAR)),
     "lap": JointType(
         (
+            _CODE,
+            _loads("shear"),
             _IN_SHEAR,
-            Group("Load and bolts", ("shear", _GRID)),
-            _plate("Gusset or middle plate", "plate_"),
-            _plate("Member or cover plate", "plate2_"),
+            Group("Layout", (_GRID, "end_loaded")),
+            _plate("Gusset", "or middle plate", "plate_"),
+            _plate("Member", "or cover plate", "plate2_"),
         ),
         {
-            "shear": ("{} pull", "The whole force in the member, along the lines of bolts."),
+            "shear": ("{} member tension",
+                      "The whole force in the member, along the columns. The bolts carry it in shear."),
             "rows": ("Rows",
-                     "Bolts in each line along the pull. In a butt splice, count one side of the gap."),
-            "pitch": ("Pitch", "The spacing along the pull."),
-            "columns": ("Lines", "Lines of bolts, side by side across the pull."),
-            "gauge": ("Gauge", "The spacing across the pull."),
+                     "Bolts in each column, along the load. In a butt splice, count one side of the gap."),
+            "pitch": ("Pitch", "The spacing along the load."),
+            "columns": ("Columns", "Lines of bolts, side by side across the load."),
+            "gauge": ("Gauge", "The spacing across the load."),
             "plate_thickness": ("", "Of the gusset or one lapped plate. In double shear, the middle plate."),
             "plate2_thickness": ("", "Of the plate that is pulled. In double shear, one of the two covers."),
-            "end_distance": ("", "Along the pull, from the last row's centre to this plate's end."),
-            "plate2_end_distance": ("", "Along the pull, from the last row's centre to this plate's end."),
+            "end_distance": ("", "Along the load, from the last row's centre to this plate's end."),
+            "plate2_end_distance": ("", "Along the load, from the last row's centre to this plate's end."),
             "edge_distance": ("",
-                              "Across the pull, from the outer line to the side; none for a wide gusset."),
-            "plate2_edge_distance": ("", "Across the pull, from the outer line to the side."),
+                              "Across the load, from the outer column to the side; none for a wide gusset."),
+            "plate2_edge_distance": ("", "Across the load, from the outer column to the side."),
         },
         ("slip",),
     ),
     "shear-tab": JointType(
         (
+            _CODE,
+            _loads("shear eccentricity"),
             _ONE_PLANE,
-            Group("Reaction and bolts", ("shear eccentricity", _GRID, "distribution end_loaded")),
-            _plate("Tab or fin plate", "plate_"),
-            _plate("Beam web", "plate2_"),
+            _LAYOUT,
+            _plate("Tab", "or fin plate", "plate_"),
+            _plate("Beam web", "of the supported beam", "plate2_"),
         ),
         {
-            "shear": ("{} reaction", "The beam's end reaction."),
-            "eccentricity": ("Its distance from the bolts",
+            "shear": ("{} beam shear", "The beam's end reaction."),
+            "eccentricity": ("Eccentricity",
                              "From the support's face to the middle of the bolts, unless your method gives "
                              "a shorter arm, as AISC's Table 10-9 does. Write 0 for none."),
             "rows": ("Rows", "Bolts in each vertical line."),
-            "columns": ("Lines", "Vertical lines of bolts."),
+            "columns": ("Columns", "Vertical lines of bolts."),
             "plate_thickness": ("", "Of the tab or fin plate, which is welded to the support."),
-            "end_distance": ("Top and bottom distance",
+            "end_distance": ("To top and bottom",
                              "From the top and bottom bolts to the tab's edges; the lesser."),
-            "edge_distance": ("To the free edge", "From the outer line of bolts to the tab's vertical edge."),
+            "edge_distance": ("To the free edge", "From the outer column to the tab's vertical edge."),
             "plate2_thickness": ("", "Of the beam's web."),
             "plate2_end_distance": ("To the cope",
                                     "From the top bolt to the cut edge of a coped beam. Write none where the "
                                     "beam has no cope."),
             "plate2_edge_distance": ("To the beam's end",
-                                     "From the nearest line of bolts to the end of the web."),
+                                     "From the nearest column of bolts to the end of the web."),
             "end_loaded": _SHARED_ALIKE,
         },
     ),
     "bracket": JointType(
         (
+            _CODE,
+            _loads("shear eccentricity angle"),
             _ONE_PLANE,
-            Group("Load and bolts", ("shear eccentricity angle", _GRID, "distribution end_loaded")),
-            _plate("Bracket plate", "plate2_"),
-            _plate("Column flange", "plate_"),
+            _LAYOUT,
+            _plate("Bracket", "the plate that is loaded", "plate2_"),
+            _plate("Column flange", "or other support", "plate_"),
         ),
         {
             "shear": ("{} load", "On this one plate. Where there is a plate on each flange, half the total."),
-            "eccentricity": ("Reach", "Level, from the middle of the bolts to where the load acts."),
+            "eccentricity": ("Eccentricity", "Level, from the middle of the bolts to where the load acts."),
             "plate2_thickness": ("", "Of the plate that carries the load."),
-            "plate2_end_distance": ("Top and bottom distance",
+            "plate2_end_distance": ("To top and bottom",
                                     "From the top and bottom rows to the plate's edges; the lesser."),
             "plate2_edge_distance": ("", "From the outer bolts to the plate's near side."),
             "plate_thickness": ("", "Of the flange or plate that the bracket is bolted to."),
@@ -177,40 +208,41 @@ TYPES = {
     ),
     "face-bracket": JointType(
         (
+            _CODE,
+            _loads("shear standoff", "tension moment_x"),
             _ONE_PLANE,
-            Group("Load and bolts", ("shear standoff", "tension moment_x", _GRID)),
-            Group("How the plate tips", ("bending pivot_distance end_loaded",)),
+            Group("Layout", (_GRID, "bending pivot_distance", "end_loaded")),
         ),
         {
             "shear": ("{} load", "The load that hangs on the bracket, parallel to the wall."),
-            "standoff": ("Standoff from the wall",
-                         "From the face that the plate is bolted to, out to the load."),
-            "tension": ("{} pull", "Any force straight out from the wall, for the whole joint."),
+            "standoff": ("Lever arm", "From the face that the plate is bolted to, out to the load."),
+            "tension": ("{} tension", "Any force straight out from the wall, for the whole joint."),
             "moment_x": ("{} end moment",
                          "Any moment besides the load's own. Positive where it pulls the top bolts."),
-            "pivot_distance": ("", "From the bottom row down to the edge that the plate tips on."),
+            "pivot_distance": ("", "From the bottom row down to the edge that the plate rotates about."),
             "end_loaded": _SHARED_ALIKE,
         },
         ("prying",),
     ),
     "hanger": JointType(
         (
+            _CODE,
+            _loads("tension"),
             _PULLED,
-            Group("Load and bolts", ("tension", _GRID)),
-            Group("Flange of the tee or angles", (
+            Group("Layout", (_GRID,)),
+            Group("Flange", (
                 "flange_thickness flange_steel washer_diameter",
-                "flange_fu flange_fy",
                 "stem_thickness stem_fillet stem_distance",
                 "tip_distance flange_end_distance",
-            )),
+            ), folded="flange_fu flange_fy"),
         ),
         {
-            "tension": ("{} pull",
+            "tension": ("{} tension",
                         "The whole force in the stem. Leave prying out: it is worked out for you."),
             "rows": ("Rows", "Pairs of bolts, one on each side of the stem."),
             "pitch": ("Pitch", "The spacing along the stem."),
-            "columns": ("Lines", "Two: one line of bolts on each side of the stem."),
-            "gauge": ("Gauge", "Between the two lines, across the stem."),
+            "columns": ("Columns", "Two: one line of bolts on each side of the stem."),
+            "gauge": ("Gauge", "Between the two columns, across the stem."),
             "flange_thickness": ("Thickness", "Of the tee's flange, or the angles' bolted legs."),
             "flange_steel": ("Steel", ""),
             "flange_end_distance": ("End distance", ""),
@@ -218,9 +250,10 @@ TYPES = {
     ),
     "flange": JointType(
         (
+            _CODE,
+            _loads("moment moment_x", "tension shear"),
             _ONE_PLANE,
-            Group("Bolt circle", ("bolts circle_diameter end_loaded",)),
-            Group("Loads", ("moment moment_x", "tension shear", "bending pivot_distance")),
+            Group("Layout", ("bolts circle_diameter", "bending pivot_distance", "end_loaded")),
             Group("Friction grip", (
                 "joint_type", "slip_coefficient", "service_shear service_tension",
                 "preload tightening_factor",
@@ -231,7 +264,7 @@ TYPES = {
             "circle_diameter": ("", "Through the bolts' centres."),
             "moment": ("{} torque", "About the shaft or pipe. The bolts carry it in shear."),
             "moment_x": ("{} bending moment", "It tips the flange. Positive where it pulls the top bolts."),
-            "tension": ("{} pull",
+            "tension": ("{} tension",
                         "Along the shaft or pipe, for the whole joint, with any pressure's force."),
             "shear": ("", "Any force across the shaft or pipe."),
             "pivot_distance": ("",
@@ -242,19 +275,20 @@ TYPES = {
     ),
     "tapped": JointType(
         (
-            Group("", (*_BOLT, "standard grade head", "fu fy proof")),
-            Group("Load", ("tension tension_min bolts", "fatigue endurance")),
-            Group("What it clamps", ("layers", "bolt_length thread_length")),
+            _CODE,
+            _loads("tension tension_min", "fatigue endurance bolts"),
+            Group("Bolt", ("bolt grade head", "pills", "bolt_length thread_length"), folded=_STRENGTHS),
+            Group("Clamped parts", ("layers",)),
             Group("Nut or tapped hole", ("engagement tapped_material", "tapped_fu tapped_modulus")),
             Group("Tightening", ("preload yield_use torque", "thread_friction tightening_factor")),
         ),
         {
-            "tension": ("Greatest load", "The most that pulls the parts apart, for all the bolts together."),
-            "tension_min": ("Least load", "The bottom of the cycle, for all the bolts together."),
+            "tension": ("Maximum tension", "The most that pulls the parts apart, on all the bolts together."),
+            "tension_min": ("Minimum tension", "The bottom of the cycle, for all the bolts together."),
             "engagement": ("",
                            "The length of thread in the tapped hole. Leave it empty for a bolt with a nut."),
-            "tapped_fu": ("Its own Fu", ""),
-            "tapped_modulus": ("Its own modulus E", ""),
+            "tapped_fu": ("Tapped part's Fu", ""),
+            "tapped_modulus": ("Tapped part's modulus E", ""),
             "preload": ("Preload, of proof", ""),
             "torque": ("or torque", ""),
         },

@@ -54,6 +54,9 @@ class Run:
         self.outcomes: list[Outcome] = []
         self.skipped: list[Skipped] = []
         self.notes = sheet_notes(tables)
+        self.example_values: list[
+            str
+        ] = []  # the labels of inputs that are still the page's example
         self.stage, self.done = "Checking the rows", 0.0  # what `steps` is at, and the share done
         self._other_readings = {
             name: list(other_readings(rows)) for name, rows in self.sheets.items()

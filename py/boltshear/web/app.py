@@ -12,13 +12,16 @@ from ..errors import InputError
 from ..inputs.fields import FIELDS, full_label
 from ..inputs.joint_types import lesson
 from ..model.findings import JOINT, Caution
+from ..model.result import Result
 from .form.controls import Form
 from .form.focus import Focus
-from .form.undo import Undo
+from .form.undo import Undo, Work
 from .platform.bundles import NotLoadedError
 from .platform.dom import Job, Slot, by_id, document, window
+from .results import fragments
 from .results.panel import TABS, Results
-from .state.form_state import EXAMPLE, FormState
+from .state import drafts, example_values
+from .state.form_state import FormState
 from .storage import Storage
 
 if TYPE_CHECKING:
@@ -39,7 +42,13 @@ class App:
         self.storage = Storage(self.embedded, Job(self.crash))
         self.form, self.focus, self.undo = Form(self.embedded), Focus(), Undo()
         self._bad_lesson: InputError | None = None
-        self.state = FormState(self.joint_in(self.storage.recall()) or EXAMPLE)
+        self._linked_table = ""
+        self.state, self.drafts = FormState.opening(), drafts.Drafts()
+        if fields := self.joint_in(self.storage.recall()):
+            kept = drafts.from_json(self.storage.recall_drafts())
+            self.state, self.drafts = drafts.resume(FormState(fields), kept)
+        self.own: Result | None = None  # under the form's own loads
+        self._error: InputError | None = None
         self.storage.opened(self.state.fields())
         self.results = Results(self.crash, None if self.embedded else TABS[0], self.focus.light)
         self.sheet = Slot("sheet")  # what is printed
@@ -55,14 +64,16 @@ class App:
         )
         if isinstance(error, NotLoadedError):
             message = "A part of the calculator did not load. Check the connection, and try again."
+        self.own = None
         self.results.withdraw(InputError({"boltshear": message}), set(), redraw=False)
         self._tell_host({"status": "invalid", "errors": {"boltshear": message}})
 
     def joint_in(self, address: Mapping[str, str]) -> Mapping[str, str]:
-        """An embed's address may also name the inputs to offer. That is taken up here."""
-        if not self.embedded:
-            return address
+        """An address may also carry a load table, or name the inputs that an embed offers."""
         fields = dict(address)
+        if not self.embedded:
+            self._linked_table = fields.pop("table", "")
+            return fields
         show = fields.pop("show", "").strip()
         try:
             self.form.arrangement.lesson, self._bad_lesson = lesson(show) if show else None, None
@@ -73,40 +84,87 @@ class App:
     def load(self, fields: Mapping[str, object]) -> None:
         self.undo.forget()
         self.focus.leave()
-        self.state = FormState(fields)
+        self.results.stage.forget()
+        known = self.drafts | {self.state.connection: self.state}
+        self.state, self.drafts = drafts.resume(FormState(fields), known)
         self.refresh()
         self.focus.enter(document.activeElement)
+        self.open_linked_table()
+
+    def open_linked_table(self) -> None:
+        text, self._linked_table = self._linked_table, ""
+        if text:
+            by_id("table-text").value = text
+            self.results.choose_tab("table")
+            self.table_panel().take_text(text, run=True)
 
     def refresh(self, typing: str | None = None) -> None:
         state, results = self.state, self.results
         fields = results.fields = state.fields()
         results.units, results.grade = state.units, state.choice("grade")
-        errors: Mapping[str, str] = {}
-        try:
-            if self._bad_lesson:
-                raise self._bad_lesson
-            result = check(fields)
-        except InputError as error:
-            errors = error.errors
-            results.withdraw(error, {name.strip() for name in state.strays}, state.connection)
-        else:
-            state.strays.clear()  # they proved harmless
-            if remarks := self.remarks():
-                result = replace(result, cautions=[*remarks, *result.cautions])
-            results.show(result)
-        self.form.show(state, errors, typing)
-        results.ask_about_stem(state.stem_symbol if state.stem_in_doubt else "", fields)
+        result = self._check(fields)
+        errors = self._error.errors if self._error else {}
         self.sheet.show("")
         if self.table:
             self.table.joint_changed()
-        self.storage.keep(fields, typing=typing is not None)
+        self.show_verdict()
+        self.form.show(state, result, errors, typing)
+        self.keep(typing is not None)
         if self.embedded:
             by_id("full-page").href = self.storage.url()
-            self._tell_host(
-                results.result.to_dict()
-                if results.result
-                else {"status": "invalid", "errors": errors}
-            )
+            self._tell_host(result.to_dict() if result else {"status": "invalid", "errors": errors})
+
+    def _check(self, fields: Mapping[str, object]) -> Result | None:
+        """The result with the form's remarks, as a host gets it. `own` has its example values too."""
+        self.own, self._error = None, self._bad_lesson
+        if self._error:
+            return None
+        try:
+            result = check(fields)
+        except InputError as error:
+            self._error = error
+            return None
+        self.state.strays.clear()  # they proved harmless
+        if remarks := self.remarks():
+            result = replace(result, cautions=[*remarks, *result.cautions])
+        self.own = example_values.with_examples(result, example_values.labels(self.state))
+        return result
+
+    def show_verdict(self) -> None:
+        """A load table that is open takes it."""
+        state, results, table = self.state, self.results, self.table
+        if table and table.table and (table.run or self.own):
+            self._show_table_verdict(table)
+        elif self.own:
+            results.show(self.own, fragments.standing(self.own))
+        elif self._error:
+            results.withdraw(self._error, {name.strip() for name in state.strays}, state.connection)
+        results.ask_about_stem(state.stem_symbol if state.stem_in_doubt else "", results.fields)
+
+    def _show_table_verdict(self, table: TablePanel) -> None:
+        from .table import verdict
+
+        if run := table.run:
+            worst = verdict.worst_row(run, self.table_remarks())
+            # A fix changes the form, which a column of the same field would overrule.
+            only_loads = all(c.is_load or c.field not in FIELDS for c in run.table.columns)
+            if worst:
+                self.results.show(
+                    worst, verdict.checked(run, worst), "Ways to pass this row" * only_loads
+                )
+            else:
+                self.results.clear(verdict.checked(run, None), self.state.connection)
+        elif self.own:
+            self.results.show(self.own, verdict.waiting(self.own, table.submitted))
+
+    def table_remarks(self) -> list[Caution]:
+        from .table.verdict import own_loads
+
+        return [*self.remarks(), *own_loads(self.own)]
+
+    def keep(self, typing: bool = False) -> None:
+        kept = "" if self.embedded else drafts.to_json(self.state, self.drafts)
+        self.storage.keep(self.state.fields(), kept, typing)
 
     def remarks(self) -> list[Caution]:
         """The warnings for inputs that the form has kept through a change of code."""
@@ -122,27 +180,37 @@ class App:
     def change(self, changes: Mapping[str, str], done: str = "", typing: str | None = None) -> None:
         """`done` says what happened, for a change that can be undone."""
         if done:
-            self.undo.offer(self.state.copy(), done)
+            self.undo.offer((self.state.copy(), self.drafts), done)
         else:
             self.undo.forget()
         for name, text in changes.items():
             self.state.set(name, text)
         self.refresh(typing)
 
+    def enter(self, name: str, text: str) -> None:
+        """One edit of any control, with nothing redrawn."""
+        if name == "connection" and text != self.state.connection:
+            self.state, self.drafts = drafts.switch(self.state, self.drafts, text)
+        else:
+            self.state.set(name, text)
+
     def change_type(self, connection: str) -> None:
-        before = self.state.copy()
-        self.state.set("connection", connection)
-        name = (FIELDS["connection"].kind.choices or {})[connection]
-        done = f"{name}: an example, to type over."
-        if (code := self.state.code) and code is not before.code:
-            done = f"{name} needs an allowable-stress method, so the code is now {code.name}."
+        before = self.state.copy(), self.drafts
+        self.enter("connection", connection)
+        name, code = (FIELDS["connection"].kind.choices or {})[connection], self.state.code
+        done = f"{name}: {'an example, to type over' if self.state.pristine else 'as you left it'}."
+        if code and code is not before[0].code:
+            forced = connection == "tapped" and not before[0].offers("preload")
+            cause = f"{name} needs an allowable-stress method, so the" if forced else f"{done} The"
+            done = f"{cause} code is now {code.name}."
         self._move_on(before, done)
 
     def start_over(self) -> None:
-        before, self.state = self.state, FormState(EXAMPLE)
+        before = self.state, self.drafts
+        self.state, self.drafts = FormState.opening(), {}
         self._move_on(before, "Started over.")
 
-    def _move_on(self, before: FormState, done: str) -> None:
+    def _move_on(self, before: Work, done: str) -> None:
         """The old joint stays within reach of Undo, and of the Back button after that."""
         if not self.embedded:
             self.storage.turn_page(self.state.fields())
@@ -152,11 +220,12 @@ class App:
 
     def go_back(self) -> None:
         if before := self.undo.take():
-            self.state = before
+            self.state, self.drafts = before
             self.refresh()
 
     def table_panel(self) -> TablePanel:
         from .table.panel import TablePanel
 
-        self.table = self.table or TablePanel(lambda: self.state, self.sheet, self.crash)
+        if not self.table:
+            self.table = TablePanel(lambda: self.state, self.sheet, self.show_verdict, self.crash)
         return self.table

@@ -8,16 +8,14 @@ from pyodide.ffi import JsException
 
 from ..inputs.fields import FIELDS
 from ..inputs.saved import from_fragment
-from . import reload
+from . import keys, reload
 from .app import App
 from .output import Output
 from .platform import dom
 from .platform.dom import Event, Job, by_id, document, window
-from .results.panel import TABS
 from .state.form_state import EXAMPLE, MODES
+from .state.sums import worked_out
 
-DIMENSION = "#drawing [data-field]"
-STEPS = {"ArrowRight": 1, "ArrowDown": 1, "ArrowLeft": -1, "ArrowUp": -1}
 LONG_PASTE = 20_000  # characters; more than this would make the text box itself slow
 
 
@@ -38,7 +36,7 @@ class Events:
             "focusout": self._on_leave,
             "click": self._on_click,
             "submit": self._on_submit,
-            "keydown": self._on_key,
+            "keydown": lambda event: keys.on_key(self.app, event),
             "pointerover": self._on_point,
             "paste": self._on_paste,
             "dragover": lambda event: (
@@ -63,7 +61,7 @@ class Events:
             await reload.pack(self.app, self._table_file)
         except JsException:
             advice = "Your joint is kept if you reload with the browser's own button."
-            self.output.dialog("The load table cannot be kept", f"<p>{advice}</p>")
+            self.output.messages.dialog("The load table cannot be kept", f"<p>{advice}</p>")
         else:
             window.location.reload()
 
@@ -87,7 +85,7 @@ class Events:
             if text == "custom" and name in ("grade", "standard"):
                 self._keep_strengths()
             self.form.note_typed(name, text)
-            self.app.change({name: text}, typing=name)
+            self.app.change({name: worked_out(name, text, self.app.state.units)}, typing=name)
         elif control.hasAttribute("data-layer"):
             self._edit_layers(control)
         elif control.id.startswith("size-"):
@@ -105,9 +103,12 @@ class Events:
                 self.app.state.set(name, self.form.filled[name])
 
     def _on_leave(self, event: Event) -> None:
-        """An override that was emptied fills in again once the cursor has left."""
-        if event.target.getAttribute("name") in FIELDS and not event.target.value.strip():
-            self.form.refill(self.app.state)
+        """Once the cursor has left, an emptied override fills in again, and a sum shows its value."""
+        name, state = event.target.getAttribute("name"), self.app.state
+        if name in FIELDS:
+            text = event.target.value
+            if not text.strip() or worked_out(name, text, state.units) != text:
+                self.form.refill(state)
 
     def _on_change(self, event: Event) -> None:
         control = event.target
@@ -157,17 +158,30 @@ class Events:
         elif self.app.embedded:
             self.app.load(EXAMPLE)
         else:
-            self.storage.keep(self.app.state.fields())
+            self.app.keep()
 
     def _on_submit(self, event: Event) -> None:
-        event.preventDefault()
-        self._show_result()
+        if event.target.id == "form":
+            event.preventDefault()
+            self._show_result(True)
+        elif event.target.id == "print-form":
+            event.preventDefault()
+            self.output.print_as_answered()
 
-    def _show_result(self) -> None:
-        dom.scroll_to(self.results.element)
+    def _show_result(self, shown: bool) -> None:
+        if by_id("mini").getClientRects().length:
+            keys.show_answer(shown)
+        elif self.app.embedded:
+            dom.scroll_to(self.results.element)
+        else:
+            window.scrollTo(0, 0)
+        if shown:
+            by_id("verdict").focus(dom.options(preventScroll=True))
 
     def _on_click(self, event: Event) -> None:
-        if dimension := event.target.closest(DIMENSION):
+        heading = event.target.closest(".menu > summary")
+        keys.close_menus(but=heading and heading.parentNode)
+        if dimension := event.target.closest(keys.DIMENSION):
             self.app.focus.reveal(dimension.getAttribute("data-field"))
         if button := event.target.closest("button[data-layer]"):
             self._edit_layers(button)
@@ -187,6 +201,8 @@ class Events:
             self.app.table_panel().act(action.removeprefix("table-"), value)
         elif action:
             event.preventDefault()  # a link's address is for show
+            if action in ("reveal", "working"):  # which lie under the phone's answer
+                keys.show_answer(False)
             self._actions(value)[action]()
 
     def _actions(self, value: str) -> Mapping[str, Callable[[], object]]:
@@ -194,7 +210,11 @@ class Events:
         return {
             "tab": lambda: self._choose_tab(value),
             "find-size": self._find_size,
-            "result": self._show_result,
+            "result": lambda: self._show_result(by_id("mini").ariaExpanded != "true"),
+            "view": lambda: self.results.choose_view(value),
+            "working": lambda: self.results.open_working(value),
+            "cases": lambda: self._open_tab("table"),
+            "negate": lambda: self._negate(value),
             "reveal": lambda: self.app.focus.reveal(value),
             "pills": lambda: self._swap_pills(value),
             "undo": self._undo,
@@ -203,12 +223,13 @@ class Events:
             "clear": lambda: self._clear_section(value),
             "reset": self._start_over,
             "pick": lambda: by_id(value).click(),
-            "copy": output.copy_report,
-            "copy-dialog": lambda: output.copy(by_id("dialog-text").value, "snippet"),
-            "link": lambda: output.copy(self.storage.url(), "link"),
+            "copy": lambda: output.copy_report(value),
+            "copy-dialog": lambda: output.messages.copy(by_id("dialog-text").value, "snippet"),
+            "link": output.copy_link,
             "save": output.save,
             "embed": output.embed,
-            "print": output.print,
+            "print": output.ask_to_print,
+            "close": lambda: by_id(value).close(),
             "reload": lambda: self._carrier.start(self._reload),
         }
 
@@ -232,9 +253,15 @@ class Events:
             self.results.element.focus(dom.options(preventScroll=True))
 
     def _adopt_example(self) -> None:
-        self.app.state.untouched.clear()
-        self.form.refill(self.app.state)
+        self.app.state.accept()
+        self.app.refresh()
         self.results.element.focus(dom.options(preventScroll=True))
+
+    def _negate(self, name: str) -> None:
+        """A phone's keypad has no minus."""
+        text = self.app.state.shown(name).strip()
+        self.app.change({name: text[1:] if text.startswith(("-", "−")) else f"-{text}"})
+        by_id(f"f-{name}").focus()
 
     def _swap_pills(self, system: str) -> None:
         self.form.show_pills(inch=system == "inch")
@@ -253,27 +280,6 @@ class Events:
         self.results.choose_tab(tab)
         dom.scroll_to(by_id(f"tab-{tab}"))
 
-    def _on_key(self, event: Event) -> None:
-        key, target = getattr(event, "key", ""), event.target
-        if key == "F1" and target.closest(".field"):
-            event.preventDefault()
-            self.app.focus.open_guide()
-        elif key == "Escape":
-            self.app.focus.leave()
-        elif key in ("Enter", " ") and (dimension := target.closest(DIMENSION)):
-            event.preventDefault()
-            self.app.focus.reveal(dimension.getAttribute("data-field"))
-        elif key in STEPS and target.closest("#drawing"):
-            event.preventDefault()
-            self.app.focus.step(target, STEPS[key])
-        elif target.getAttribute("role") == "tab" and not self.app.embedded:
-            at = TABS.index(target.dataset.value)
-            to = {"ArrowLeft": at - 1, "ArrowRight": at + 1, "Home": 0, "End": -1}.get(key)
-            if to is not None:
-                event.preventDefault()
-                self._choose_tab(TABS[to % len(TABS)])
-                by_id(f"tab-{TABS[to % len(TABS)]}").focus()
-
     def _on_point(self, event: Event) -> None:
         """Pointing at a bolt in the plan or its table marks it in both."""
         bolt = event.target.closest("[data-bolt]")
@@ -285,7 +291,7 @@ class Events:
             element.classList.remove("pointed")
         if not bolt:
             return
-        places = "#table-case" if bolt.closest("#table-case") else ":is(#drawing, #group)"
+        places = "#table-case" if bolt.closest("#table-case") else ":is(#stage, #out-bolts)"
         for twin in document.querySelectorAll(f'{places} [data-bolt="{number}"]'):
             twin.classList.add("pointed")
             if twin.tagName == "TR" and bolt.tagName != "TR":

@@ -1,10 +1,10 @@
 """Getting a calculation out of the page and back in: copy, save, open, print and embed."""
 
-import asyncio
 import re
 from dataclasses import replace
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
+from urllib.parse import quote
 
 from ..errors import InputError
 from ..inputs import saved
@@ -15,10 +15,16 @@ from ..model.result import Result
 from ..render.html import markup
 from ..render.text import words
 from .app import App
+from .messages import Messages
 from .platform import dom
-from .platform.dom import Job, Slot, by_id, window
+from .platform.dom import Job, by_id, document, window
+from .state import example_values
 
-TOAST_SECONDS = 4
+if TYPE_CHECKING:
+    from ..tables.run import Run
+
+ASKED_AT_PRINT = ("project", "author")
+NO_TABLE = "It leaves the load table out."
 # Line breaks, and what Markdown or a site's templates would act on.
 _ACTIVE = re.compile(r"[\x00-\x1f\x85\u2028\u2029`*_\[\]\\|{}$~]")
 
@@ -30,57 +36,71 @@ def _attribute(text: str) -> str:
 class Output:
     def __init__(self, app: App) -> None:
         self.app = app
-        self._work, self._toast_timer = Job(app.crash), Job(app.crash)
-        self._toast = Slot("toast")
+        self._work, self.messages = Job(app.crash), Messages(app.crash)
 
-    def say(self, text: str) -> None:
-        self._toast.show(escape(text))
-        self._toast_timer.start(self._fade)
+    @property
+    def _has_table(self) -> bool:
+        return bool(self.app.table and self.app.table.table)
 
-    async def _fade(self) -> None:
-        await asyncio.sleep(TOAST_SECONDS)
-        self._toast.show("")
-
-    def dialog(self, title: str, html: str, text: str = "") -> None:
-        """A message, or text to copy by hand."""
-        by_id("dialog-title").textContent = title
-        by_id("dialog-body").innerHTML = html
-        by_id("dialog-copy").hidden = not text
-        box = by_id("dialog-text")
-        box.value, box.hidden = text, not text
-        if not by_id("dialog").open:
-            by_id("dialog").showModal()
-        if text:
-            box.select()
-            box.scrollTop = 0
-
-    def copy(self, text: str, what: str) -> None:
-        async def work() -> None:
-            try:
-                await window.navigator.clipboard.writeText(text)
-            except Exception:  # denied, or absent outside a secure context
-                advice = "<p>The browser keeps the clipboard closed. Press Ctrl+C or ⌘C.</p>"
-                self.dialog(f"Copy the {what}", advice, text)
-                by_id("dialog-copy").hidden = True
-            else:
-                by_id("dialog").close()
-                self.say(f"The {what} is copied.")
-
-        self._work.start(work)
+    @property
+    def _run(self) -> "Run | None":
+        return self.app.table.run if self.app.table else None
 
     def _result(self) -> Result | None:
-        result, caveat = self.app.results.result, self.app.table and self.app.table.caveat()
-        if not (result and caveat):
-            return result
-        return replace(result, cautions=[Caution(caveat, "table-open", JOINT), *result.cautions])
+        """The one on view. Beside an unchecked table, it says so."""
+        result = self.app.results.result
+        if result and self._has_table and not self._run:
+            from .table.verdict import UNCHECKED
 
-    def copy_report(self) -> None:
-        from ..render.text.report import report
+            return replace(
+                result, cautions=[Caution(UNCHECKED, "table-open", JOINT), *result.cautions]
+            )
+        return result
 
-        if result := self._result():
-            self.copy(f"{report(result)}\n{self.app.storage.url()}\n", "report")
+    def _table_lines(self) -> list[str]:
+        """What a report must open with while a load table is open."""
+        if not self._has_table:
+            return []
+        from ..render.text import table_words
+        from .table.verdict import UNCHECKED
+
+        run = self._run
+        return [table_words.headline(run), table_words.reading(run)] if run else [UNCHECKED]
+
+    def copy_report(self, form: str) -> None:
+        """`form` is "summary", "rich", or empty for the whole report as text."""
+        from ..render.html.rich_text import rich_text
+        from ..render.text.report import report, summary, table_report
+
+        result, run, first = self._result(), self._run, self._table_lines()
+        if not (result or run):
+            self.messages.say("There is no report while an input needs mending.")
+        elif form == "summary" and result:
+            self.messages.copy(summary(result, " ".join(first)), "summary")
         else:
-            self.say("There is no report while an input needs mending.")
+            link, remark = self._link()
+            parts = [table_report(run) if run else "".join(first)]
+            parts += ["The worst row in full:"] * bool(run and result)
+            parts += [report(result) if result else "", f"{link}\n{remark}".strip()]
+            html = rich_text(result, first) if form == "rich" and result else ""
+            self.messages.copy("\n".join(filter(None, parts)) + "\n", "report", html=html)
+
+    def _link(self) -> tuple[str, str]:
+        """With a small load table inside it, or else the remark that it has none."""
+        link = self.app.storage.url()
+        if text := self.app.table and self.app.table.for_link:
+            return f"{link}&table={quote(text, safe='')}", ""
+        return link, "The link leaves the load table out." * self._has_table
+
+    def _examples(self) -> str:
+        return "".join(words.example_values(example_values.labels(self.app.state)))
+
+    def copy_link(self) -> None:
+        link, remark = self._link()
+        self.messages.copy(link, "link", f"{remark} {self._examples()}".strip())
+
+    def _left_out(self) -> str:
+        return f"{NO_TABLE * self._has_table} {self._examples()}".strip()
 
     def embed(self) -> None:
         fields, storage = self.app.state.fields(), self.app.storage
@@ -90,10 +110,10 @@ class Output:
         frame = (
             f'<iframe src="{storage.url()}" title="Bolt check" width="100%" height="720"></iframe>'
         )
-        self.dialog(
+        self.messages.dialog(
             "Embed this joint",
             "<p>Paste the snippet into any page. Where scripts are not allowed, use a plain frame:</p>"
-            f'<p class="code">{escape(frame)}</p>',
+            f'<p class="code">{escape(frame)}</p><p>{escape(self._left_out())}</p>',
             f"{script}\n<bolt-shear{attributes}></bolt-shear>",
         )
 
@@ -103,6 +123,7 @@ class Output:
         dom.download(
             f"{name}.json", saved.to_json(fields).encode(errors="replace"), "application/json"
         )
+        self.messages.say(f"The joint is saved. {self._left_out()}".strip())
 
     def open(self, file: Any) -> None:
         async def work() -> None:
@@ -116,31 +137,43 @@ class Output:
             else:
                 self.app.load(fields)
                 if doubt := saved.doubt(data, fields):
-                    self.dialog(f"{file.name} is open", f"<p>{escape(doubt)}</p>")
+                    self.messages.dialog(f"{file.name} is open", f"<p>{escape(doubt)}</p>")
                 else:
-                    self.say(f"{file.name} is open.")
+                    self.messages.say(f"{file.name} is open.")
 
         self._work.start(work)
 
     def refuse(self, name: str, causes: list[str]) -> None:
         kept = "<p>Your inputs are as they were.</p>"
-        self.dialog(f"{name} was not opened", markup.bullets(causes, "problems") + kept)
+        self.messages.dialog(f"{name} was not opened", markup.bullets(causes, "problems") + kept)
 
-    def print(self) -> None:
+    def ask_to_print(self) -> None:
+        """For the project and the author, unless both are given."""
+        given = {name: self.app.state.shown(name) for name in ASKED_AT_PRINT}
+        if all(given.values()):
+            self._print()
+            return
+        for name, text in given.items():
+            by_id(f"print-{name}").value = text
+        by_id("print-dialog").showModal()
+
+    def print_as_answered(self) -> None:
+        by_id("print-dialog").close()
+        self.app.change({name: by_id(f"print-{name}").value for name in ASKED_AT_PRINT})
+        self._print()
+
+    def _print(self) -> None:
         self.prepare_sheet()
         window.print()
 
     def prepare_sheet(self) -> None:
-        from ..render.html.sheet import sheet
+        from ..render.html.sheet import running_head, sheet
 
-        result, run = self._result(), self.app.table and self.app.table.run
+        result, run = self._result(), self._run
+        head = running_head(self.app.state.fields())
+        document.documentElement.style.setProperty("--running-head", head)
         if run:
-            remarks = [caution.text for caution in self.app.remarks()]
-            if result and result.joint.loaded:
-                remarks.append(
-                    f"Apart from the table, the form's own loads give {words.verdict(result)}"
-                )
-            self.app.sheet.show(sheet(run, remarks))
+            self.app.sheet.show(sheet(run, [caution.text for caution in self.app.table_remarks()]))
         else:
             self.app.sheet.show(
                 sheet(result) if result else "<p>No verdict: an input needs mending.</p>"

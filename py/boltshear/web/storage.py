@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
+from typing import Any
 
 from pyodide.ffi import JsException
 
@@ -14,6 +15,7 @@ from .platform.dom import Job, window
 from .state.form_state import EXAMPLE
 
 KEY = "boltshear:joint"
+DRAFTS = "boltshear:drafts"
 UNTOUCHED = to_fragment(EXAMPLE)
 # Browsers refuse a flood of changes to the address: Chromium, over 200 in 10 seconds.
 BURST, WINDOW, PAUSE = 100, 10.0, 0.4
@@ -28,7 +30,7 @@ class Storage:
     def __init__(self, embedded: bool, job: Job) -> None:
         self.embedded, self._job = embedded, job
         self._recent: deque[float] = deque(maxlen=BURST)
-        self.fragment = ""
+        self.fragment = self._drafts = ""
         self._opened: str | None = None  # the joint that the page started on, until it changes
 
     def recall(self) -> dict[str, str]:
@@ -39,9 +41,16 @@ class Storage:
                 fields = from_fragment(kept or "")
         return fields
 
-    def keep(self, fields: Mapping[str, object], typing: bool = False) -> None:
+    def recall_drafts(self) -> str:
+        with suppress(JsException):
+            if not self.embedded:
+                stores = window.sessionStorage, window.localStorage
+                return str(stores[0].getItem(DRAFTS) or stores[1].getItem(DRAFTS) or "")
+        return ""
+
+    def keep(self, fields: Mapping[str, object], drafts: str, typing: bool = False) -> None:
         """The browser is slow to change its address, so a keystroke's verdict goes first."""
-        self.fragment = to_fragment(fields)
+        self.fragment, self._drafts = to_fragment(fields), drafts
         if not self.embedded:
             with suppress(JsException):
                 self._store()
@@ -56,8 +65,12 @@ class Storage:
         if self.fragment != self._opened:
             self._opened = None
         if not self._opened or (window.localStorage.getItem(KEY) or UNTOUCHED) == UNTOUCHED:
-            window.localStorage.setItem(KEY, self.fragment)
-        window.sessionStorage.setItem(KEY, self.fragment)
+            self._put(window.localStorage)
+        self._put(window.sessionStorage)
+
+    def _put(self, store: Any) -> None:
+        store.setItem(KEY, self.fragment)
+        store.setItem(DRAFTS, self._drafts)
 
     def opened(self, fields: Mapping[str, object]) -> None:
         self._opened = to_fragment(fields)

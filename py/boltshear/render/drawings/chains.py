@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...inputs.symbols import symbol
 from ...model.geometry import X
 from . import svg
 from .canvas import LINE, Canvas, around, lettering, oriented, text_width
@@ -47,6 +48,9 @@ def chain(
     if not spans:
         return
     spans = sorted(spans, key=lambda span: span.start + span.end)
+    canvas.said += (f"{span.name or span.field.replace('_', ' ')} {span.figure}" for span in spans)
+    kind = canvas.joint.basis.code, canvas.joint.connection
+    spans = [span._replace(name=symbol(span.field, *kind) or span.name) for span in spans]
     widths = [
         max(0.92 * text_width(span.name), text_width(span.figure, bold=True)) for span in spans
     ]
@@ -70,7 +74,6 @@ def chain(
         shape = svg.dimension(*ends, span.broken) + " ".join(text for text, _ in written)
         words = around(corner for _, box in written for corner in box)
         canvas.link(span.field, shape, around(ends), words)
-        canvas.said.append(f"{span.name or span.field.replace('_', ' ')} {span.figure}")
 
 
 def outside(canvas: Canvas, axis: int, out: int, gap: float = 8) -> float:

@@ -11,12 +11,15 @@ from . import svg
 from .canvas import Canvas
 
 WIDTH, HEIGHT = 360, 228
+KEY_WIDTH = 196  # of the list of points under the small diagram
 LEFT, RIGHT, TOP, BASE = 50, 350, 12, 192
-SHORT = {
-    "bolt under load": "bolt",
-    "greatest preload": "preload",
-    "least preload": "least",
-    "least clamp left": "clamp",
+# Where each point's letter stands: to the left or the right, and how far below.
+LETTERS = {
+    "bolt under load": (1, -3),
+    "preload": (-1, -5),
+    "maximum preload": (-1, -5),
+    "minimum preload": (-1, -4),
+    "remaining clamp force": (1, 0),
 }
 
 
@@ -56,15 +59,15 @@ def _springs(
     shapes = [svg.path(map(at, ((0, 0), (peak, peak))), "bolt-line")]
     for preload, css in ((low, "limit other"), (high, "limit")):
         shapes.append(svg.path(map(at, ((preload, preload), (preload * (1 + give), 0))), css))
-    marks = [((high, high), "greatest preload" if low < high else "preload")]
+    marks = [((high, high), "maximum preload" if low < high else "preload")]
     if load:
         eased = at((peak, peak - load))
         shapes.append(svg.path((eased, at((peak, peak))), "plane"))
         marks.insert(0, ((peak, peak), "bolt under load"))
     if low < high:
-        marks.append(((low, low), "least preload"))
+        marks.append(((low, low), "minimum preload"))
     if load:
-        marks.append(((low + give * (low - left), left), "least clamp left"))
+        marks.append(((low + give * (low - left), left), "remaining clamp force"))
     return shapes, [(at(point), point[1], name) for point, name in marks]
 
 
@@ -93,19 +96,17 @@ def small_joint_diagram(canvas: Canvas, clamp: Clamp, load: float, left: float) 
     canvas.label((left + 4, top + 2), "force", way=1)
     canvas.label((left + width, base + 8), "stretch", way=-1)
     for i, ((x, y), force, name) in enumerate(marks):
-        short = SHORT.get(name, name)
-        way, drop = {"bolt": (1, -3), "preload": (-1, -5), "least": (-1, -4), "clamp": (1, 0)}[
-            short
-        ]
+        way, drop = LETTERS[name]
         canvas.add(svg.circle((x, y), 2.5, "point"))
-        crowded = short == "least" and math.dist(marks[i - 1][0], (x, y)) < 11
+        crowded = name == "minimum preload" and math.dist(marks[i - 1][0], (x, y)) < 11
         canvas.label((x + (6 + 9 * crowded) * way, y + drop), "ABCD"[i], "strong halo", way=way)
         amount, level = (
             f"{FORCE.convert(force, units):.{places}f} {FORCE.unit(units)}",
             base + 24 + 14 * i,
         )
-        canvas.add(svg.text((left, level + 4), f"{'ABCD'[i]} {short}"), (left, level + 6))
-        canvas.add(svg.text((left + width, level + 4), amount, "strong end"))
+        canvas.add(svg.text((left, level + 4), f"{'ABCD'[i]} {name}", "name"), (left, level + 6))
+        end = left + KEY_WIDTH
+        canvas.add(svg.text((end, level + 4), amount, "strong end"), (end, level + 6))
         canvas.said.append(f"{name} {amount}")
     canvas.note(
         f"{_share(clamp, load)}.",
@@ -130,7 +131,7 @@ def joint_diagram(joint: Joint, clamp: Clamp, load: float) -> str:
         shapes += [
             svg.path((point, (edge, point[1]), (edge + 10, level)), "leader"),
             svg.circle(point, 3, "point"),
-            svg.text((edge + 14, level + 2), name),
+            svg.text((edge + 14, level + 2), name.removesuffix(" force")),
             svg.text((edge + 14, level + 15), amount, "strong"),
         ]
     keys = [("bolt-line", "bolt"), ("limit", "layers")]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ...inputs.reading import Reading
 from ...model.joint import Joint
 from ...working.units import FORCE, LENGTH, MOMENT, TORQUE, Dimension, figures
+from ..text.words import counted
 from .canvas import Canvas
 
 
@@ -22,16 +23,11 @@ def given(joint: Joint, name: str) -> float:
     return float(Reading.of(joint.fields, name)[name] or 0) if name in joint.fields else 0.0
 
 
-def counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'s' * (count != 1)}"
-
-
 def bolts(canvas: Canvas) -> None:
     joint, pattern = canvas.joint, canvas.joint.pattern
     if pattern.grid and ("rows" in joint.fields or "columns" in joint.fields):
-        lines = joint.connection in ("lap", "shear-tab", "hanger")  # as their forms say
         canvas.key("rows", counted(pattern.grid.rows, "row"))
-        canvas.key("columns", counted(pattern.grid.columns, "line" if lines else "column"))
+        canvas.key("columns", counted(pattern.grid.columns, "column"))
     else:
         canvas.key(named(joint, "bolts", "coordinates"), counted(pattern.bolts, "bolt"))
     size = named(joint, "bolt", "diameter")
@@ -56,12 +52,12 @@ def _loads(joint: Joint) -> Iterator[tuple[str, str, float, Dimension]]:
     yield "eccentricity", "eccentricity", load.through[0], LENGTH
     yield "eccentricity_y", "load's height", load.through[1], LENGTH
     if load.out_of_plane:
-        yield "standoff", "standoff", load.out_of_plane.standoff, LENGTH
+        yield "standoff", "lever arm", load.out_of_plane.standoff, LENGTH
         yield "moment_x", "moment about x", load.moments_xy[0], MOMENT
         yield "moment_y", "moment about y", load.moments_xy[1], MOMENT
         yield "pivot_distance", "pivot distance", load.out_of_plane.pivot_distance, LENGTH
     if joint.fatigue:
-        yield "tension_min", "least tension", joint.fatigue.least_tension, FORCE
+        yield "tension_min", "minimum tension", joint.fatigue.least_tension, FORCE
     if joint.flange:
         yield "washer_diameter", "washer", joint.flange.tee.washer or 0, LENGTH
     yield "torque", "tightening", joint.preload.torque, TORQUE

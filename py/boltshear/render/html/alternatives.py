@@ -23,9 +23,9 @@ def _fix(fix: Fix) -> str:
     )
 
 
-def fixes(found: Sequence[Fix]) -> str:
-    nothing = "<p>No single change is enough. Combine two, and answer any question above.</p>"
-    return f"<h3>What would mend it</h3>{''.join(map(_fix, found)) or nothing}"
+def fixes(found: Sequence[Fix], title: str = "Ways to pass") -> str:
+    nothing = "<p>No single change is enough. Combine two, and answer any open question.</p>"
+    return f"<h3>{title}</h3>{''.join(map(_fix, found)) or nothing}"
 
 
 def _outcome(result: Result) -> list[str]:

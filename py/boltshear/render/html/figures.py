@@ -1,4 +1,8 @@
-"""The drawings that a result calls for, and the per-bolt table."""
+"""The drawings that a result calls for, and the tables of its bolts and its parts."""
+
+from collections.abc import Callable
+from functools import partial
+from html import escape
 
 from ...model.machine import Clamp, Cycle
 from ...model.result import Result
@@ -8,54 +12,70 @@ from ..drawings.section import section
 from ..text import each_bolt
 from . import markup
 
+NAMES = {"stack": "Layers", "joint": "Joint diagram", "fatigue": "Fatigue"}
 
-def drawings(result: Result) -> str:
-    """Those besides the main drawing and the plan."""
-    joint, covered = result.joint, choose(result).covers
-    # Layers have a section of their own, and the usual one is for shear.
-    usual = joint.load.demand or not joint.stack
-    plies = usual and not (joint.stack and joint.tapped) and "section" not in covered
-    figures = [section(joint, result.forces.greatest_tension)] if plies else []
-    figures += (figure for name, figure in machine(result).items() if name not in covered)
-    if usual and joint.load.pulls:
-        from ..drawings.plots import interaction
 
-        figures.append(interaction(result))
+def others(result: Result) -> dict[str, Callable[[], str]]:
+    """The drawings besides the main one, by name. Each is drawn only when it is called."""
+    joint, covered, bolts = result.joint, choose(result).covers, result.bolts
+    found: dict[str, Callable[[], str]] = {}
+    if bolts and joint.pattern.placed and "plan" not in covered:
+        from ..drawings.plan import plan
+
+        found["Plan"] = partial(plan, result, bolts)
     if (pry := result.sketch(Pry)) and joint.load.pulls and "tee" not in covered:
         from ..drawings.tee import tee
 
-        figures.insert(0, tee(joint, pry))
-    return "".join(figures)
+        found["Prying"] = partial(tee, joint, pry)
+    # Layers have a section of their own, and the usual one is for shear.
+    usual = joint.load.demand or not joint.stack
+    if usual and not (joint.stack and joint.tapped) and "section" not in covered:
+        found["Section"] = partial(section, joint, result.forces.greatest_tension)
+    found |= {NAMES[key]: draw for key, draw in machine(result).items() if key not in covered}
+    if usual and joint.load.pulls and joint.load.demand:
+        from ..drawings.plots import interaction
+
+        found["Interaction"] = partial(interaction, result)
+    return found
 
 
-def machine(result: Result) -> dict[str, str]:
+def drawings(result: Result) -> str:
+    return "".join(draw() for draw in others(result).values())
+
+
+def machine(result: Result) -> dict[str, Callable[[], str]]:
     """The drawings of a machine joint, by name."""
     joint, clamp, cycle = result.joint, result.sketch(Clamp), result.sketch(Cycle)
     if not (clamp and (cycle or clamp.constant < 1)):
         return {}
     from ..drawings import diagrams, stack
 
-    found = {"stack": stack.stack_section(joint, joint.stack)} if joint.stack else {}
+    found: dict[str, Callable[[], str]] = {}
+    if joint.stack:
+        found["stack"] = partial(stack.stack_section, joint, joint.stack)
     if clamp.greatest and clamp.constant < 1:
-        found["joint"] = diagrams.joint_diagram(joint, clamp, result.forces.greatest_tension)
+        tension = result.forces.greatest_tension
+        found["joint"] = partial(diagrams.joint_diagram, joint, clamp, tension)
     if cycle:
-        found["fatigue"] = diagrams.fatigue_diagram(joint, cycle)
+        found["fatigue"] = partial(diagrams.fatigue_diagram, joint, cycle)
     return found
 
 
-def group(result: Result) -> str:
-    bolts = result.bolts
-    if not bolts:
+def bolt_table(result: Result) -> str:
+    if not (bolts := result.bolts):
         return ""
-    from ..drawings.plan import plan
-
     headings, rows = each_bolt.table(result, bolts)
     worst = each_bolt.governing(result, bolts)
     marked = {worst.number: ' class="governs"'} if worst else {}
     body = (markup.row(row, f'data-bolt="{n}"{marked.get(n, "")}') for n, row in enumerate(rows, 1))
     css = "bolts numeric" + " limits" * (headings[-1] == each_bolt.LIMIT)
     note = "".join(f'<p class="hint">{note}</p>' for note in each_bolt.notes(result))
-    wanted = result.joint.pattern.placed and "plan" not in choose(result).covers
-    drawing = plan(result, bolts) if wanted else ""
-    wide = ' class="wide"' * (len(headings) > 7)
-    return f"{drawing}<div{wide}>{markup.table('Each bolt', headings, body, css)}{note}</div>"
+    return markup.table("Each bolt", headings, body, css) + note
+
+
+def part_table(result: Result) -> str:
+    from ..text import each_part
+
+    headings, rows = each_part.table(result)
+    body = (markup.row(map(escape, row)) for row in rows)
+    return markup.table("Each part alone", headings, body, "numeric parts") if rows else ""

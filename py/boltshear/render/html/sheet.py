@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 from typing import TYPE_CHECKING
 
@@ -13,6 +13,7 @@ from ...version import VERSION
 from ..drawings.main import main_drawing
 from ..text import words
 from . import figures, markup, summary
+from .checks import checks
 from .working import working
 
 if TYPE_CHECKING:
@@ -26,16 +27,17 @@ STYLES = ("report.css", "drawings.css", "sheet.css")
 
 def details(result: Result, on_paper: bool = False) -> str:
     """Everything about one result, for reading from top to bottom."""
-    group = figures.group(result)
+    bolts, parts = figures.bolt_table(result), figures.part_table(result)
     return (
         f"{summary.verdict(result)}{summary.torque(result)}"
         f"{summary.warnings(words.warnings(result))}"
-        f"{summary.bars(result)}{summary.not_checked(result)}"
-        f'<div class="split">{main_drawing(result)}'
+        f"{checks(result)}{summary.not_checked(result)}"
+        + (f"<h2>Each part alone</h2>{parts}" if parts else "")
+        + f'<div class="split">{main_drawing(result)}'
         f"<h2>Inputs</h2>{markup.pairs(words.inputs(result.joint), 'inputs')}"
         f"<h2>Figures</h2>{summary.key_figures(result)}"
         f'<div class="drawings">{figures.drawings(result)}</div></div>'
-        + (f'<h2>Each bolt</h2><div class="group">{group}</div>' if group else "")
+        + (f"<h2>Each bolt</h2>{bolts}" if bolts else "")
         + f'<h2>Working</h2><div class="working">{working(result, on_paper)}</div>'
     )
 
@@ -49,27 +51,36 @@ def _table(run: Run) -> str:
         "Rows, worst first" if len(worst) == len(run.outcomes) else f"The {WORST_ROWS} worst rows"
     )
     governing = run.governing
-    case = ""
-    if governing:
+    result, case = run.result(governing.row) if governing else None, ""
+    if governing and result:
         name = escape(table_words.row_name(governing))
-        case = f"<h2>Governing case: {name}</h2>{details(run.result(governing.row), on_paper=True)}"
+        case = f"<h2>Governing case: {name}</h2>{details(result, on_paper=True)}"
     return (
-        f"<h2>Load table</h2>{table_html.overview(run)}"
+        f"<h2>Load table</h2>{table_html.verdict(run, result)}{table_html.overview(run)}"
         f"<h2>Columns</h2>{markup.pairs(table_words.columns(run), 'inputs')}"
         f"<h2>{which}</h2>{table_html.outcomes(worst)}{case}"
     )
 
 
+def _given(subject: Result | Run) -> Mapping[str, object]:
+    return subject.joint.fields if isinstance(subject, Result) else subject.base.fields
+
+
+def running_head(given: Mapping[str, object]) -> str:
+    """The project and author, as a CSS string for the head of every page."""
+    text = " · ".join(str(given[name])[:45] for name in ("project", "author") if name in given)
+    return '"' + "".join(c if c.isalnum() else f"\\{ord(c):06x}" for c in text) + '"'
+
+
 def sheet(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
     """For a table, the sheet holds its summary and its governing case."""
-    if isinstance(subject, Result):
-        given, body = subject.joint.fields, details(subject, on_paper=True)
-    else:
-        given, body = subject.base.fields, _table(subject)
+    given = _given(subject)
+    body = details(subject, on_paper=True) if isinstance(subject, Result) else _table(subject)
     heading = [
         ("Project", str(given.get("project", ""))),
         ("Author", str(given.get("author", ""))),
         ("Date", time.strftime("%Y-%m-%d")),
+        ("Checked by, and date", ""),
         ("Version", f"boltshear {VERSION}"),
     ]
     note = f'<p class="note">{escape(str(given["note"]))}</p>' if "note" in given else ""
@@ -99,6 +110,7 @@ def document(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">'
-        f"<title>Bolted joint calculation</title><style>{styles()}</style></head>"
+        f"<title>Bolted joint calculation</title><style>{styles()}"
+        f":root{{--running-head:{running_head(_given(subject))}}}</style></head>"
         f"<body><main>{sheet(subject, remarks)}</main></body></html>\n"
     )

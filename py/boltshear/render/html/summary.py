@@ -1,72 +1,45 @@
-"""The verdict with its gauge, a bar for each check, the key figures and the caveats."""
+"""The verdict, the key figures and the caveats."""
 
 from collections.abc import Iterable, Mapping
 from html import escape
 
-from ...model.findings import Check, Omission, severity
+from ...model.findings import Omission
 from ...model.result import VERDICTS, Result
-from ...working.units import NEAR_LIMIT, Units
 from ..text import words
+from ..text.three_figures import three_figures
 from . import markup
+from .gauge import gauge
 
-FULL_SCALE = 1.2
+# Each way's name, where it is usual, and a sketch of the plate with its held edge hatched.
 HELD = {
-    "end": "Above or below the bolts: splice, gusset, hanger",
-    "side": "Beside the bolts: shear tab, bracket, beam web",
-    "other": "Such as a weld along its middle; its sections stay not checked",
-}
-
-
-def _at(utilization: float | None) -> str:
-    return f"{100 * min(severity(utilization), FULL_SCALE) / FULL_SCALE:.2f}%"
-
-
-def _span(start: float, end: float, css: str) -> str:
-    return (
-        f'<rect class="zone {css}" x="{_at(start)}" width="{_at(end - start)}" y="15" height="3"/>'
-    )
-
-
-_SCALE = (
-    '<rect class="track" width="100%" y="3" height="10"/>'
-    + _span(0, NEAR_LIMIT, "safe")
-    + _span(NEAR_LIMIT, 1, "near-limit")
-    + _span(1, FULL_SCALE, "fail")
-    + "".join(
-        f'<line x1="{_at(tick / 100)}" x2="{_at(tick / 100)}" y1="18" y2="{21 if tick % 20 else 24}"/>'
-        for tick in range(0, 121, 5)
-    )
-    + "".join(f'<text x="{_at(tick / 100)}" y="35">{tick}</text>' for tick in range(0, 121, 20))
-)
-
-
-def gauge(result: Result | None) -> str:
-    reading = ""
-    if result and result.status != "unloaded":
-        at = _at(result.utilization)
-        reading = (
-            f'<rect class="fill" width="{at}" y="3" height="10"/>'
-            f'<line class="needle" x1="{at}" x2="{at}" y1="0" y2="18"/>'
-        )
-    return f'<svg class="gauge" width="100%" height="37" aria-hidden="true">{_SCALE}{reading}</svg>'
+    "end": ("Along the load", "Splice, gusset, hanger", "M13 2v30h18V2M9 2h26M22 24v12m-3-4 3 4 3-4"),
+    "side": ("To the side", "Shear tab, bracket, beam web", "M4 5h27v22H4M4 1v30M22 24v12m-3-4 3 4 3-4"),
+    "other": ("Another way", "Its sections stay not checked", ""),
+}  # fmt: skip
 
 
 def banner(
-    status: str, word: str, amount: str, lines: tuple[str, str], gauge_html: str, scope: str = ""
+    status: str, word: str, amount: str, lines: tuple[str, str], result: Result | None = None
 ) -> str:
-    covers = f' <span class="scope">covers: {scope}</span>' if scope else ""
+    """With a result it also has the three key figures, what is covered, and the gauge."""
+    more = ""
+    if result:
+        parts = "</span> · <span>".join(words.scope(result).split(" · "))
+        more = (
+            f"{markup.pairs(three_figures(result), 'three')} "
+            f'<p class="scope"><span>covers: {parts}</span></p>{gauge(result)}'
+        )
     return (
-        f'<div class="verdict {status}"><p class="reading"><strong>{word}</strong> '
-        f'<span class="amount">{amount}</span>{covers}</p>'
-        f'<p class="cause"><b>{escape(lines[0])}</b> <span>{escape(lines[1])}</span></p>{gauge_html}</div>'
+        f'<div class="verdict {status}{" long" * (len(word) > 12)}"><p class="reading">'
+        f'<strong>{word}</strong> <span class="amount">{amount}</span></p> '
+        f'<p class="cause"><b>{escape(lines[0])}</b> <span>{escape(lines[1])}</span></p> {more}</div>'
     )
 
 
 def verdict(result: Result) -> str:
-    amount = escape(words.reading(result))
     lines = (words.governs(result), words.headline(result))
     return banner(
-        result.status, VERDICTS[result.status], amount, lines, gauge(result), words.scope(result)
+        result.status, VERDICTS[result.status], escape(words.reading(result)), lines, result
     )
 
 
@@ -80,28 +53,17 @@ def torque(result: Result) -> str:
 
 def no_verdict(errors: Mapping[str, str]) -> str:
     count = "One input needs" if len(errors) == 1 else f"{len(errors)} inputs need"
-    lines = (f"{count} mending", "Nothing is checked until then")
-    return banner("invalid", "NO VERDICT", "", lines, gauge(None))
-
-
-def _bar(check: Check, units: Units, governs: bool) -> str:
-    width = "0" if check.pass_or_fail and check.status == "safe" else _at(check.utilization)
-    return (
-        f'<li class="{"idle" if check.idle else check.status}{" governs" * governs}">'
-        f'<span class="name">{words.title(check)} <span class="clause">{check.clause}</span></span> '
-        '<svg class="bar" width="100%" height="12" aria-hidden="true">'
-        '<rect class="track" width="100%" y="2" height="8"/>'
-        f'<rect class="fill" width="{width}" y="2" height="8"/>'
-        f'<line x1="{_at(1)}" x2="{_at(1)}" y1="0" y2="12"/></svg> '
-        f'<span class="amounts">{words.amounts(check, units)}</span> '
-        f"<b>{escape(words.use(check))}</b></li>"
+    return banner(
+        "invalid", "NO VERDICT", "", (f"{count} mending", "Nothing is checked until then")
     )
 
 
-def bars(result: Result) -> str:
-    units, checks = result.joint.units, result.checks.items()
-    items = "".join(_bar(check, units, key == result.governing) for key, check in checks)
-    return f'<ul class="checks">{items}</ul>'
+def held_sketch(way: str) -> str:
+    """The plate runs on to its support, and the load points down."""
+    if not (outline := HELD[way][2]):
+        return ""
+    holes = '<circle cx="22" cy="11" r="2"/><circle cx="22" cy="19" r="2"/>'
+    return f'<svg class="held" viewBox="0 0 40 38" aria-hidden="true"><path d="{outline}"/>{holes}</svg>'
 
 
 def warnings(texts: Iterable[str]) -> str:
@@ -115,13 +77,13 @@ def questions(result: Result) -> str:
         return ""
     return "".join(
         f'<div class="question" role="group" aria-labelledby="ask-{plate.role.prefix}held">'
-        f'<p><b id="ask-{plate.role.prefix}held">How is the {plate.name} held?</b> '
+        f'<p><b id="ask-{plate.role.prefix}held">Which way does the {plate.name} continue?</b> '
         "Its sections and block shear are not checked until you say. "
         '<a href="guide.html#sections" target="_blank">Which is mine?</a></p>'
         + "".join(
             f'<button type="button" {markup.sets({f"{plate.role.prefix}held": held})}>'
-            f"{'In another way' if held == 'other' else f'At its {held}'}<small>{typical}</small></button>"
-            for held, typical in HELD.items()
+            f"{held_sketch(held)}{name}<small>{typical}</small></button>"
+            for held, (name, typical, _) in HELD.items()
         )
         + "</div>"
         for plate in joint.plates
@@ -151,7 +113,7 @@ def not_checked(result: Result, links: bool = False) -> str:
     if not (found := result.omissions):
         return ""
     items = "".join(_omission(omission, links) for omission in found)
-    return f'<div class="not-checked"><h3>Not checked</h3> <ul class="inline">{items}</ul></div>'
+    return f'<div class="not-checked"><h3>Not checked</h3> <ul>{items}</ul></div>'
 
 
 def key_figures(result: Result) -> str:

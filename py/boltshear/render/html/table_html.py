@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from html import escape
 
+from ...model.result import Result
 from ...tables.rows.outcome import Outcome
 from ...tables.run import Run
-from ...working.units import percent
 from ..drawings import plots
 from ..text import table_words, words
 from . import markup, summary
@@ -13,16 +13,21 @@ from . import markup, summary
 SORTS = ("line", "label", "utilization", "status", "governing")
 
 
+def verdict(run: Run, result: Result | None) -> str:
+    """`result` is the worst row's."""
+    amount = escape(words.reading(result)) if result and run.status != "error" else ""
+    cause = table_words.governs(run)
+    if result and run.governing:
+        cause = f"{table_words.row_name(run.governing)}: {words.governs(result)}"
+    lines = (cause, f"Load table of {table_words.counts(run)}")
+    return summary.banner(run.status, table_words.verdict(run), amount, lines, result)
+
+
 def overview(run: Run) -> str:
-    worst = run.governing
-    amount = escape(percent(worst.utilization)) if worst and run.status != "error" else ""
-    lines = (table_words.governs(run), table_words.counts(run))
-    scope = words.scope(run.result(worst.row)) if worst else ""
     left_out = [f"Columns not used: {', '.join(run.table.unused)}"] if run.table.unused else []
     left_out += [f"Skipped. {text}" for text in table_words.skipped(run)]
     return (
-        summary.banner(run.status, table_words.verdict(run), amount, lines, "", scope)
-        + "".join(f'<p class="how-read">{escape(line)}</p>' for line in table_words.how_read(run))
+        "".join(f'<p class="how-read">{escape(line)}</p>' for line in table_words.how_read(run))
         + summary.warnings(map(table_words.without_flags, run.notes))
         + markup.bullets(left_out, "left-out")
         + plots.utilizations(run.outcomes)

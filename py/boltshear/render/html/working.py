@@ -24,7 +24,7 @@ def working(result: Result, on_paper: bool = False) -> str:
             explained |= givens(lines)
         elif folded:
             sections.append(
-                f'<details class="worked"><summary>{_heading(check)}</summary>'
+                f'<details class="worked" data-check="{check.key}"><summary>{_heading(check)}</summary>'
                 f"{_body(result.lines(check), {})}</details>"
             )
         else:
@@ -37,12 +37,13 @@ def worked(result: Result, check: Check) -> str:
 
 
 def _section(check: Check, body: str) -> str:
-    return f'<section class="worked"><header>{_heading(check)}</header>{body}</section>'
+    head = f"<header>{_heading(check)}</header>"
+    return f'<section class="worked" data-check="{check.key}">{head}{body}</section>'
 
 
 def _heading(check: Check) -> str:
     return (
-        f'<h3>{check.title}</h3><span class="clause">{check.clause}</span>'
+        f'<h3>{words.title(check)}</h3><span class="clause">{check.clause}</span>'
         f'<b class="{"" if check.idle else check.status}">{words.use(check)}</b>'
     )
 

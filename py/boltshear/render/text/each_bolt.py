@@ -75,8 +75,11 @@ def _tension(result: Result, bolts: list[Bolt]) -> Columns:
     units, most = result.joint.units, result.forces.greatest_tension
     checks = (result.checks[key] for key in ("tension", "prying") if key in result.checks)
     worst = max((check.utilization for check in checks), key=severity)
+    before = " before prying" * ("prying" in result.checks)
     return {
-        f"Tension, {FORCE.unit(units)}": [FORCE.figure(round(b.tension, 3), units) for b in bolts],
+        f"Tension{before}, {FORCE.unit(units)}": [
+            FORCE.figure(round(b.tension, 3), units) for b in bolts
+        ],
         "Use in tension": [percent(worst and worst * (b.tension / most)) for b in bolts],
     }
 

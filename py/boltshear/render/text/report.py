@@ -12,7 +12,8 @@ from ...version import VERSION
 from ...working import notation
 from ...working.lines import Line, givens
 from ...working.units import percent
-from . import each_bolt, words
+from . import each_bolt, each_part, words
+from .three_figures import three_figures
 
 if TYPE_CHECKING:
     from ...design.fixes import Fix
@@ -52,12 +53,32 @@ def _working(lines: list[Line]) -> Iterable[str]:
         yield f"{lead} {notation.symbol_text(spelling)}: {words.in_sentence(meaning)}"
 
 
+def summary(result: Result, verdict: str = "") -> str:
+    """Five lines, for a message or a drawing's note. `verdict` is a load table's."""
+    figures = ", ".join(f"{words.in_sentence(k)} {v}" for k, v in three_figures(result))
+    left_out = f" Not checked: {'; '.join(result.not_checked)}." * bool(result.omissions)
+    lines = (
+        verdict or words.verdict(result),
+        f"{words.headline(result)} (boltshear {VERSION}).",
+        f"{figures[:1].upper()}{figures[1:]}.",
+        words.covers(result) + left_out,
+        " ".join(words.warnings(result)) or "There are no warnings.",
+    )
+    return "\n".join(map(printable, lines))
+
+
 def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
     joint, units = result.joint, result.joint.units
     checks = [
-        (words.title(c), words.amounts(c, units), words.use(c), c.clause)
+        (
+            words.title(c._replace(title=words.name(result, c))),
+            words.amounts(c, units),
+            words.use(c),
+            c.clause,
+        )
         for c in result.checks.values()
     ]
+    headings, parts = each_part.table(result)
     lines = [
         f"boltshear {VERSION}: {words.headline(result)}",
         *_columns(words.heading(joint)),
@@ -67,9 +88,10 @@ def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
         *(["{} {}, {}.".format(*torque)] if (torque := words.torque(result)) else []),
         *_block("Inputs", _columns(words.inputs(joint))),
         *_block("Checks", _columns(checks)),
+        *_block("Each part alone", _columns([headings, *parts]) if parts else ()),
         *_block("Figures", _columns(words.key_figures(result))),
         *_block("Warnings", words.warnings(result)),
-        *_block("What would mend it", _fixes(fixes)),
+        *_block("Ways to pass", _fixes(fixes)),
         *_block("Not checked", result.not_checked),
     ]
     if bolts := result.bolts:
@@ -99,9 +121,7 @@ def table_report(run: Run) -> str:
     rows = (table_words.outcome_cells(outcome) for outcome in run.outcomes)
     result = run.result(run.governing.row) if run.governing else None
     lines = [
-        printable(
-            f"{table_words.verdict(run)}. {table_words.counts(run)}. {table_words.governs(run)}."
-        ),
+        printable(table_words.headline(run)),
         *([printable(f"{words.headline(result)}."), words.covers(result)] if result else []),
         *map(printable, table_words.how_read(run)),
         *_block("Columns", _columns(table_words.columns(run))),

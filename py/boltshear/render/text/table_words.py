@@ -6,7 +6,7 @@ from ...inputs.fields import full_label
 from ...tables.rows.outcome import Outcome
 from ...tables.run import Run
 from ...working.units import percent
-from .words import STATUS_WORDS
+from .words import STATUS_WORDS, counted, example_values
 
 HEADINGS = ("Line", "Label", "Utilization", "Verdict", "Governs", "Remarks")
 MOST_LISTED = 200  # line numbers for one reason; JSON and CSV list them all
@@ -26,7 +26,13 @@ def without_flags(text: str) -> str:
 
 
 def verdict(run: Run) -> str:
-    return "NOT A PASS" if run.status == "error" else STATUS_WORDS[run.status]
+    if errors := run.counts.get("error"):
+        return f"Not checked: {counted(errors, 'row')} {'has an error' if errors == 1 else 'have errors'}"
+    return STATUS_WORDS[run.status]
+
+
+def headline(run: Run) -> str:
+    return f"{verdict(run)}. {counts(run)}. {governs(run)}."
 
 
 def counts(run: Run) -> str:
@@ -68,7 +74,7 @@ def own_words(run: Run) -> list[str]:
 
 
 def how_read(run: Run) -> list[str]:
-    return [reading(run), *own_words(run)]
+    return [reading(run), *own_words(run), *example_values(run.example_values)]
 
 
 def row_name(outcome: Outcome) -> str:

@@ -1,10 +1,11 @@
 """What every form of output says about a result, as plain text."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...codes import CODES
-from ...inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, full_label, honours
+from ...inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, honours
+from ...inputs.joint_types import TYPES
 from ...inputs.kinds import Flag, Quantity
 from ...inputs.reading import Reading
 from ...model.findings import BOLTS, Check, severity
@@ -33,6 +34,8 @@ _DESCRIBED = (
     *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "bolt", "diameter", "thread_pitch", "grade",
     "fu", "fy", "proof", "threads", "planes", "bolts", *HEADING_FIELDS,
 )  # fmt: skip
+_OF_SHEAR = ("shear_", "allowable_shear", "coefficient", "elastic_", "weakest_hole", "block_")
+EXAMPLE_VALUE = "example-value"  # the kind of a warning that is only an input's label
 Pair = tuple[str, str]
 
 
@@ -54,12 +57,11 @@ def planes(count: int) -> str:
 
 def headline(result: Result) -> str:
     joint = result.joint
-    pulled = joint.connection != "bolt" and _only_pulled(result)
-    how = "in tension" if pulled else planes(joint.bolt.planes)
+    how = "in tension" if only_pulled(result) else planes(joint.bolt.planes)
     return f"{joint.pattern.bolts} × {bolt_name(joint)}, {how}, {joint.basis.name}"
 
 
-def _only_pulled(result: Result) -> bool:
+def only_pulled(result: Result) -> bool:
     return result.checks["shear"].idle and bool(result.joint.load.pulls)
 
 
@@ -71,13 +73,41 @@ def governs(result: Result) -> str:
 
 def title(check: Check) -> str:
     """With the part that governs it, where that is not the bolts."""
-    return check.title if check.part == BOLTS else f"{check.title} ({check.part})"
+    return f"{check.title} ({part})" if (part := part_to_name(check)) else check.title
+
+
+def part_to_name(check: Check) -> str:
+    """Nothing for the bolts, or where the title has it already."""
+    return "" if check.part == BOLTS or check.part in check.title else check.part
+
+
+def name(result: Result, check: Check) -> str:
+    """A check's title, which says where its load leaves the prying force out."""
+    before = check.key == "tension" and "prying" in result.checks and not check.idle
+    return f"{check.title}, before prying" if before else check.title
+
+
+def counted(count: int, thing: str) -> str:
+    return f"{count:,} {thing}{'s' * (count != 1)}"
+
+
+def example_labels(result: Result) -> list[str]:
+    return [caution.text for caution in result.cautions if caution.kind == EXAMPLE_VALUE]
+
+
+def example_values(labels: Sequence[str]) -> list[str]:
+    """The one line that lists them, if there are any."""
+    line = f"{counted(len(labels), 'example value')} not yet changed: {' · '.join(labels)}."
+    return [line] if labels else []
 
 
 def scope(result: Result) -> str:
-    """The parts that the verdict covers, and how much it leaves out."""
-    left_out = f" · {len(result.omissions)} not checked" * bool(result.omissions)
-    return f"{', '.join(result.covers)}{left_out}"
+    """The parts that the verdict covers, how much it leaves out, and how much is still the example's."""
+    left_out, examples = len(result.omissions), len(example_labels(result))
+    parts = [", ".join(result.covers)]
+    parts += [f"{left_out} not checked"] * bool(left_out)
+    parts += [counted(examples, "example value")] * bool(examples)
+    return " · ".join(parts)
 
 
 def verdict(result: Result) -> str:
@@ -131,12 +161,13 @@ def amounts(check: Check, units: Units) -> str:
         if len({kind.figure(value, units, digits) for value in pair}) > 1:
             break
         digits += 1
-    if check.pass_or_fail and digits == DIGITS:
-        return "needs {}, has {}".format(*(kind.show(value, units) for value in pair))
     demand, capacity = (kind.rounded(value, units, digits) for value in pair)
-    if check.pass_or_fail:
-        return f"needs {demand}, has {capacity}"
-    return f"{kind.figure(check.demand, units, digits)} of {capacity}"
+    if not check.pass_or_fail:
+        return f"{kind.figure(check.demand, units, digits)} of {capacity}"
+    if digits == DIGITS:
+        demand, capacity = (kind.show(value, units) for value in pair)
+    sign = ">" if exceeds(*pair) else "≤"
+    return f"{'Stress' if kind is STRESS else 'Required'} {demand} {sign} {capacity}"
 
 
 def folded(result: Result, check: Check) -> bool:
@@ -149,14 +180,19 @@ def in_sentence(meaning: str) -> str:
     return meaning[0].lower() + meaning[1:]
 
 
+def most_used(result: Result) -> Check:
+    """Of the checks of strength."""
+    strengths = (check for check in result.checks.values() if not check.pass_or_fail)
+    return max(strengths, key=lambda check: severity(check.utilization))
+
+
 def safety_factors(result: Result) -> list[Pair]:
     """The achieved factors on the most used check of strength. The second needs its own factor."""
-    strengths = (check for check in result.checks.values() if not check.pass_or_fail)
-    worst = max(strengths, key=lambda check: severity(check.utilization))
+    worst = most_used(result)
     if worst.utilization == 0:
         return []
     spare = 1 / severity(worst.utilization)
-    found = [("Capacity ÷ load (needs 1)", achieved(spare, 1))]
+    found = [("Reserve factor", achieved(spare, 1))]
     if worst.factor:
         on_stress = honours(CODES[result.joint.basis.code], "safety_factor")
         name = "Factor of safety" if on_stress else "Unfactored strength ÷ load"
@@ -167,12 +203,12 @@ def safety_factors(result: Result) -> list[Pair]:
 
 
 def key_figures(result: Result) -> list[Pair]:
-    """Those of shear come last where there is only tension."""
+    """A joint in pure tension has none of shear."""
     joint, shear = result.joint, result.checks["shear"]
-    pairs, values = [], list(result.values.items())
-    if _only_pulled(result):
-        values.sort(key=lambda item: "shear" in item[0])
-    for key, value in values:
+    pairs, left_out = [], _OF_SHEAR if only_pulled(result) else ()
+    for key, value in result.values.items():
+        if key.startswith(left_out):
+            continue
         if value.shown:
             pairs.append((value.label, value.dimension.rounded(value.value, joint.units)))
         if key == "shear_per_bolt":
@@ -181,9 +217,10 @@ def key_figures(result: Result) -> list[Pair]:
     return pairs + safety_factors(result)
 
 
-def warnings(result: Result) -> list[str]:
+def warnings(result: Result, with_examples: bool = True) -> list[str]:
     findings = (finding for check in result.checks.values() for finding in check.findings)
-    return [*findings, *result.warnings]
+    cautions = (caution.text for caution in result.cautions if caution.kind != EXAMPLE_VALUE)
+    return [*findings, *cautions, *example_values(example_labels(result) * with_examples)]
 
 
 def heading(joint: Joint) -> list[Pair]:
@@ -242,4 +279,4 @@ def _other_inputs(joint: Joint) -> Iterator[Pair]:
             text = "Yes" if value else "No"
         else:
             text = (kind.choices or {}).get(value, str(value))
-        yield full_label(name), text
+        yield TYPES[joint.connection].full_label(name), text

@@ -5,15 +5,21 @@ from contextlib import suppress
 
 from ...catalog.grades import GRADES
 from ...inputs.fields import FIELDS
+from ...inputs.joint_types import TYPES
 from ...inputs.numbers import split_number, tidy
-from ...working.units import figures
+from ...model.result import Result
+from ...working.units import figures, units_named
 from ..platform.dom import Element, Patches, by_id
 from ..state.autofill import OVERRIDABLE, STEEL_PREFIXES, autofill
 from ..state.form_state import MODES, RADIOS, FormState
+from ..state.idle_inputs import idle, worked_values
+from . import pills
 from .arrangement import Arrangement
 from .example_values import ExampleValues
 from .layers_editor import LayersEditor
 from .usual_choices import UsualFirst
+
+QUIET = {name for kind in TYPES.values() for group in kind.groups for name in group.folded.split()}
 
 
 class Form:
@@ -31,6 +37,9 @@ class Form:
         self._entries: Mapping[str, object] = {}
         self._errors: Mapping[str, str] = {}
         self._typing: str | None = None
+        self._result: Result | None = None
+        self._idle: frozenset[str] = frozenset()
+        self._worked: Mapping[str, str] = {}
         self.filled: Mapping[str, str] = {}
         self.layers = LayersEditor()
         self.arrangement = Arrangement(self._page, compact)
@@ -45,7 +54,13 @@ class Form:
     def note_typed(self, name: str, text: str) -> None:
         self._page.now[f"f-{name}", "value"] = text
 
-    def show(self, state: FormState, errors: Mapping[str, str], typing: str | None = None) -> None:
+    def show(
+        self,
+        state: FormState,
+        result: Result | None,
+        errors: Mapping[str, str],
+        typing: str | None = None,
+    ) -> None:
         """`typing` names the control under the cursor, whose text must be left alone."""
         fields, shape = state.fields(), (state.shape(), self.arrangement.lesson)
         filled = autofill(fields)
@@ -54,7 +69,7 @@ class Form:
         changed |= {name for name in (self._typing, typing) if name}
         reshaped = shape != self._shape
         self._shape, self._entries, self._typing = shape, dict(state.entries), typing
-        self._errors, self.filled = errors, filled
+        self._result, self._errors, self.filled = result, errors, filled
         if reshaped:
             self.arrangement.show(state)
             self._show_setting(state)
@@ -66,11 +81,23 @@ class Form:
             self.layers.show(str(fields.get("layers", "")), state.units)
         if not self._preset.union(("bolt", "planes")).isdisjoint(names):
             self._show_chips(state)
-        self.arrangement.mark(state, names, fields, errors)
+        self._idle = idle(state, result) if result else self._idle & idle(state, None)
+        moved = self.arrangement.put_away(self._idle - errors.keys())
+        self.arrangement.mark(state, names | moved, fields, errors)
+        if not names.isdisjoint(QUIET):
+            self.arrangement.show_quiet_lines(state, filled, errors)
+        self._show_worked(result)
         self._example_values.show(state)
 
+    def _show_worked(self, result: Result | None) -> None:
+        """An empty box shows the value that is used in its place."""
+        worked = worked_values(result) if result else {}
+        for name in worked.keys() | self._worked.keys():
+            self._page.put(f"f-{name}", "placeholder", worked.get(name, FIELDS[name].default or ""))
+        self._worked = worked
+
     def refill(self, state: FormState) -> None:
-        self.show(state, self._errors)
+        self.show(state, self._result, self._errors)
 
     def rewrite(self, state: FormState) -> None:
         """Set every control again, since a browser may change them on Back and not say so."""
@@ -109,6 +136,10 @@ class Form:
             put(f"f-{mode}", "value", state.modes[mode])
         put("form", "data-units", state.units.system)
         put("form", "data-force", state.units.force)
+        put("o-force_unit", "textContent", f"Force: {units_named(state.units.system, '').force}")
+        by_centre = code and state.offers("distribution", "icr")
+        put("o-distribution", "textContent", "Instantaneous centre" if by_centre else "Elastic")
+        put("form", "data-own-factor", str(bool(code and code.factor is None)).lower())
         put("form", "data-machine", str(state.offers("preload")).lower())
         put("form", "data-factor", (code and code.factor_field) or "fixed")
         factor = f"{code.factor_symbol} = {figures(code.factor or 0)}" if code else ""
@@ -119,13 +150,12 @@ class Form:
         grade = GRADES.get(state.choice("grade") or "custom")
         standard = grade.standard if grade else ""
         page.put("f-standard", "value", standard)
-        listed = None if self.arrangement.lesson else standard  # a lesson has no menu of standards
-        if page.changes("form", "standard", listed):
-            for group in self._all("#f-grade optgroup"):
-                group.hidden = listed not in (None, group.dataset.standard)
         if page.changes("form", "code", state.choice("code")):
             if state.code:
                 self._usual.show(state.code)
+                pills.show_sizes(self.element, state.code)
+                for group in self._all(pills.GROUPS):
+                    pills.settle(group)
             for name in (name for name, field in FIELDS.items() if field.choices_need):
                 for option in page[f"f-{name}"].options:
                     option.disabled = not state.offers(name, option.value)
@@ -137,6 +167,8 @@ class Form:
         pressed |= {f"{name}={state.shown(name)}" for name in self._preset}
         for key in self._chips.keys() & (pressed ^ self._pressed):
             self._chips[key].setAttribute("aria-pressed", str(key in pressed).lower())
+            if group := self._chips[key].closest(pills.GROUPS):
+                pills.settle(group)
         self._pressed = pressed
         # The pills follow whichever of these changed last.
         wishes = {

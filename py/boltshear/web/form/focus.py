@@ -4,7 +4,6 @@ from ..platform import dom
 from ..platform.dom import Element, by_id, document
 
 CONTROLS = ":is(input, select, textarea)"
-MARGIN = 10  # px
 
 
 class Focus:
@@ -29,8 +28,8 @@ class Focus:
         self.light()
         if docked:
             self._dock.append(note)
-            if not clicking:
-                self._keep_drawing_in_view(field)
+            if not clicking:  # the form scrolls by itself, so this only brings the drawing back
+                dom.window.scrollTo(0, 0)
 
     def leave(self) -> None:
         if self._name:
@@ -43,15 +42,6 @@ class Focus:
     def light(self) -> None:
         for element in self._drawing.querySelectorAll(f'.lit, [data-field="{self._name}"]'):
             element.classList.toggle("lit", element.getAttribute("data-field") == self._name)
-
-    def _keep_drawing_in_view(self, field: Element) -> None:
-        """It starts below the row of types, and scrolls away with the form's end."""
-        pinned, stage = (by_id(name).getBoundingClientRect() for name in ("pinned", "stage"))
-        if (covered := pinned.bottom - stage.top) > 0:
-            dom.window.scrollBy(0, -covered - MARGIN)
-        elif (below := stage.bottom - dom.window.innerHeight) > 0 and pinned.top > 0:
-            room = min(pinned.top, field.getBoundingClientRect().top)
-            dom.window.scrollBy(0, max(0, min(below + MARGIN, room)))
 
     def step(self, start: Element, way: int) -> None:
         """To the drawing's next dimension, or the one before."""
@@ -66,7 +56,7 @@ class Focus:
     def reveal(self, name: str) -> None:
         """Open a field's section and put the cursor in it, or in the choice that would offer it."""
         control = document.querySelector(f"#w-{name} {CONTROLS}")
-        if section := control.closest("details.section"):
+        if section := control.closest("details"):
             section.open = True
         if control.type == "radio":
             control = document.querySelector(f"#w-{name} :checked") or control

@@ -3,21 +3,23 @@
 from collections import deque
 
 from ..platform.dom import Patches
+from ..state.drafts import Drafts
 from ..state.form_state import FormState
 
 MOST_STEPS = 50
+Work = tuple[FormState, Drafts]
 
 
 class Undo:
     def __init__(self) -> None:
         self._page = Patches()
-        self._steps: deque[tuple[FormState, str]] = deque(maxlen=MOST_STEPS)
+        self._steps: deque[tuple[Work, str]] = deque(maxlen=MOST_STEPS)
 
-    def offer(self, before: FormState, done: str) -> None:
+    def offer(self, before: Work, done: str) -> None:
         self._steps.append((before, done))
         self._show()
 
-    def take(self) -> FormState | None:
+    def take(self) -> Work | None:
         before = self._steps.pop()[0] if self._steps else None
         self._show()
         return before

@@ -1,28 +1,27 @@
 """The result column. The verdict follows an edit at once; the rest follows when the page is idle."""
 
 import asyncio
-from collections.abc import Callable, Mapping
-from functools import partial
+from collections.abc import Callable, Collection, Mapping
 from html import escape
 
 from ...errors import InputError, NoEquilibriumError
 from ...inputs.fields import FIELDS
 from ...inputs.joint_types import TYPES
 from ...model.result import Result
-from ...render.drawings.pictures import picture
-from ...render.html import markup, summary
+from ...render.html import figures, markup, summary
 from ...render.html.working import working
-from ...render.text import words
 from ...working.units import METRIC
 from ..platform import bundles, dom
 from ..platform.dom import Job, Slot, by_id
 from ..platform.patched_slot import PatchedSlot
 from . import fragments
+from .fragments import Standing
 from .size_panel import SizePanel
+from .stage import Stage
 
 AFTER_PAINT = 0.02  # seconds
 WHEN_IDLE = 0.3  # for what is open but scrolled out of view
-TABS = (fragments.FIRST_TAB, "codes", "size", "table", "grades", "capacities")
+TABS = (fragments.FIRST_TAB, "figures", "bolts", "table", "codes", "size", "grades", "capacities")
 
 
 class Results:
@@ -32,8 +31,7 @@ class Results:
         tab: str | None,
         on_drawn: Callable[[], None],
     ) -> None:
-        self._on_drawn = on_drawn
-        self.element = by_id("result")
+        self.element, self.stage = by_id("result"), Stage(on_drawn)
         self.result: Result | None = None
         self.fields: Mapping[str, object] = {}
         self.units, self.grade = METRIC, ""
@@ -42,42 +40,49 @@ class Results:
         self.size_panel = SizePanel()
         self._spoken = ""
         self._drawn: set[str] = set()
-        names = (*fragments.AFTER_PAINT, "spoken", "fixes", "ask")
-        self._slots = {name: Slot(name) for name in names}
-        self._slots |= {name: PatchedSlot(name) for name in fragments.AT_ONCE}
+        self._fixes_title = ""
+        self._slots = {name: Slot(name) for name in ("spoken", "fixes", "ask")}
+        self._slots |= {name: PatchedSlot(name) for name in ("banner", "mini", *fragments.AT_ONCE)}
         self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab != "table"}
         self._mark_tabs()
 
-    def show(self, result: Result) -> None:
+    def show(self, result: Result, standing: Standing, fixes_title: str = "Ways to pass") -> None:
+        """With no title, no fixes are sought."""
         self.result, slots = result, self._slots
-        spoken = f"{words.verdict(result)} {words.covers(result)}"
-        self._set_status(result.status, fragments.utilization(result), spoken)
+        self._fixes_title = fixes_title * result.wants_mending
+        self._stand(standing)
         for place, part in fragments.AT_ONCE.items():
             slots[place].show(part(result))
-        if result.wants_mending:
+        if self._fixes_title:
             slots["fixes"].mark_stale()
         else:
             slots["fixes"].show("")
         self._drawn.clear()
-        for name in (*fragments.AFTER_PAINT, self.tab):
-            if name == "grades":
-                self.show_tab()  # at once, so that it never changes under the keyboard
-            elif name in slots:
-                slots[name].mark_stale()
+        self.stage.mark_stale()
+        if self.tab == "grades":
+            self.show_tab()  # at once, so that it never changes under the keyboard
+        elif self.tab in slots:
+            slots[self.tab or ""].mark_stale()
+        self._job.start(self._later)
+
+    def clear(self, standing: Standing, connection: str, faulty: Collection[str] = ()) -> None:
+        """Nothing is left on the page that belongs to a result, but its dimmed drawing."""
+        self.result = None
+        for name, slot in self._slots.items():
+            if name not in ("grades", "spoken"):
+                slot.show("")
+        self._stand(standing)
+        self.stage.dim(connection, faulty)
+        self._drawn.clear()
         self._job.start(self._later)
 
     def withdraw(
         self, error: InputError, strays: set[str], connection: str = "bolt", redraw: bool = True
     ) -> None:
-        """No verdict, and nothing left on the page that belongs to one."""
-        self.result = None
-        self._set_status("invalid", "", "No verdict: an input needs mending.")
-        for name, slot in self._slots.items():
-            if name not in ("grades", "spoken"):
-                slot.show("")
-        self._slots["verdict"].show(summary.no_verdict(error.errors))
-        self._slots["mini"].show('<span class="badge invalid">NO VERDICT</span>')
-        self._slots["drawing"].show(f'<p class="waiting">{picture(connection)}</p>')
+        badge = fragments.mini('<span class="badge invalid">NO VERDICT</span>')
+        said = "No verdict: an input needs mending."
+        standing = Standing("invalid", "", summary.no_verdict(error.errors), badge, said)
+        self.clear(standing, connection, error.errors)
         items = "".join(
             _problem(
                 name, TYPES[connection].full_label(name), text, name in (*strays, "connection")
@@ -87,10 +92,8 @@ class Results:
         if isinstance(error, NoEquilibriumError):
             items += f"<li>{markup.set_button('Show the elastic result', {'distribution': 'elastic'})}</li>"
         self._slots["alerts"].show(f'<ul class="problems">{items}</ul>')
-        self._drawn.clear()
-        self._job.cancel()
-        if redraw:
-            self._job.start(self._later)
+        if not redraw:
+            self._job.cancel()
 
     def ask_about_stem(self, symbol: str, fields: Mapping[str, object]) -> None:
         asked = symbol and self.result
@@ -98,12 +101,26 @@ class Results:
             summary.stem_question(symbol, fields["stem_distance"]) if asked else ""
         )
 
-    def _set_status(self, status: str, utilization: str, spoken: str) -> None:
-        if spoken != self._spoken:  # a screen reader hears it once the typing stops
-            self._spoken = spoken
+    def _stand(self, standing: Standing) -> None:
+        if standing.spoken != self._spoken:  # a screen reader hears it once the typing stops
+            self._spoken = standing.spoken
             self._slots["spoken"].show("")
-        self.element.setAttribute("data-status", status)
-        self.element.setAttribute("data-utilization", utilization)
+        self._slots["banner"].show(standing.banner)
+        self._slots["mini"].show(standing.mini)
+        self.element.setAttribute("data-status", standing.status)
+        self.element.setAttribute("data-utilization", standing.utilization)
+
+    def choose_view(self, view: str) -> None:
+        if self.result:
+            self.stage.view = view
+            self.stage.draw(self.result)
+            self.stage.element.querySelector(f'[data-value="{view}"]').focus()
+
+    def open_working(self, key: str) -> None:
+        self.choose_tab("working")
+        if section := by_id("out-working").querySelector(f'[data-check="{key}"]'):
+            section.open, section.tabIndex = True, -1
+            dom.scroll_to(section)
 
     def choose_tab(self, tab: str | None) -> None:
         if self.tab in self._slots and self.tab != tab:
@@ -127,6 +144,11 @@ class Results:
     def _tab_html(self) -> str:
         if self.tab == "working":
             return working(self.result) if self.result else ""
+        if self.result and self.tab == "figures":
+            return summary.key_figures(self.result) + figures.part_table(self.result)
+        if self.result and self.tab == "bolts":
+            alike = '<p class="hint">The bolts are all alike. Give a pattern to see each one.</p>'
+            return figures.bolt_table(self.result) or alike
         from ...render.html import alternatives, reference
 
         if self.tab == "grades":
@@ -140,20 +162,13 @@ class Results:
         return reference.capacities(self.result.joint)
 
     def show_details(self, on_view_only: bool = False) -> None:
-        """Draw the drawings and the open tab, where they are out of date."""
-        result = self.result
-        draw: dict[str, Callable[[], str]] = {}
-        if result:
-            draw = {name: partial(part, result) for name, part in fragments.AFTER_PAINT.items()}
-        if self.tab in self._slots:
-            draw[self.tab or ""] = self._tab_html
-        due = [name for name in draw if name not in self._drawn]
-        now = [n for n in due if not on_view_only or dom.on_view(self._slots[n].element)]
-        for name in now:
-            self._slots[name].show(draw[name]())
-            self._drawn.add(name)
-        if "drawing" in now:
-            self._on_drawn()
+        """Draw the drawing and the open tab, where they are out of date."""
+        if self.result and "stage" not in self._drawn:
+            self.stage.draw(self.result)
+            self._drawn.add("stage")
+        tab = self._slots.get(self.tab or "")
+        if tab and self.tab not in self._drawn and (not on_view_only or dom.on_view(tab.element)):
+            self.show_tab()
 
     async def _later(self) -> None:
         await asyncio.sleep(AFTER_PAINT)
@@ -165,7 +180,7 @@ class Results:
 
     async def _find_fixes(self) -> None:
         result = self.result
-        if result is None or not result.wants_mending or not await bundles.LATER.arrive():
+        if result is None or not self._fixes_title or not await bundles.LATER.arrive():
             return
         from ...design.fixes import search
         from ...render.html import alternatives
@@ -175,7 +190,7 @@ class Results:
             if fix:
                 found.append(fix)
             await self._job.pause()
-        self._slots["fixes"].show(alternatives.fixes(found))
+        self._slots["fixes"].show(alternatives.fixes(found, self._fixes_title))
 
 
 def _problem(name: str, label: str, message: str, stray: bool) -> str:

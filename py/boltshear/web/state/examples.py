@@ -135,15 +135,28 @@ EXAMPLES: dict[str, tuple[Callable[[Shop], Fields], dict[str, float]]] = {
     "bracket": (_bracket, {"shear": 1}),
     "face-bracket": (_face_bracket, {"shear": 1}),
     "hanger": (_hanger, {"tension": 1}),
-    "flange": (_flange, {"moment": 24, "moment_x": 10, "tension": 1}),
+    "flange": (_flange, {"moment": 24}),
     "tapped": (_tapped, {"tension": 1}),
 }
 
 
+def _with_a_bolt(kept: Mapping[str, object], code: Code) -> Mapping[str, object]:
+    """Where the user has chosen none, the size and grade that are usual for the code and units."""
+    if not kept.keys() & {"bolt", "diameter"}:
+        inch = code.usual.inch and (Reading(kept).units.imperial or code.key == "asme")
+        kept = {**kept, "bolt": "3/4" if inch else "M20"}
+    if "grade" not in kept and (thread := read_thread(Reading(kept))):
+        usual = (key for key in code.usual.grades if GRADES[key].covers(thread.size))
+        kept = {**kept, "grade": next(usual, "8.8")}
+    return kept
+
+
 def example(connection: str, kept: Mapping[str, object]) -> dict[str, object]:
     """`kept` has the code, units, bolt and grade. Where one is bad it stays, to be reported."""
+    code = CODES.get(Reading(kept)["code"], CODES["en1993"])
+    kept = _with_a_bolt(kept, code)
     r = Reading(kept)
-    thread, code = read_thread(r), CODES.get(r["code"], CODES["en1993"])
+    thread = read_thread(r)
     fields = dict(kept) | ({} if connection == "bolt" else {"connection": connection})
     if connection == "tapped":
         if not honours(code, "preload"):

@@ -47,6 +47,7 @@ NEVER_SILENT = (  # named in a warning where the code has no rule for them
 )  # fmt: skip
 STEM = ("stem_thickness", "stem_distance")  # either gives the distance to the stem
 RADIOS = ("units", "threads", "connection")
+SETTING = ("code", *UNIT_FIELDS)  # which an untouched example follows
 LASTING = (  # through a change of type
     *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "gamma_m0", "gamma_net", *SIZE_FIELDS, "grade",
     *OVERRIDES["grade"], *HEADING_FIELDS,
@@ -94,6 +95,15 @@ class FormState:
         self.strays = {name for name in self.entries if not self.applies(name)}
         self.stem_given_as = self.stem_symbol
         self.untouched: list[str] = []  # what a type's example gave, until it is typed over
+        self.pristine = False  # whether it is that example, with at most another code or units
+        self.edited = False  # since it came on view
+
+    @classmethod
+    def opening(cls) -> "FormState":
+        """The example of a first visit."""
+        state = cls(EXAMPLE)
+        state.untouched, state.pristine = ["bolt", "grade", "shear"], True
+        return state
 
     def copy(self) -> "FormState":
         twin = FormState({})
@@ -225,6 +235,22 @@ class FormState:
         if name == "connection" and _option(name, text) not in ("", self.choice(name)):
             self._become(_option(name, text))
             return
+        self._enter(name, text)
+        self.edited = True
+        if name not in (*SETTING, *HEADING_FIELDS):
+            self.pristine = False
+        elif self.pristine and name in SETTING and self._has_example():
+            self._become(self.connection)
+            self.edited = True
+
+    def _has_example(self) -> bool:
+        return bool(self.code) and (self.connection != "tapped" or self.offers("preload"))
+
+    def accept(self) -> None:
+        """The example's values become the user's own."""
+        self.untouched, self.pristine = [], False
+
+    def _enter(self, name: str, text: str) -> None:
         if name == "stem_distance":
             self.stem_given_as = self.stem_symbol
         if name == "standard":
@@ -246,6 +272,7 @@ class FormState:
             return
         for other in self._replaced_by(name, text):
             self.entries.pop(other, None)
+            self.untouched = [each for each in self.untouched if each != other]
         self.entries[name] = Entry(text, self.units)
         self._agree(name, text)
         for mode, sets in MODES.items():
@@ -254,12 +281,18 @@ class FormState:
             )
 
     def _become(self, connection: str) -> None:
-        """Another type's example. Nothing else of the old joint stays, so none of it acts unseen."""
+        """A type's example. Nothing else of the old joint stays, so none of it acts unseen."""
         from .examples import example
 
         kept = {n: text for n, text in self.fields().items() if n in LASTING and self.applies(n)}
-        self._fill(example(connection, kept))
-        self.untouched = [name for name in self.entries if name not in (*LASTING, *OF_THE_TYPE)]
+        chosen = kept.keys() - self.untouched
+        self._fill(
+            example(connection, {n: kept[n] for n in kept if n in chosen or not self.pristine})
+        )
+        self.untouched = [
+            name for name in self.entries if name not in (*chosen, *OF_THE_TYPE, "code")
+        ]
+        self.pristine = True
 
     def example_values(self) -> list[str]:
         """The example's values that still have a part in the result."""

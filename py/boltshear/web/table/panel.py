@@ -18,18 +18,25 @@ from ...tables.options import Options
 from ...tables.run import Run, problems
 from ..platform import bundles, dom
 from ..platform.dom import Event, Job, Slot, by_id
+from ..state import example_values
 from ..state.form_state import FormState
 from . import intake, settings
 from .row_browser import RowBrowser
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+IN_A_LINK = 2000  # bytes
 AUTOMATIC = 500  # a table up to this long is checked again by itself after an edit
 
 
 class TablePanel:
     def __init__(
-        self, form: Callable[[], FormState], printed: Slot, crash: Callable[[BaseException], None]
+        self,
+        form: Callable[[], FormState],
+        printed: Slot,
+        on_change: Callable[[], None],
+        crash: Callable[[BaseException], None],
     ) -> None:
+        self._on_change = on_change
         self.table: Table | None = None
         self._form, self._printed = form, printed
         self._data = b""
@@ -46,6 +53,19 @@ class TablePanel:
     def run(self) -> Run | None:
         """Finished, and for the joint as it stands."""
         return self._browser.run
+
+    @property
+    def submitted(self) -> bool:
+        """Whether the user has asked for its verdict."""
+        return self._confirmed
+
+    @property
+    def for_link(self) -> str:
+        """Its text, where that is short and is read with no setting of the user's."""
+        text, table = self._data[: IN_A_LINK + 1].decode(errors="replace"), self.table
+        if not table or len(self._data) > IN_A_LINK or table.source.sheet or "\ufffd" in text:
+            return ""
+        return "" if settings.any_set(table) else text
 
     def act(self, action: str, value: str) -> None:
         if action == "run":
@@ -77,12 +97,12 @@ class TablePanel:
         elif action == "page":
             self._browser.turn(int(value))
 
-    def take_text(self, text: str, name: str = "") -> None:
+    def take_text(self, text: str, name: str = "", run: bool = False) -> None:
         self._forget()
         by_id("table-name").textContent = name
         self._data = text.encode(errors="replace")
         if text.strip():
-            self._reader.start(lambda: self._read(Options()))
+            self._reader.start(lambda: self._read(Options(), run=run))
         else:
             self._reader.cancel()
 
@@ -118,6 +138,8 @@ class TablePanel:
         fields = self._form().fields()
         if self.run and _calculated(fields) == _calculated(self.run.base.joint.given):
             self.run.retitle(fields)
+            self.list_examples(self.run)
+            self._browser.show_overview()
             return
         if self._units != self._form().units:
             self.table.pin_units(self._units)
@@ -127,12 +149,9 @@ class TablePanel:
         elif self._confirmed:
             self._withdraw("The joint has changed. Check the rows again.")
 
-    def caveat(self) -> str | None:
-        """What a report on the form's own loads must say about the table."""
-        if self.run:
-            found = f"{table_words.verdict(self.run)}. {table_words.governs(self.run)}"
-            return f"This is for the form's own loads. The load table's verdict is {found}."
-        return "A load table is open, and is not checked for this joint." if self.table else None
+    def list_examples(self, run: Run) -> None:
+        given = [column.field for column in run.table.columns]
+        run.example_values = example_values.labels(self._form(), given)
 
     async def _export(self) -> None:
         from ...render.text.table_xlsx import writing
@@ -151,12 +170,7 @@ class TablePanel:
     def _stage(self, stage: str, text: str = "") -> None:
         by_id("panel-table").setAttribute("data-stage", stage)
         by_id("table-status").textContent = text
-        # The verdict that stays in view is for the form's loads, and must not pass for the table's.
-        flag = "Above: the form's own loads. The load table is not checked." if self.table else ""
-        if self.run:
-            word = f'<span class="badge {self.run.status}">{table_words.verdict(self.run)}</span>'
-            flag = f"Above: the form's own loads. The load table: {word}"
-        by_id("table-flag").innerHTML = flag
+        self._on_change()
 
     def _withdraw(self, text: str = "") -> None:
         self._runner.cancel()
@@ -199,7 +213,7 @@ class TablePanel:
         if found := problems(table):
             self._refuse(InputError(found))
 
-    async def _read(self, options: Options, file: Any = None) -> None:
+    async def _read(self, options: Options, file: Any = None, run: bool = False) -> None:
         self._stage("busy", "Reading…")
         by_id("table-progress").removeAttribute("value")
         try:
@@ -210,8 +224,10 @@ class TablePanel:
         except InputError as error:
             self._refuse(error)
             return
-        settings.carry_over(self._previous, self.table)
+        settings.carry_over(None if run else self._previous, self.table)
         self._show_preview(self.table)
+        if run:
+            self.act("run", "")
 
     async def _check(self, wait: float = 0) -> None:
         if self.table is None:
@@ -229,6 +245,7 @@ class TablePanel:
         except InputError as error:
             self._refuse(error)
             return
+        self.list_examples(run)
         self._browser.show(run)
         self._stage("done", f"{table_words.verdict(run)}. {table_words.counts(run)}.")
 

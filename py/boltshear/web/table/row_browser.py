@@ -33,8 +33,11 @@ class RowBrowser:
 
     def show(self, run: Run) -> None:
         self.run = run
-        self._overview.show(table_html.overview(run))
+        self.show_overview()
         self._sort()
+
+    def show_overview(self) -> None:
+        self._overview.show(table_html.overview(self.run) if self.run else "")
 
     def clear(self) -> None:
         self.run, self._sorted = None, []

@@ -27,6 +27,11 @@ def change(table: Table, setting: str, value: str) -> None:
         column.keep = tuple(filter(None, map(str.strip, value.split(VALUES_APART))))
 
 
+def any_set(table: Table) -> bool:
+    columns = (c.by_hand or c.chosen or c.pinned or c.keep for c in table.columns)
+    return any(getattr(table, name) for name in _WHOLE_TABLE) or any(columns)
+
+
 def keep_combinations(table: Table) -> None:
     if offer := combinations(table):
         table.columns[offer[0]].keep = (offer[1],)

@@ -67,7 +67,7 @@ def along(frame: Frame, axis: int, near: int) -> None:
         chain(frame, axis, spans, outside(frame, axis, out), out)
 
 
-def eccentricity(frame: Frame, axis: int, near: int, name: str = "") -> None:
+def eccentricity(frame: Frame, axis: int, near: int) -> None:
     load = frame.joint.load
     if load.through[axis] and load.through in frame.shown and not load.pure_moment:
         at, out = frame.at(load.through), -near if axis == X else near
@@ -75,15 +75,15 @@ def eccentricity(frame: Frame, axis: int, near: int, name: str = "") -> None:
             ("eccentricity", "eccentricity_y")[axis],
             frame.length(abs(load.through[axis])),
         )
-        name = name or ("eccentricity", "height")[axis]
+        name = ("eccentricity", "height")[axis]
         edge = frame.drawn(frame.body)[out > 0][1 - axis]
         span = Span(field, name, figure, 0, at[axis], (0, at[1 - axis] if off_axis(load) else edge))
         chain(frame, axis, [span], outside(frame, axis, out, 5), out)
 
 
-def draw(frame: Frame, reach: str = "") -> None:
-    """The load's own distances stand opposite the others. `reach` names the one along x."""
+def draw(frame: Frame) -> None:
+    """The load's own distances stand opposite the others."""
     for axis in (Y, X):
-        eccentricity(frame, axis, -side(frame, axis), reach * (axis == X))
+        eccentricity(frame, axis, -side(frame, axis))
     for axis in (X, Y):
         along(frame, axis, side(frame, axis))

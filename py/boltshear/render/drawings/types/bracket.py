@@ -32,7 +32,7 @@ def draw(result: Result) -> Canvas:
         plates.draw(frame, {arm: _tapered(frame, arm, support, way)})
         forces(frame, result, bolts)
         loads.draw(frame, result)
-        dimensions.draw(frame, "reach")
+        dimensions.draw(frame)
         frame.note("Past its bolts, the bracket is only sketched.")
         legend(frame)
 

@@ -130,7 +130,7 @@ def _loads(
             max(bottom, frame.drawn(around((*frame.body, *frame.shown)))[1][Y]) + 16,
         )
         span = Span(
-            "standoff", "standoff", frame.length(standoff), wall, x, (bottom, top), broken=cut
+            "standoff", "lever arm", frame.length(standoff), wall, x, (bottom, top), broken=cut
         )
         chain(frame, X, [span], below, 1)
     arrow, text = (

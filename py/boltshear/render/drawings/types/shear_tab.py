@@ -50,7 +50,7 @@ def draw(result: Result) -> Canvas:
         _flanges(frame, web, tab, way)
         forces(frame, result, bolts, "Elevation")
         loads.draw(frame, result)
-        dimensions.eccentricity(frame, X, 1, "distance")
+        dimensions.eccentricity(frame, X, 1)
         dimensions.along(frame, X, -1)
         dimensions.along(frame, Y, way)
         frame.note("The column and the beam's flanges are only sketched.")
