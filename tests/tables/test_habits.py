@@ -215,3 +215,57 @@ def test_files_of_other_kinds_are_named(cli, table, tmp_path):
     )
     status, said = cli("check", file)
     assert status == 2 and "encoding" in said
+
+
+@pytest.mark.parametrize(
+    "rows", ["J1 dead,60\nJ1 live,60\nTotal,120", "J1,60\nJ1,60\nTotal,120", "J1,60\nTotal,120"]
+)
+def test_a_total_under_one_support_is_its_load(table, rows):
+    assert table(f"Node,Shear (kN)\n{rows}\n").utilization == pytest.approx(120 / V)
+
+
+def test_a_total_under_several_supports_is_skipped(table):
+    run = table("Node,Shear (kN)\nJ1,60\nJ2,70\nTotal,130\n")
+    assert run.utilization == pytest.approx(70 / V)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Loads have not been factored\nCase,Shear (kN)\nA,300",
+        "Case,Shear (kN),Note\nA,100,per bolt\nB,10,",
+        "Case,Shear (kN),Note\nA,300,unfactored\nB,10,",
+        f"{'See the general notes. ' * 20}Loads are per bolt.\nCase,Shear (kN)\nA,100",
+        "Loads converted from kN to kips\nCase,Shear\nA,100",
+        "Loads per bolt\nCase,Shear (kN),Uplift force (kN)\nA,60,120",
+        "Case,Shear (kN),,Mark,Shear (kN)\nA,10,,B,900",
+        "Obciążenia w tonach\nCase,Shear\nA,100",
+    ],
+)
+def test_words_anywhere_keep_a_doubtful_row_from_passing(table, text):
+    with pytest.raises(InputError):
+        table(f"{text}\n", M20 | GRID)
+
+
+def test_a_preloads_unit_is_not_the_loads(table):
+    run = table("Bolt preload in N\nCase,Shear\nA,100\n")
+    assert run.utilization == pytest.approx(100 / V)
+
+
+def test_a_pair_of_signs_is_read_in_order(table):
+    run = table("+ve tension -ve compression\nCase,Tension (kN)\nA,-200\nB,50\n")
+    assert stated(run)["sign"] == "positive" and run.utilization == pytest.approx(50 / T)
+
+
+def test_a_heading_may_say_that_a_load_acts_either_way(table):
+    run = table("Case,Tension ± (kN)\nA,-200\n", map={"tension": "#2"})
+    assert run.utilization == pytest.approx(200 / T)
+
+
+def test_a_load_factor_that_was_never_calculated_is_a_doubt(table):
+    with pytest.raises(InputError, match="may multiply"):
+        table(workbook(S=[["Case", "Shear (kN)", "Load factor"], ["A", 10, "=10*2"]]))
+
+
+def test_an_empty_column_of_units_states_none(table):
+    assert "unit" not in stated(table("Case,units,Shear\nA,,10\n"))

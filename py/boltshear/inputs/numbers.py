@@ -42,7 +42,7 @@ def _table(metric: dict[str, float], imperial: dict[str, float]) -> dict[str, Un
 
 
 _TON = re.compile(
-    r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?|tn|toneladas?|tonnen|tonnellat[ae]"
+    r"(?:short|long|us|uk|[sl])?tons?(?:m|cm|mm|ft|in)?|tm?|tn|toneladas?|tonnen|tonnellat[ae]|tona(?:ch)?"
     r"|[吨噸톤]|トン|т|тонн?(?:а|ы|и|ах)?|τόν(?:ος|οι|ους)|طن|تن|टन|tấn|ตัน|טון"
 )
 _TIMES_TEN = re.compile(r"(?<=[0-9]) ?[x*·] ?10(?:\^\(?([-+]?[0-9]+)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]+))")

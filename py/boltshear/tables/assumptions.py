@@ -47,8 +47,10 @@ def _column_unit(rows: RowReader, index: int, column: Column) -> Taken:
     table = rows.table
     if column.chosen or column.stated:
         return Taken(column.unit_name(rows.units), True)
-    if table.force_column is not None or any(c.field == "units" for c in table.columns):
-        return Taken("each row's own unit", True)
+    systems = [i for i, c in enumerate(table.columns) if c.field == "units"]
+    if table.force_column is not None or systems:
+        cases = (row for row in table.rows if not rows.skip_reason(row))
+        return Taken("each row's own unit", all(row.cell(i) for row in cases for i in systems))
     cells = (text_of(row.cell(index)) for row in table.rows if not rows.skip_reason(row))
     if all(is_unit(cell.lstrip("+-−±0123456789.,e ")) for cell in cells if cell.strip("0.,-–")):
         return Taken("each cell's own unit", True)

@@ -7,6 +7,7 @@ from functools import lru_cache
 from ..inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, full_label
 from ..inputs.layout import LOADS
 from ..inputs.numbers import NARROW, is_unclear_unit, is_unit
+from .former_labels import OF_FIELDS
 from .source import MOST_COLUMNS, NO_VALUE, Cell, Row
 
 LABEL = "label"
@@ -67,6 +68,7 @@ def _other_label(name: str) -> str:
 
 _NAMES = (
     {key(label(name)): name for name in FIELDS for label in (_other_label, full_label)}
+    | {key(label): name for label, name in OF_FIELDS.items()}
     | {key(name): name for name in FIELDS}
     | dict.fromkeys((LABEL, *CASES, "mark", "name", "id"), LABEL)
     | {"boltsize": "bolt", "boltgrade": "grade", "numberofbolts": "bolts"}

@@ -12,7 +12,7 @@ from ...inputs.reading import Reading
 from ...working.units import MOMENT, RATIO, TORQUE
 from ..headings import ENDS, LABEL
 from ..rows.reader import RowReader, scaled
-from ..source import Row, text_of
+from ..source import NO_VALUE, Row, Stale, text_of
 from .other_reading import OtherReading, count_fails, read_with, row_fails
 from .trial_loads import loads_fail, would_fail
 from .unused_columns import UnusedColumn, guess_unused, size_in
@@ -145,6 +145,8 @@ def load_factors(rows: RowReader) -> Iterator[OtherReading]:
 
 
 def _fails_factored(rows: RowReader, index: int, row: Row) -> bool:
+    if isinstance(cell := row.cell(index), Stale) or cell == NO_VALUE:
+        return True  # the factor could be any
     with suppress(ValueError):
         factor = rows.measure(row, row.cell(index), RATIO, None)[0]
         return factor > 1 and row_fails(rows, row, **scaled(rows.own(row, []), factor))

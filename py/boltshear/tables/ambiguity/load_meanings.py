@@ -20,14 +20,35 @@ def load_headings(rows: RowReader) -> list[str]:
 
 
 def file_words(rows: RowReader) -> list[str]:
-    return [*load_headings(rows), rows.table.source.sheet, *rows.table.remarks]
+    table = rows.table
+    spare = (index for index in table.spare() if " " in table.columns[index].heading)
+    notes = (table.columns[index].heading for index in spare if not table.sample(index))
+    return [*load_headings(rows), *_filters(rows), table.source.sheet, *table.remarks, *notes]
+
+
+def _filters(rows: RowReader) -> list[str]:
+    return [value for column in rows.table.columns for value in column.keep]
 
 
 def says_service(rows: RowReader) -> str:
-    """Headings that call the loads factored outweigh a title, which may speak of other columns."""
+    """Headings or a filter that call the loads factored outweigh a title, unless it speaks of all."""
     headings = [c.heading for _, c, _ in rows.loads if not (c.field or "").startswith("service_")]
-    settled = all(saying(FACTORED, [heading]) for heading in headings)
-    return saying(SERVICE, headings if settled else file_words(rows))
+    for own in (headings, _filters(rows)):
+        if own and all(saying(FACTORED, [text]) for text in own):
+            of_all = (line for line in rows.table.remarks if line.lower().startswith("all "))
+            return saying(SERVICE, [*own, *of_all])
+    return saying(SERVICE, file_words(rows))
+
+
+def as_the_words_say(rows: RowReader) -> RowReader | None:
+    """The table read per bolt and factored, as far as its words suggest and no one has settled."""
+    table = rows.table
+    each = not table.share and saying(PER_BOLT, file_words(rows))
+    factored = not table.level and says_service(rows) and rows.level(table.rows[0]) == FACTORED
+    other = replace(
+        table, share=PER_BOLT if each else table.share, factor=LOAD_FACTOR if factored else 1
+    )
+    return rows.reread(other) if each or factored else None
 
 
 def per_bolt_or_unfactored(rows: RowReader) -> Iterator[OtherReading]:

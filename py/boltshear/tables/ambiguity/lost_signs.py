@@ -5,7 +5,7 @@ from itertools import product
 
 from ...inputs.layout import COMPONENTS
 from ...inputs.reading import Reading
-from ..rows.habits import acts_either_way
+from ..rows.habits import acts_either_way, heads_either_way
 from ..rows.reader import NEGATIVE, SPECTRUM, RowReader
 from ..source import Row
 from .trial_loads import MOMENTS, UNEVEN, Fields, would_fail
@@ -33,6 +33,7 @@ def fails_reversed(rows: RowReader, row: Row) -> bool:
         if column.field in _DIRECTED
         and (
             column.size
+            or heads_either_way(column.heading)
             or acts_either_way(row.cell(index))
             or SPECTRUM in notes
             or (column.field == "shear" and NEGATIVE in notes)

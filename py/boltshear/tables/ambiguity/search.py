@@ -13,7 +13,7 @@ from ..layout.columns import Table
 from ..rows.reader import RowReader
 from ..source import Row
 from .column_meanings import bolt_numbers, load_factors, other_ends, torque_column, unused_columns
-from .load_meanings import per_bolt_or_unfactored
+from .load_meanings import as_the_words_say, per_bolt_or_unfactored
 from .number_meanings import decimal_point, lost_signs, other_units, split_thousands, tension_sign
 from .other_reading import OtherReading, row_fails
 from .trial_loads import loads_fail
@@ -34,6 +34,10 @@ def other_readings(rows: RowReader) -> Iterator[OtherReading]:
     yield from _rows_above(rows)
     yield from unused_columns(rows)
     yield from load_factors(rows)
+    if larger := as_the_words_say(rows):  # which the other doubts then add to
+        for other in (*other_units(larger), *tension_sign(larger), *unused_columns(larger)):
+            mend = other.mend and f"{other.mend} Or say what the loads are (--loads)."
+            yield other._replace(mend=mend, noted=False)
 
 
 def skipped_sheet(joint: Reading, table: Table) -> OtherReading:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from ...engine import judge
 from ...errors import InputError
 from ...inputs.fields import FIELDS
-from ...inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, shear_of
+from ...inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, bolt_count, shear_of
 from ...inputs.reading import Reading
 from ...working.units import FORCE, MOMENT
 from ..layout.machine_columns import LARGEST_WRENCH_UNIT
@@ -49,6 +49,12 @@ def loads_fail(rows: RowReader, loads: Sequence[UnusedColumn], row: Row) -> bool
     except InputError:
         return False
     fields = rows.base.merge(own, [])
+    if rows.table.share == "per-bolt" or rows.table.factor != 1:
+        count = bolt_count(fields) if rows.table.share == "per-bolt" else 1
+        sizes = {
+            each: size * rows.table.factor * (1 if each.kind == "moment" else count)
+            for each, size in sizes.items()
+        }
     even = is_even(rows.base.fields | own)
     # A torque turns in the plane. One that the joint cannot take tightens it, if a wrench could.
     torque = all("torque" in rows.table.columns[s.index].name for s in sizes if s.kind == "moment")

@@ -38,6 +38,8 @@ def shown(value: object, number_format: str) -> Cell:
     parts = sections(number_format)
     if isinstance(value, bool) or not isinstance(value, int | float):
         return _text(unescaped(str(value)), parts)
+    if "±" in number_format:
+        return f"±{abs(value):.15g} {parts[0].unit}".strip()
     prefix, digits, unit, _ = _section_for(value, parts) if parts[1:] else parts[0]
     if "%" in digits:
         return f"{100 * value:.12g}%"
@@ -84,6 +86,8 @@ def sections(number_format: str) -> list[Section]:
             prefix, unit = (
                 w.strip(" ()[]:=-") if re.search(r'[^\W\d]|["°%]', w) else "" for w in words
             )
+            if not unit and is_unit_word(last := prefix.rpartition("(")[2]):  # as in V (kip) =
+                prefix = last
             if not unit and is_unit_word(prefix) and prefix not in ("M", "C", "F"):  # as in M20
                 prefix, unit = "", prefix
             found.append(Section(prefix, digits, unit, condition))

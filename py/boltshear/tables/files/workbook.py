@@ -35,7 +35,7 @@ from .sheet_remarks import sheet_remarks
 # The package carries openpyxl, so that it installs with no dependency.
 CARRIED = Path(__file__).parents[2] / "_built" / "openpyxl.zip"
 _RECALCULATE = re.compile(
-    rb"""fullCalcOnLoad\s*=\s*["'][1t]|calcCompleted\s*=\s*["'][0f]"""
+    rb"""(?:fullCalcOnLoad|forceFullCalc)\s*=\s*["'][1t]|calcCompleted\s*=\s*["'][0f]"""
     rb"""|<[^<]*calcPr(?=[^>]*calcMode\s*=\s*["']manual)(?=[^>]*calcOnSave\s*=\s*["'][0f])"""
 )
 _OTHER_KINDS = {

@@ -1,7 +1,7 @@
 """A table and its columns: the field, unit and sign of each, and what the user has settled."""
 
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import combinations
 from operator import attrgetter
 
 from ...errors import InputError, quote
@@ -96,6 +96,7 @@ class Table:
     decimal: str | None = None  # "point" or "comma", once the user has said
     share: str | None = None  # "joint" or "per-bolt", likewise
     level: str | None = None  # "factored" or "service", likewise
+    factor: float = 1  # on every load, in a trial of loads that may be unfactored
     strict: bool = False
     all_sheets: bool = False  # whether the user asked for every sheet that has the headings
     others: list["Table"] = field(default_factory=list)  # the workbook's other sheets
@@ -229,18 +230,19 @@ class Table:
         return found
 
     def _second_block(self) -> int | None:
-        """Where a pair of headings repeats, one of them over a load that is used."""
-        pairs = list(pairwise(self.columns))
-        seen: dict[object, int] = {}
-        for index, (left, right) in enumerate(pairs):
-            first = seen.setdefault((left.heading, left.names, right.heading, right.names), index)
-            if first != index and left.heading != right.heading:
-                for one, twin in zip(pairs[first], (left, right), strict=True):
-                    unsettled = not any(c.ignored for c in (one, twin)) and not (
-                        one.by_hand and twin.by_hand
-                    )
-                    if (one.is_load or twin.is_load) and unsettled:
-                        return index
+        """Where a load's heading comes again, after a gap, a label or the heading that led to it."""
+        columns = self.columns
+        for first, second in combinations(range(len(columns)), 2):
+            one, twin = columns[first], columns[second]
+            if one.heading != twin.heading or not (one.is_load or twin.is_load):
+                continue
+            if one.ignored or twin.ignored or (one.by_hand and twin.by_hand):
+                continue
+            between = range(first + 1, second)
+            led = first and between and columns[first - 1].heading == columns[second - 1].heading
+            parted = any(columns[i].field == LABEL or not self.sample(i) for i in between)
+            if parted or (led and one.names == twin.names):
+                return second - 1
         return None
 
     def _lack_of_loads(self, has_fields: bool) -> str:

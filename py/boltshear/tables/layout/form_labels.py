@@ -7,6 +7,8 @@ from ...codes import CODES
 from ...inputs.fields import FIELDS
 from ...inputs.joint_types import TYPES
 from ...inputs.reading import Reading
+from ...inputs.symbols import symbol
+from ..former_labels import of_the_form
 from ..headings import LABEL, key, named_field
 from .columns import Table
 
@@ -21,7 +23,7 @@ def take_form_labels(joint: Reading, table: Table) -> None:
                 (column.field,), column.before_label = column.before_label, None
         given = {column.field for column in each.columns}
         loads = code.loads if code and "code" not in given else "factored"
-        labels = _labels(joint["connection"] or "bolt", loads)
+        labels = _labels(joint["connection"] or "bolt", loads, joint["code"] or "")
         for column in free:
             name = labels.get(key(column.heading)) or labels.get(column.name)
             spared = name == named_field(column.heading)  # such as a Grade of steels
@@ -31,9 +33,14 @@ def take_form_labels(joint: Reading, table: Table) -> None:
 
 
 @cache
-def _labels(connection: str, loads: str) -> dict[str, str]:
+def _labels(connection: str, loads: str, code: str) -> dict[str, str]:
     """A label that two inputs share, such as a plate's Thickness, needs its group's title."""
     form = TYPES[connection]
-    pairs = {(key(label), name) for name in FIELDS for label in form.headings(name, loads)}
+    pairs = {
+        (key(label), name)
+        for name in FIELDS
+        for label in form.headings(name, loads, symbol(name, code, connection))
+    }
+    pairs |= {(key(label), name) for label, name in of_the_form(connection, loads)}
     counts = Counter(label for label, _ in pairs)
     return {label: name for label, name in pairs if counts[label] == 1}

@@ -11,7 +11,9 @@ from ..source import Cell, text_of
 from .columns import Table
 
 _EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes")
-_STEEL = re.compile(r"[SQ] ?[2-6]\d\d(?!\d)|A ?(?:992|572|500|913)|[34][05]0 ?(?:W|PLUS)", re.I)
+_STEEL = re.compile(
+    r"[SQ] ?[2-6]\d\d(?!\d)|A ?(?:992|572|500|913)|[34][05]0 ?(?:W|PLUS)|Gr\.? ?(?:36|50)\b", re.I
+)
 _MAY_BE_A_SIZE = re.compile(r"^[\W\d]|\bM ?\w{1,2}\b|[ø⌀/\"]|mm|inch|dia", re.I)
 
 

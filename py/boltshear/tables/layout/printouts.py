@@ -1,6 +1,7 @@
 """What programs print among a table's loads: page headings, sums, and further tables."""
 
 import re
+from collections.abc import Iterator
 
 from ..headings import NODES, is_numeric, is_unit_word, name_of, starts_number, unit_of
 from ..source import Row, text_of
@@ -18,7 +19,21 @@ _CENTRES = {"COG (ft):", "COG (in):", "COG (m):", "COG (mm):"}
 _SUMMATION = "SUMMATION OF REACTION FORCES PRINTOUT"
 _TOTAL = re.compile(r"[Σ∑]|(?:grand )?(?:sum|totals?|summe|somme|suma|somma|итого)\b|合计", re.I)
 _EXTREMES = ("max", "min", "maximum", "minimum")
-_WHERE = ("node", "joint", "bar", "member", "case", "loadcase", "mode", "point", "element")
+_WHERE = (
+    "node",
+    "joint",
+    "bar",
+    "member",
+    "case",
+    "loadcase",
+    "mode",
+    "point",
+    "element",
+    "knoten",
+    "lastfall",
+    "stab",
+)
+_SUPPORTS = (*NODES, "support", "supportno", "knoten", "knotennr")
 _MARKS = frozenset({"Sum of val.", *_CENTRES, _SUMMATION})
 
 
@@ -30,9 +45,9 @@ def sum_lines(table: Table) -> set[int]:
     """The lines that add up all the supports of a model, to show that it is in balance."""
     rows, lines = table.rows, set()
     node = next((i for i, column in enumerate(table.columns) if column.name in NODES), None)
-    support = next((i for i, c in enumerate(table.columns) if c.name in (*NODES, "support")), None)
+    support = next((i for i, column in enumerate(table.columns) if column.name in _SUPPORTS), None)
     if support is not None:  # in any other column, a total may add up one joint's load cases
-        lines = {row.line for row in rows if _TOTAL.match(text_of(row.cell(support)))}
+        lines = set(_totals(rows, support))
     for at in [i for i, row in enumerate(rows) if not _MARKS.isdisjoint(row.cells)]:
         row, before = rows[at], rows[max(at - 1, 0)]
         if _SUMMATION not in row.cells:
@@ -49,6 +64,25 @@ def sum_lines(table: Table) -> set[int]:
                     break
                 lines.add(rows[below].line)
     return lines
+
+
+def _totals(rows: list[Row], support: int) -> Iterator[int]:
+    """Only under several supports that each have one row. Any other total may be a joint's load."""
+    names: list[str] = []
+    closed = False
+    for row in rows:
+        text = text_of(row.cell(support))
+        if _TOTAL.match(text):
+            closed = True
+            if len(set(names)) == len(names) > 1 and "" not in names:
+                yield row.line
+        elif any(map(starts_number, row.cells[support + 1 :])):
+            # "J1 dead" is a case of J1, but "Node 1" is a name.
+            name = re.sub(r"(?<=\d) +\D.*", "", text)
+            if closed:
+                names.clear()
+            names.append(name)
+            closed = False
 
 
 def place_lines(table: Table) -> set[int]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ...inputs.numbers import find_unit, is_unclear_unit, is_unit
+from ...inputs.numbers import NARROW, find_unit, is_unclear_unit, is_unit
 from ...working.units import FORCE, LENGTH, MOMENT, STRESS, Dimension
 from ..headings import is_unit_word
 from ..source import HEAD, Row
@@ -22,6 +22,7 @@ _UNITS = re.compile(
     re.I,
 )
 _LOADS = (
+    r"(?<!pre)(?<!pre-)(?<!proof )"
     r"(?:loads?|forces?|reactions?|shears?|tensions?|values|results|kr[aä]fte?|lasten|efforts"
     r"|charges|cargas|fuerzas|esfuerzos|reacciones|forças|carichi|forze|krachten|усилия|нагрузки)"
     r"(?: (?:are|is|given|shown|stated|all|table))* *"
@@ -45,9 +46,10 @@ _LISTED = re.compile(
 )
 _PLAIN_WORDS = re.compile(r"local|global|and|unless|noted|otherwise|as|see|shown|below", re.I)
 _SYSTEMS = {"si": "kN", "metric": "kN", "imperial": "kip", "us": "kip", "english": "kip"}
-# These may be a person, a place or a direction, unless they end a plain statement of units.
+_CONVERTED = re.compile(r"conver|umgerechnet", re.I)
 _UNSPACED = re.compile("([吨噸톤]|トン)")  # the tonne, in scripts that put no space around a word
 _NAMED_FORCE = re.compile(r"\bforces? ?[:=] ?$", re.I)
+# These may be a person, a place or a direction, unless they end a plain statement of units.
 _NAMES_TOO = (
     "n",
     "k",
@@ -79,8 +81,12 @@ def stated_units(lines: Iterable[str]) -> Stated:
         scaled = _MULTIPLE.search(line[:300])
         if scaled and find_unit(scaled[1], FORCE):
             found[FORCE].append(scaled[0].strip())  # no known unit, so it must be settled
-        text = _UNSPACED.sub(r" \1 ", _QUANTITY.sub(" ", line[:300])).strip()
+        text = _UNSPACED.sub(r" \1 ", _QUANTITY.sub(" ", line[:300].translate(NARROW))).strip()
         named, passing = _named(text)
+        if _CONVERTED.search(text) and (named[FORCE] or passing):  # from which, and to which?
+            forces = [*named[FORCE], passing, *filter(_is_force, _WORD.findall(text))]
+            mentioned = mentioned or max(forces, key=_scale)
+            continue
         if not named[FORCE] and (listed := _LISTED.search(text)):
             words = [w for w in _WORD.findall(listed[1]) if not _PLAIN_WORDS.fullmatch(w)]
             passing = next((_SYSTEMS[w.lower()] for w in words if w.lower() in _SYSTEMS), passing)
@@ -108,6 +114,12 @@ def unit_among(rows: Sequence[Row], *texts: str) -> str:
             if _is_force(name := units.get(FORCE, mentioned)):
                 return name
     return ""
+
+
+def _scale(word: str) -> float:
+    """An unclear unit is taken for a ton."""
+    unit = find_unit(word, FORCE) or (word and find_unit("tf", FORCE))
+    return unit.scale if unit else 0
 
 
 def _is_force(word: str) -> bool:

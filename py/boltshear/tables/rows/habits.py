@@ -15,6 +15,10 @@ def acts_either_way(cell: Cell) -> bool:
     return isinstance(cell, str) and bool(_EITHER.fullmatch(cell))
 
 
+def heads_either_way(heading: str) -> bool:
+    return "±" in heading or "+/-" in heading
+
+
 def plain_load(cell: str, is_tension: bool, notes: list[str]) -> tuple[str, int]:
     """The cell without its marks, and the sign that they give it whatever its column's, or 0."""
     if cell in _DASHES:

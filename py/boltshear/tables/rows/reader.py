@@ -20,7 +20,7 @@ from ..layout.groups import group_rows
 from ..layout.printouts import is_page_heading, place_lines, starts_another, sum_lines
 from ..layout.stated_units import stated_units
 from ..source import NO_VALUE, Cell, Formatted, Row, Stale, text_of
-from .habits import acts_either_way, plain_load
+from .habits import EITHER_WAY, acts_either_way, heads_either_way, plain_load
 from .merging import BaseJoint
 from .outcome import EMPTY
 from .slots import Slots
@@ -61,7 +61,9 @@ class RowReader:
         self._points = self.decimal in (".", "point") and self._force_column is None
         self._assumed = _assumed(self.units)
         self.loads = [each for each in self.used if each[1].is_load]
-        self._by_size = any(c.size or c.field == "shear" for _, c, _ in self.used)
+        self._by_size = any(
+            c.size or c.field == "shear" or heads_either_way(c.heading) for _, c, _ in self.used
+        )
         self._labels = [i for i, column in columns if column.field == LABEL]
         others = [i for i, c in columns if c.field not in FIELDS and not c.ignored]
         self._worded = [i for i in others if _has_words(table, i)]
@@ -182,7 +184,7 @@ class RowReader:
             raise wrong_level(self.table.level)
         if self.table.share == "per-bolt":
             own = scaled(own, bolt_count(self.base.merge(own, [])), (FORCE,))
-        return own
+        return own if self.table.factor == 1 else scaled(own, self.table.factor)
 
     def _error(self, row: Row, errors: dict[str, str]) -> InputError:
         if not self.table.source.records and starts_another(self.table, row):
@@ -259,6 +261,9 @@ class RowReader:
             count = isinstance(cell, Formatted) and not cell.prefix and column.field != "bolt"
             return f"{cell:.15g}" if count else text_of(cell)
         sense = 0
+        if is_load and heads_either_way(column.heading):
+            signless = True
+            notes += [EITHER_WAY] * (EITHER_WAY not in notes)
         if is_load and isinstance(cell, str) and not _BARE.fullmatch(cell):
             cell, sense = plain_load(cell, column.field in _TENSIONS, notes)
         if is_load:
