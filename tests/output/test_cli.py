@@ -28,7 +28,7 @@ def test_the_report_has_working_fixes_and_caveats(cli):
     output = cli("check", *M20, "--shear", 80)[1]
     assert "0.6 × 800 MPa × 245 mm² / 1.25 = 94.08 kN" in output
     assert re.search(r"Use M24 +59.0%", output)  # 80 / (0.6 × 800 × 353 / 1.25)
-    assert re.search(r"needs 1\) +1.18\n.*needs 1.25\) +1.47", output)
+    assert re.search(r"Reserve factor +1.18\n.*needs 1.25\) +1.47", output)
     assert "block shear" in output
     assert "licensed engineer" in output
 

@@ -30,7 +30,8 @@ def test_the_reports_say_the_torque_and_the_layers():
 
 
 def test_each_drawing_comes_with_its_inputs():
-    drawn = machine(boltshear.check(COVER | {"fatigue": "gerber"}))
+    result = boltshear.check(COVER | {"fatigue": "gerber"})
+    drawn = {name: draw() for name, draw in machine(result).items()}
     assert "30 mm aluminium" in drawn["stack"]
     assert "preload 30 kN" in drawn["joint"]
     assert "parabola" in drawn["fatigue"]

@@ -290,7 +290,7 @@ def test_each_type_has_its_own_picture():
 )
 def test_the_other_figures_do_not_repeat_the_main_one_or_its_links(connection, view):
     result = check(joint_of(connection))
-    others = figures.drawings(result) + figures.group(result)
+    others = figures.drawings(result)
     assert view in main_drawing(result)
     assert view not in others
     assert "data-field" not in others

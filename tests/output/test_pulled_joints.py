@@ -40,4 +40,4 @@ def test_shear_is_not_put_first_where_there_is_none():
     assert "single shear" in words.headline(sheared)
     assert words.key_figures(pulled)[0][0] == "Tension capacity per bolt"
     assert words.key_figures(sheared)[0][0] == "Shear area, one plane"
-    assert "Shear capacity in total" in dict(words.key_figures(pulled))
+    assert not [label for label, _ in words.key_figures(pulled) if "shear" in label.lower()]

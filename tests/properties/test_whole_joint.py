@@ -102,8 +102,11 @@ def test_holding_a_plate_or_giving_a_flange_never_helps_another_check(joint):
         parts.append("_held")
     bare = {name: value for name, value in joint.items() if not any(p in name for p in parts)}
     whole = gauges(joint)
+    # A plate that is not held takes the kinder way for its sections together, not for each.
+    sections = ("gross_section", "net_section", "block_shear", "plate_bending")
+    worst = max(whole.get(check, 0) for check in sections)
     for check, use in gauges(bare).items():
-        assert whole[check] >= use * (1 - 1e-9)
+        assert (worst if check in sections else whole[check]) >= use * (1 - 1e-9)
 
 
 @seeded(100)

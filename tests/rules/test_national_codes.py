@@ -176,7 +176,7 @@ def test_the_comparison_says_why_there_is_no_result():
     missing = [entry for entry in compare(boltshear.check(bare).joint) if entry.result is None]
     assert [entry.code.key for entry in missing] == ["as4100", "csa-s16", "is800"]
     for entry in missing:
-        assert all(word in entry.remark for word in ("Fy", "edge distance", "held at"))
+        assert all(word in entry.remark for word in ("Fy", "edge distance", "continues"))
 
 
 def test_is_800_tension_is_the_lesser_of_rupture_and_yield():

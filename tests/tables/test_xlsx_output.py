@@ -31,7 +31,7 @@ def test_the_summary_and_what_xml_cannot_hold():
     assert book["Results"]["B2"].value == "a\ufffd\ufffd"
     assert book["Results"]["C2"].number_format == "0.000%"  # not a failing 100.0%
     summary = {name.value: value for name, value in book["Summary"].iter_rows()}
-    assert summary["Verdict"].value == "NOT A PASS"
+    assert summary["Verdict"].value == "Not checked: 1 row has an error"
     assert (summary["Project"].value, summary["Project"].data_type) == ("=cmd", "s")
 
 

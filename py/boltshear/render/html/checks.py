@@ -2,7 +2,7 @@
 
 from html import escape
 
-from ...model.findings import BOLTS, Check
+from ...model.findings import Check
 from ...model.result import Result
 from ..text import words
 from .gauge import bar

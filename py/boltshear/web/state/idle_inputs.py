@@ -14,7 +14,7 @@ LONG_MM, LONG_DIAMETERS = 300, 15  # no code counts a shorter pattern as long
 
 
 def idle(state: FormState, result: Result | None) -> frozenset[str]:
-    """A type's form leaves these under All inputs."""
+    """A type's form leaves these under Add a check."""
     no_fatigue = state.choice("fatigue") == "none"
     tests = {
         "pitch": state.shown("rows").strip() == "1",

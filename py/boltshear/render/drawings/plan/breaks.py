@@ -77,4 +77,6 @@ def draw(frame: Frame, result: Result, broken: Break) -> None:
                 block(level - half, level + half, both=True)
     name = f"{check.title} of the {part.name}"
     held = f" It is held at its {plate.held}."
-    frame.note(f"{name} ({shown}): {words.use(check)}.{held}", f"Red: {name[0].lower()}{name[1:]}.")
+    frame.note(
+        f"{name} ({shown}): {words.use(check)}.{held}", f"Heavy line: {name[0].lower()}{name[1:]}."
+    )
