@@ -58,6 +58,7 @@ def main(task: str = "", *args: str) -> None:
     if task not in (*GROUPS, "serve", "site", "build", "docs"):
         sys.exit(__doc__)
     set_up(GROUPS.get(task))
+    python("-m", "tools.catalogue")
     if task == "lint":
         python("-m", "ruff", "check")
         python("-m", "ruff", "format", "--check")

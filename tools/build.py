@@ -13,7 +13,7 @@ import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 
-from . import runtime
+from . import catalogue, runtime
 from .packing import pack
 from .runtime import PACKAGE, ROOT
 
@@ -102,7 +102,7 @@ def site_files(sources: str) -> dict[str, bytes]:
         "pyodide-lock.json": runtime.empty_lock(),
         "site.css": b"".join(path.read_bytes() for path in STYLES),
         "icon.svg": read("icon.svg").encode(),
-        "licences.txt": runtime.licences(font.licence()).encode(),
+        "licences.txt": runtime.licences(font.licence() | catalogue.licences()).encode(),
         font.FILE: font.woff2(),
     }
     own |= {name: read(name).replace("/runtime/", f"/{vendor_folder}").encode() for name in SCRIPTS}
@@ -145,6 +145,7 @@ def site_files(sources: str) -> dict[str, bytes]:
 def build() -> Path:
     """Build unless the sources are unchanged, and give the site's folder."""
     runtime.install()
+    catalogue.build()
     sources, stamp = source_digest(), BUILT / "sources.txt"
     if not stamp.exists() or stamp.read_text() != sources:
         files = {f"site/{name}": data for name, data in site_files(sources).items()}

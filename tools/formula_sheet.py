@@ -1,9 +1,12 @@
 """The formula sheet's content: every book, in the symbols of the codes that use it."""
 
+import importlib
+import pkgutil
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from boltshear import codes
 from boltshear.codes import CODES
 from boltshear.codes.common.checks import BOOK as SHARED_STEPS
 from boltshear.render.html import mathml
@@ -57,6 +60,8 @@ def _symbols(book: Book) -> list[tuple[Markup, str, str]]:
 
 
 def context() -> dict[str, Any]:
+    for module in pkgutil.walk_packages(codes.__path__, f"{codes.__name__}."):
+        importlib.import_module(module.name)  # some rules load only for a joint that needs them
     books = sorted((book for book in BOOKS if book.formulas), key=lambda book: book.title.lower())
     dialects = {c.name: c.dialect for c in CODES.values() if c.dialect.spellings}
     return {

@@ -11,14 +11,14 @@ from ..errors import UNSUPPORTED
 from ..mechanics.patterns import unplaced
 from ..model.basis import Basis, Heat, Slip
 from ..model.findings import Caution
-from ..model.geometry import Hole, Pattern
+from ..model.geometry import Hole, Pattern, X
 from ..model.joint import Joint
 from ..model.load import Load
 from ..model.part import Part
 from .fastener import read_fastener, read_material, read_thread, understood
-from .fields import DEFAULTS, FIELDS, honours
+from .fields import DEFAULTS, FIELDS, MEMBER_FIELDS, honours
 from .flange import read_flange, thick_stem
-from .layout import LOADS, read_load, read_pattern, service_load
+from .layout import LOADS, read_load, read_pattern, service_load, under_load
 from .machine import read_fatigue, read_preload, read_stack, read_tapped
 from .no_effect import without_effect
 from .out_of_plane import check_pivot, opposed
@@ -26,6 +26,7 @@ from .plates import check_fit, read_hole, read_packing, read_plates
 from .reading import Reading
 
 SERVICE_LOADS = ("service_shear", "service_tension")
+BRACE_FIELDS = (*MEMBER_FIELDS, "buckling_length")
 # Only `with_load` reads these, so that a table need not read the rest again for each row.
 VARYING = (*LOADS, "angle", *SERVICE_LOADS, "tension_min")
 
@@ -74,7 +75,8 @@ def read_unloaded(r: Reading) -> Unloaded:
     thread = read_thread(r)
     size = thread.size if thread else None
     material = read_material(r, size, code)
-    pattern, plates = read_pattern(r), read_plates(r)
+    pattern = read_pattern(r)
+    plates, on_parts = _read_parts(r, pattern)
     found = Unloaded(code, size, pattern, plates, None, None)
     holes = None if "slot" in r["hole"] else _read_holes(r, found, None)
     packing, heat, tapped = read_packing(r, plates), _read_heat(r), read_tapped(r)
@@ -84,7 +86,7 @@ def read_unloaded(r: Reading) -> Unloaded:
     d = thread.size.diameter
     joint = Joint(
         fields=r.given,
-        remarks=tuple(Caution(text, "designation") for text in understood(r)),
+        remarks=(*(Caution(text, "designation") for text in understood(r)), *on_parts),
         units=r.units,
         connection=r["connection"],
         basis=_read_basis(r, code),
@@ -106,8 +108,23 @@ def read_unloaded(r: Reading) -> Unloaded:
     return Unloaded(code, size, pattern, plates, holes, joint)
 
 
+def _read_parts(r: Reading, pattern: Pattern | None) -> tuple[tuple[Part, ...], list[Caution]]:
+    if not r.has(*BRACE_FIELDS):
+        return read_plates(r), []
+    from .braces import parts
+
+    plates = parts.read_parts(r, pattern)
+    return plates, [each for part in plates if part.rolled for each in parts.remarks(r, part)]
+
+
 def with_load(r: Reading, unloaded: Unloaded) -> Joint:
-    load = read_load(r, unloaded.pattern)
+    load, pattern = read_load(r, unloaded.pattern), unloaded.pattern
+    if load and pattern:
+        pattern = under_load(r, pattern, load)
+    if load and load.direction[X] and r.has(*BRACE_FIELDS):
+        from .braces import parts
+
+        parts.refuse_load_along_rows(r)
     hole, flange = unloaded.holes or _read_holes(r, unloaded, load)
     if load and load.out_of_plane:
         reaches = {plate.name: (plate.edges.edge, plate.edges.end) for plate in unloaded.plates}
@@ -120,6 +137,7 @@ def with_load(r: Reading, unloaded: Unloaded) -> Joint:
     joint = unloaded.joint._replace(
         fields=r.given,
         remarks=(*unloaded.joint.remarks, *opposed(r, load)),
+        pattern=pattern or unloaded.joint.pattern,
         load=load or Load(tension=r["tension"]),
         hole=hole or unloaded.joint.hole,
         slip=slip,
@@ -138,6 +156,10 @@ def _read_holes(r: Reading, found: Unloaded, load: Load | None) -> tuple[Hole | 
     hole = read_hole(r, size, code, load) if size and code else None
     if hole:
         check_fit(r, pattern, hole, found.plates)
+    if hole and pattern and pattern.grid and found.plates and found.plates[-1].rolled:
+        from .braces import parts
+
+        parts.check_holes(r, found.plates[-1], pattern.grid, hole)
     return hole, read_flange(r, size, code, pattern, hole) if size else None
 
 

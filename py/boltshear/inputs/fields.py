@@ -7,7 +7,19 @@ from ..catalog.holes import HOLES
 from ..catalog.metals import NAMED, TAPPED
 from ..codes import CODES
 from ..codes.common.code import Code, Feature
-from ..working.units import ANGLE, FORCE, LENGTH, METRIC, MOMENT, RATIO, STRESS, TEMPERATURE, TORQUE
+from ..working.units import (
+    ANGLE,
+    AREA,
+    FORCE,
+    LENGTH,
+    METRIC,
+    MOMENT,
+    RATIO,
+    STRESS,
+    TEMPERATURE,
+    TORQUE,
+    Units,
+)
 from .coordinates import MOST_BOLTS, read_coordinates
 from .designations import DIAMETER, read_bolt, read_diameter, read_pitch
 from .kinds import Choice, Count, Flag, ForceUnit, Kind, Parsed, Percentage, Quantity, Text, squash
@@ -41,6 +53,14 @@ _DISTANCE = Quantity(LENGTH, 0.01, 1e5, endless=True)
 _OFFSET = Quantity(LENGTH, -1e7, 1e7)
 _FRICTION = Quantity(RATIO, 0.02, 0.6)
 _BOLTS = Count(1, MOST_BOLTS)
+_SECTION_SIZE = Quantity(LENGTH, 1, 5000)
+
+
+def _read_section_name(value: object, units: Units) -> object:
+    from ..catalog.sections.names import read_name  # the catalogue loads when a name is first read
+
+    return read_name(value)
+
 
 # fmt: off
 
@@ -120,6 +140,9 @@ SECTIONS = (
         Field("columns", "Columns", _BOLTS, "Bolts in each row of a grid."),
         Field("pitch", "Pitch", _SPACING, "The vertical spacing between rows."),
         Field("gauge", "Gauge", _SPACING, "The horizontal spacing between columns."),
+        Field("stagger", "Stagger", Quantity(LENGTH, 0, 1e5),
+              "How far every second column moves up, to half the pitch at most. The rows and the pitch "
+              "stay those of one column.", "0"),
         Field("circle_diameter", "Circle diameter", _SPACING,
               "Spreads the bolts evenly on a circle, the first at the top."),
         Field("coordinates", "Coordinates", Parsed(read_coordinates, "pairs x, y", LENGTH),
@@ -165,6 +188,51 @@ SECTIONS = (
         "plate2_", "plate2_",
         "One ply of the part that carries the load, such as a bracket; in double shear, each outer "
         "ply. The bolts push it against the load.",
+    )),
+    Section("member", "Rolled member", (
+        Field("member", "Section",
+              Parsed(_read_section_name, "`L4x4x1/2`, `2L100x100x10`, `C10x15.3`, `UPN 200`, `WT6x20`"),
+              "An angle, channel or tee, which is the loaded plate. Its name fills in the sizes. A leading "
+              "2 means a pair, with the gusset between.",
+              needs=Feature.MEMBERS),
+        Field("connected", "Bolted by its",
+              Choice({"long-leg": "Long leg", "short-leg": "Short leg", "web": "Web", "flange": "Flange"}),
+              "An angle is bolted by its long leg unless you choose. A channel is bolted by its web, and a "
+              "tee by its flange.",
+              needs=Feature.MEMBERS),
+        Field("member_shape", "Member shape", Choice({"angle": "Angle", "channel": "Channel", "tee": "Tee"}),
+              "For a section with no name. It needs the sizes below and the loaded plate's thickness. Two "
+              "shear planes then mean a pair.",
+              needs=Feature.MEMBERS),
+        Field("member_depth", "Member depth", _SECTION_SIZE,
+              "An angle's long leg, or the overall depth of a channel or tee.",
+              needs=Feature.MEMBERS),
+        Field("member_width", "Member width", _SECTION_SIZE, "An angle's short leg, or the flange's width.",
+              needs=Feature.MEMBERS),
+        Field("member_outstand_thickness", "Outstand thickness", _THICKNESS,
+              "Of what is not bolted: a channel's flanges or a tee's stem.",
+              needs=Feature.MEMBERS),
+        Field("member_area", "Member area", Quantity(AREA, 1, 1e7),
+              "The gross area of one piece. Left out, it is the name's or that of the rectangles.",
+              needs=Feature.MEMBERS),
+        Field("member_offset", "Centroid offset", _THICKNESS,
+              "From the bolted face to the centroid, for AISC's shear lag. Left out, it is the name's or "
+              "that of the rectangles.",
+              needs=Feature.MEMBERS),
+        Field("member_k", "Tee's k distance", _THICKNESS,
+              "From the flange's outer face to the toe of the fillet. Left out, it is the name's or the "
+              "flange's thickness.",
+              needs=Feature.MEMBERS),
+    )),
+    Section("buckling", "Buckling", (
+        Field("buckling_length", "Buckling length", _SPACING,
+              "Give it where the load may also push: the supporting plate's free length along the load, "
+              "from the last row of bolts to its support.",
+              needs=Feature.BUCKLING),
+        Field("buckling_factor", "Buckling factor K", Quantity(RATIO, 0.5, 2.5),
+              "It is 0.5 for a gusset held on two edges, 0.65 for a plate fixed at both ends, and 1.2 for a "
+              "gusset held on one edge.", "1.2",
+              needs=Feature.BUCKLING),
     )),
     Section("prying", "Prying", (
         Field("flange_thickness", "Flange thickness", _THICKNESS,
@@ -375,6 +443,7 @@ SECTIONS = (
         Field("connection", "Kind of joint", Choice({
             "bolt": "Bolts only",
             "lap": "Lap joint or splice",
+            "brace": "Brace or tension member",
             "shear-tab": "Shear tab",
             "bracket": "Side bracket",
             "face-bracket": "Bracket or end plate",
@@ -394,6 +463,7 @@ FIELDS = {field.name: field for section in SECTIONS for field in section.fields}
 UNIT_FIELDS = ("units", "force_unit")  # wherever one goes, the other must
 HEADING_FIELDS = ("project", "author", "note")
 SIZE_FIELDS = ("bolt", "diameter", "thread_pitch")
+MEMBER_FIELDS = tuple(name for name, field in FIELDS.items() if field.needs is Feature.MEMBERS)
 # A new choice of the first makes typed values of the others stale.
 OVERRIDES = {
     "grade": ("fu", "fy", "proof"),

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
-from ..model.geometry import Grid, Pattern, Point
+from ..model.geometry import Grid, Pattern, Point, X
 from ..model.load import Load
-from ..working.units import NOISE
+from ..working.units import LENGTH, NOISE, exceeds
 from .coordinates import MOST_BOLTS
 from .out_of_plane import net_moment, read_out_of_plane
 from .reading import Reading
@@ -29,6 +29,9 @@ def read_pattern(r: Reading) -> Pattern | None:
     for kind in kinds[1:]:
         r.fail(PATTERNS[kind][0], f"A {kinds[0]} is given as well. Keep one pattern.")
     if r.bad("bolts", *(name for kind in kinds for name in PATTERNS[kind])):
+        return None
+    if r["stagger"] and (kinds[:1] != ["grid"] or (r["columns"] or 1) < 2):
+        r.fail("stagger", "This needs a grid of two columns or more. Give them, or remove this.")
         return None
     if not kinds:
         return patterns.unplaced(r["bolts"])
@@ -58,7 +61,28 @@ def _grid(r: Reading) -> Pattern | None:
     if r.bad(*PATTERNS["grid"]):
         return None
     pitch, gauge = r["pitch"] if rows > 1 else None, r["gauge"] if columns > 1 else None
-    return patterns.grid_pattern(Grid(rows, columns, pitch, gauge))
+    if pitch and exceeds(r["stagger"], pitch / 2):
+        most = r.show(pitch / 2, LENGTH)
+        r.fail("stagger", f"This is over half the pitch. Give {most} at most, to the nearer bolt.")
+        return None
+    return patterns.grid_pattern(Grid(rows, columns, pitch, gauge, r["stagger"]))
+
+
+def under_load(r: Reading, pattern: Pattern, load: Load) -> Pattern:
+    """Staggered bolts count as coordinates, unless a load along the columns pulls plates end-on."""
+    if not (pattern.grid and pattern.grid.stagger):
+        return pattern
+    if r.has("flange_thickness"):
+        r.fail("stagger", "Prying is not covered with staggered bolts. Remove this, or the flange.")
+    if (
+        load.arm
+        or load.out_of_plane
+        or load.direction[X]
+        or "side" in (r["plate_held"], r["plate2_held"])
+    ):
+        pattern = pattern._replace(grid=None, freed=pattern.grid)
+        read_out_of_plane(r, pattern, load)  # which refuses a method that needs a grid
+    return pattern
 
 
 def _circle(r: Reading) -> Pattern | None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from ..model.findings import JOINT, Caution
+from ..model.geometry import Grid
 from ..model.joint import Joint
 from .fields import DEFAULTS, full_label
 from .reading import Reading
@@ -13,6 +14,11 @@ Condition = tuple[Callable[[Joint], object], str]  # when a field has an effect,
 def _typed_moment_in_service(joint: Joint) -> bool:
     """Under the Eurocode, slip takes no out-of-plane moment."""
     return bool(joint.load.couple or (any(joint.load.moments_xy) and joint.basis.code != "en1993"))
+
+
+def _grid(joint: Joint) -> Grid:
+    assert joint.pattern.as_given, "a pitch or a gauge makes a grid"
+    return joint.pattern.as_given
 
 
 def _sections(joint: Joint) -> bool:
@@ -26,8 +32,9 @@ _CONDITIONS: dict[str, Condition] = {
     "standoff": (lambda joint: joint.load.shear, "there is no shear"),
     "bending": _TILT,
     "moment_reverses": _TILT,
-    "pitch": (lambda joint: joint.pattern.spacing_along(1), "there is one row"),
-    "gauge": (lambda joint: joint.pattern.spacing_along(0), "there is one column"),
+    "pitch": (lambda joint: _grid(joint).pitch, "there is one row"),
+    "gauge": (lambda joint: _grid(joint).gauge, "there is one column"),
+    "buckling_factor": (lambda joint: any(p.strut for p in joint.plates), "no buckling length is given"),
     "deformation_matters": _PLATES,
     "edges": (lambda joint: joint.parts, "no plate or flange is given"),
     "punched": _SECTIONS,

@@ -74,6 +74,7 @@ _MOMENTS = {
 _CELSIUS, _FAHRENHEIT = (units.TEMPERATURE.units[each] for each in (METRIC, IMPERIAL))
 _UNITS: dict[Dimension, dict[str, Unit]] = {
     units.LENGTH: _LENGTHS | _table({"µm μm um micron microns": 1e-3}, {"thou": INCH / 1000}),
+    units.AREA: _table({"mm2 sqmm": 1, "cm2": 100, "m2": 1e6}, {"in2 sqin": INCH**2}),
     units.FORCE: _FORCES,
     units.MOMENT: _MOMENTS,
     units.TORQUE: _MOMENTS,
@@ -87,7 +88,8 @@ _UNITS: dict[Dimension, dict[str, Unit]] = {
     units.ANGLE: _table({"° deg degree degrees": 1, "rad": 180 / math.pi}, {}),
     units.PERCENT: _table({"%": 0.01}, {}),
 }
-_UNIT_NAMES = {name for names in _UNITS.values() for name in names}
+# Not an area's, as a table's M2 is a moment about axis 2.
+_UNIT_NAMES = {name for kind, names in _UNITS.items() if kind is not units.AREA for name in names}
 _UNIT_NOISE = str.maketrans({"²": "2"} | dict.fromkeys(" ·⋅*.-^_", ""))
 
 

@@ -41,11 +41,11 @@ def read_steel(r: Reading, prefix: str, thickness: float) -> Steel:
 
 def read_plates(r: Reading) -> tuple[Part, ...]:
     names = part_names(r["connection"])
-    found = _plate(r, names.supporting, SUPPORTING), _plate(r, names.loaded, LOADED)
+    found = read_plate(r, names.supporting, SUPPORTING), read_plate(r, names.loaded, LOADED)
     return tuple(filter(None, found))
 
 
-def _plate(r: Reading, name: str, role: Role) -> Part | None:
+def read_plate(r: Reading, name: str, role: Role) -> Part | None:
     _, prefix, end, edge = role
     thickness, steel, fu, fy = (prefix + part for part in ("thickness", "steel", "fu", "fy"))
     if not r.has(thickness, steel, fu, fy, end, edge, f"{prefix}held"):
@@ -104,6 +104,8 @@ def check_fit(r: Reading, pattern: Pattern | None, hole: Hole, plates: tuple[Par
             ("end", plate.role.end_field, plate.edges.end, offset_y),
             ("edge", plate.role.edge_field, plate.edges.edge, offset_x),
         ):
+            if name == "edge" and plate.rolled and plate.rolled.kind == "tee":
+                continue  # it follows from the gauge, which is checked with the member
             if not exceeds(distance, reach := hole.width / 2 + offset):
                 r.fail(
                     field,
@@ -120,6 +122,7 @@ def check_fit(r: Reading, pattern: Pattern | None, hole: Hole, plates: tuple[Par
             ("gauge", pattern.grid.gauge, offset_x),
         )
         names = [n for n, s, offset in spacings if s and s <= hole.width + 2 * offset + 1e-6]
+        names = names or ["gauge"]  # staggered slots that meet on the diagonal
     size = r.show(hole.length, LENGTH)
     for name in names:
         r.fail(

@@ -89,6 +89,7 @@ class Reading:
     def _part(self, name: str) -> str:
         names, section = part_names(self["connection"]), SECTION_OF.get(name)
         parts = {"plates": names.supporting, "opposing": names.loaded, "prying": names.flange}
+        parts |= {"member": names.loaded, "buckling": names.supporting}
         return (parts | {"bolt": BOLTS, "engagement": TAPPED_PART}).get(
             section.key if section else "", JOINT
         )

@@ -14,12 +14,23 @@ def unplaced(bolts: int) -> Pattern:
 def grid_pattern(grid: Grid) -> Pattern:
     """Numbered along each row, from the top left."""
     pitch, gauge = grid.pitch or 0.0, grid.gauge or 0.0
+    mean_rise = grid.stagger * (grid.columns // 2) / grid.columns
     points = tuple(
-        ((column - (grid.columns - 1) / 2) * gauge, ((grid.rows - 1) / 2 - row) * pitch)
+        (
+            (column - (grid.columns - 1) / 2) * gauge,
+            ((grid.rows - 1) / 2 - row) * pitch + (grid.stagger * (column % 2) - mean_rise),
+        )
         for row in range(grid.rows)
         for column in range(grid.columns)
     )
-    return Pattern(len(points), points, grid, min(filter(None, (pitch, gauge)), default=None))
+    spacing = min(filter(None, (pitch, grid.between_columns)), default=None)
+    return Pattern(len(points), points, grid, spacing)
+
+
+def squared(pattern: Pattern) -> Pattern:
+    """A staggered grid with its columns level, so that each one's first bolt is an end bolt."""
+    grid = pattern.grid
+    return grid_pattern(grid._replace(stagger=0)) if grid and grid.stagger else pattern
 
 
 def circle_pattern(bolts: int, diameter: float) -> Pattern:

@@ -45,6 +45,8 @@ BOOK = Book(
     W=(MODULUS, "Elastic modulus"),
     W_h=(MODULUS, "The holes' share of the elastic modulus"),
     W_net=(MODULUS, "Elastic modulus, less the holes"),
+    s_t=(LENGTH, "Stagger, less the straight length of any slot along the load"),
+    l_z=(LENGTH, "Length gained on the diagonals"),
 )
 MOMENT_AT_BOLTS = BOOK.formula("M_s = M_a + S * L_N / 2")
 ACTIONS = ("N", "S", "M_s")  # the symbols of a pull, a shear and a moment
@@ -92,6 +94,15 @@ TENSION_AREAS = {  # gross and net
     ),
 }
 ONE_LINE_AREAS = BOOK.unlisted("A_gt = t * l_s"), BOOK.unlisted("A_nt = t * max(0, l_s - h / 2)")
+DIAGONALS = BOOK.formula(
+    "l_z = (b - 1) * min(h, s_t**2 / (4 * g))", "Our choice", "a block across staggered holes"
+)
+STAGGERED_AREAS = {
+    "inner": BOOK.unlisted("A_nt = t * max(0, (b - 1) * (g - h) + l_z)", "Inner block"),
+    "side": BOOK.unlisted(
+        "A_nt = t * max(0, (b - 1) * g + l_s - (b - 0.5) * h + l_z)", "Side block"
+    ),
+}
 
 
 class Run(NamedTuple):
@@ -102,6 +113,7 @@ class Run(NamedTuple):
     spacing: float  # 0 with one bolt
     distance: float  # from the outer bolt to the edge; infinite where there is none, or none given
     hole: float  # the hole's size along this axis
+    stagger: float = 0  # of every other bolt off this axis, less a slot's straight length
 
     @property
     def length(self) -> float:
@@ -117,7 +129,9 @@ def runs(grid: Grid, hole: Hole, plate: Part, held: str) -> tuple[Run, Run]:
     wide, tall = (hole.width + 2 * offset for offset in slot_offset(hole))
     row = Run(X, grid.columns, grid.gauge or 0.0, plate.edges.edge, wide)
     column = Run(Y, grid.rows, grid.pitch or 0.0, plate.edges.end, tall)
-    return (column, row) if held == "end" else (row, column)
+    if held == "side":
+        return row, column
+    return column, row._replace(stagger=max(0, grid.stagger - (tall - hole.width)))
 
 
 def actions(joint: Joint, along: Run) -> Actions:
@@ -209,4 +223,7 @@ def tension_areas(
         return {"A_gt": 0.0, "A_nt": 0.0}
     values = {"t": t, "b": beside.bolts, "g": beside.spacing, "l_s": beside.distance, "h": h}
     formulas = ONE_LINE_AREAS if beside.bolts == 1 else TENSION_AREAS[path]
+    if beside.stagger and path in STAGGERED_AREAS:
+        values["l_z"] = w.do(DIAGONALS, s_t=beside.stagger, **values)
+        formulas = formulas[0], STAGGERED_AREAS[path]
     return {f.symbol: w.do(f, **values) for f in (formulas if gross else formulas[1:])}

@@ -1,5 +1,6 @@
 """Where the bolts are, and their holes."""
 
+import math
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -11,6 +12,18 @@ class Grid(NamedTuple):
     columns: int
     pitch: float | None  # None with one row
     gauge: float | None  # None with one column
+    stagger: float = 0  # by which the second, fourth and later even columns move up
+
+    @property
+    def diagonal(self) -> float:
+        return math.hypot(self.gauge or 0, self.stagger)
+
+    @property
+    def between_columns(self) -> float | None:
+        """The least distance between bolts of different columns: the gauge or, staggered, Ld."""
+        if not (self.stagger and self.gauge):
+            return self.gauge
+        return min(self.diagonal, 2 * self.gauge) if self.columns > 2 else self.diagonal
 
 
 class Pattern(NamedTuple):
@@ -21,6 +34,12 @@ class Pattern(NamedTuple):
     grid: Grid | None
     spacing: float | None  # between the two closest bolts
     radius: float | None = None  # of a bolt circle
+    freed: Grid | None = None  # a staggered grid whose bolts count as coordinates under this load
+
+    @property
+    def as_given(self) -> Grid | None:
+        """The rows and columns, even where the bolts count as coordinates."""
+        return self.grid or self.freed
 
     @property
     def placed(self) -> bool:

@@ -70,6 +70,11 @@ class Joint(NamedTuple):
         return (*self.plates, self.flange) if self.flange else self.plates
 
     @property
+    def member(self) -> Part | None:
+        """The loaded plate, where it is an angle, a channel or a tee."""
+        return self.plates[-1] if self.plates and self.plates[-1].rolled else None
+
+    @property
     def loaded(self) -> bool:
         service = self.slip and self.slip.service
         return bool(self.load.demand or self.load.pulls or (service and service.demand))

@@ -12,6 +12,7 @@ class PartNames(NamedTuple):
 TAPPED_PART = "tapped part"
 _BY_CONNECTION = {
     "lap": PartNames("gusset", "member"),
+    "brace": PartNames("gusset", "member"),
     "shear-tab": PartNames("tab", "beam web"),
     "bracket": PartNames("column flange", "bracket"),
     "face-bracket": PartNames("support", flange="end plate"),

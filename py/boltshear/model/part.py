@@ -7,6 +7,8 @@ shape picks the rules for its own strength.
 import math
 from typing import NamedTuple
 
+from ..working.units import exceeds
+
 
 class Role(NamedTuple):
     """What a part does in the joint, and the fields that describe it."""
@@ -53,10 +55,44 @@ class Edges(NamedTuple):
         return min(self.left, self.right)
 
 
+class Strut(NamedTuple):
+    """A plate that may be pushed."""
+
+    length: float  # from the last row of bolts to its support
+    factor: float  # K
+
+
 class Flat(NamedTuple):
     """A flat plate, whose section is the rectangle between its edges."""
 
     held: str | None  # at its "end", its "side" or in some "other" way, where the user has said
+    under_member: bool = False  # a rolled member's pull spreads over the Whitmore width at most
+    strut: Strut | None = None
+
+
+class Rolled(NamedTuple):
+    """One angle, channel or tee, held at its end. The part's thickness is its bolted element's."""
+
+    kind: str  # "angle", "channel" or "tee"
+    name: str  # empty where it is described by its sizes
+    bolted: float  # the width of the bolted leg, web or flange
+    outstand: float  # how far the other element reaches from the bolted face
+    outstand_thickness: float
+    area: float
+    offset: float  # from the bolted face to the centroid
+    k: float  # a tee's, from the flange's outer face to the toe of the fillet
+    edge: float  # from the outer column to an angle's toe, or to each side of a web or flange
+    area_source: str
+    offset_source: str
+
+    @property
+    def by_short_leg(self) -> bool:
+        return self.kind == "angle" and exceeds(self.outstand, self.bolted)
+
+    @property
+    def wide_flange(self) -> bool:
+        """At least 2/3 of the depth of the I-section that the tee is half of."""
+        return self.kind == "tee" and not exceeds(2 / 3 * 2 * self.outstand, self.bolted)
 
 
 class Stem(NamedTuple):
@@ -74,7 +110,7 @@ class Tee(NamedTuple):
     washer: float | None
 
 
-Shape = Flat | Tee
+Shape = Flat | Rolled | Tee
 
 
 class Part(NamedTuple):
@@ -92,13 +128,23 @@ class Part(NamedTuple):
 
     @property
     def held(self) -> str | None:
-        """How a flat plate is held. Any other shape is held in an "other" way."""
+        """How a flat plate is held. A member is held at its end, and a flange in an "other" way."""
+        if isinstance(self.shape, Rolled):
+            return "end"
         return self.shape.held if isinstance(self.shape, Flat) else "other"
 
     @property
     def held_at(self) -> str | None:
-        """Its end or its side, where it has a flat section to check."""
+        """Its end or its side, where it has a section to check."""
         return None if self.held == "other" else self.held
+
+    @property
+    def rolled(self) -> Rolled | None:
+        return self.shape if isinstance(self.shape, Rolled) else None
+
+    @property
+    def strut(self) -> Strut | None:
+        return self.shape.strut if isinstance(self.shape, Flat) else None
 
     @property
     def tee(self) -> Tee:

@@ -8,7 +8,7 @@ from .findings import Sketch
 from .geometry import Point
 from .part import Part
 
-BREAKS = ("gross_section", "net_section", "block_shear")  # the checks that draw a Break
+BREAKS = ("gross_section", "net_section", "block_shear", "buckling")  # the checks that draw a Break
 
 
 class Curve(NamedTuple):
@@ -31,8 +31,9 @@ class Break(Sketch):
     check: str  # the check's key
     plate: Part
     along: int  # the axis of the force that drives it; for a section, the axis of the pull
-    path: str  # "section", "whitmore", or a block's: "inner", "outer", "side" or "tearout"
+    path: str  # "section", "whitmore", or a block's: "inner", "outer", "side", "stem" or "tearout"
     width: float = 0  # of a section
+    holes: tuple[int, ...] = ()  # the bolts that a chain of staggered holes runs through
 
 
 @dataclass(frozen=True)

@@ -165,6 +165,12 @@ class Working:
         self.book = book
         self.steps: list[Step] = []
 
+    def within(self, book: Book) -> Working:
+        """The same steps, for stating the symbols of another book."""
+        other = Working(book)
+        other.steps = self.steps
+        return other
+
     def do(self, formula: Formula, why: str = "", /, **values: float | None) -> float:
         if None in values.values():
             formula = formula.variant(values)

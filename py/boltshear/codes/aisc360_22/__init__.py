@@ -24,7 +24,9 @@ ASD = Code(
     factor=2.0,
     dialect=dialects.ASD,
     margin=margin,
-    features=Feature.INTERACTION_FORMS
+    features=Feature.MEMBERS
+    | Feature.BUCKLING
+    | Feature.INTERACTION_FORMS
     | Feature.INSTANTANEOUS_CENTRE
     | Feature.PLASTIC_BENDING
     | Feature.HOLE_STRETCH

@@ -38,6 +38,7 @@ def _detailing(layout: Layout) -> Findings:
     if layout.pattern.spacing and gap:
         found.at_least("the bolt spacing", layout.pattern.spacing, LEAST_SPACING, d=layout.bolt.d)
         found.at_least("the clear gap between holes", gap, LEAST_GAP, d=layout.bolt.d)
+    found.staggered_gauge(layout)
     for distance in limits.distances(layout):
         found.edge_at_least(distance, LEAST_EDGE, d=layout.bolt.d)
     found.bar_sliding_holes(layout)

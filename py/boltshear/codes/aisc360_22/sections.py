@@ -1,5 +1,7 @@
 """AISC 360-22 J4: the plates' own strength."""
 
+from typing import TYPE_CHECKING
+
 from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT
@@ -8,6 +10,10 @@ from ..common.plates import resistances
 from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
 from ..common.plates.strength import plate_strength
 from .book import NAME, factors, plate_fu, plate_fy
+
+if TYPE_CHECKING:  # these load only for a joint that needs them
+    from ..common.plates.buckling import Curve
+    from ..common.plates.rolled import MemberRules
 
 BOOK = Book(
     f"{NAME}: plate sections",
@@ -53,5 +59,17 @@ def _resistances(given: Conditions, plate: Part) -> Resistances:
     )
 
 
+def _member_rules() -> "MemberRules":
+    from .members import RULES
+
+    return RULES
+
+
+def _curve() -> "Curve":
+    from .buckling import CURVE
+
+    return CURVE
+
+
 def sections(case: Case) -> Findings:
-    return plate_strength(case, _resistances)
+    return plate_strength(case, _resistances, _member_rules, _curve)

@@ -28,7 +28,12 @@ AUSTRALIA = Code(
     factor_symbol="φ",
     factor=PHI,
     margin=lambda joint: 1 / PHI,
-    features=Feature.FILLERS | Feature.SLIP | Feature.SLIP_IN_SERVICE | Feature.EDGE_FINISH,
+    features=Feature.MEMBERS
+    | Feature.BUCKLING
+    | Feature.FILLERS
+    | Feature.SLIP
+    | Feature.SLIP_IN_SERVICE
+    | Feature.EDGE_FINISH,
     clearances=detailing.clearances,
     band=bolts.band,
     usual=Usual(("8.8", "4.6", "10.9"), ("AS250", "AS350")),

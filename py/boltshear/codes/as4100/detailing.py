@@ -68,6 +68,7 @@ def _detailing(layout: Layout, cut: str | None) -> Findings:
     hole, found = layout.hole, limits.Limits(layout.units)
     if layout.pattern.spacing:
         found.at_least("the bolt spacing", layout.pattern.spacing, LEAST_SPACING, d=layout.bolt.d)
+    found.staggered_gauge(layout)
     yield from _edges(layout, cut, found)
     yield from limits.spacing_at_most(layout, 15, 200, "15·t, and 200 mm")
     # 14.3.2: a bearing joint may have oversize holes, and slots only across a concentric load.

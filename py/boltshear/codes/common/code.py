@@ -34,6 +34,8 @@ class Feature(Flag):
     CUT_THREADS = auto()
     PUNCHED_HOLES = auto()
     EDGE_FINISH = auto()
+    MEMBERS = auto()  # angles, channels and tees
+    BUCKLING = auto()
     T_STUB = auto()  # whose distance m ends short of the stem's face
 
 

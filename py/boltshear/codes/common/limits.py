@@ -22,11 +22,15 @@ BOOK = Book(
     L_min=(LENGTH, "Least length allowed"),
     L_max=(LENGTH, "Greatest length allowed"),
     L=(LENGTH, "Length provided"),
+    d_0=(LENGTH, "Hole diameter, or slot width"),
     k_e=(RATIO, "Engagement needed, in diameters"),
     k_u=(RATIO, "Increase for a strong bolt"),
 )
 SHORTFALL = BOOK.formula("U = L_min / L", when="against a least length")
 EXCESS = BOOK.formula("U = L / L_max", when="against a greatest length")
+STAGGERED_GAUGE = BOOK.formula(
+    "L_min = 1.2 * d_0", "EN 1993-1-8 Table 3.3; our choice for other codes", "a staggered gauge"
+)
 
 
 class Limits:
@@ -53,6 +57,13 @@ class Limits:
         if ratio > 1:
             have, need = (LENGTH.show(length, self.units) for length in (provided, least))
             self.findings.append(f"{what.capitalize()} is {have}; make it at least {need}.")
+
+    def staggered_gauge(self, layout: Layout) -> None:
+        """The least spacing is on the diagonal, so the gauge needs a limit of its own."""
+        grid = layout.pattern.as_given
+        if grid and grid.stagger and grid.gauge:
+            what = "the gauge between staggered columns"
+            self.at_least(what, grid.gauge, STAGGERED_GAUGE, d_0=layout.hole.width)
 
     def no_more_than(self, what: str, provided: float, formula: Formula, **values: float) -> None:
         """Compare a length with the most that the formula allows."""
@@ -178,5 +189,5 @@ def spacing_at_most(layout: Layout, times: float, cap: float, rule: str) -> Find
 
 
 def widest_spacing(layout: Layout) -> float:
-    grid = layout.pattern.grid
+    grid = layout.pattern.as_given
     return max(grid.pitch or 0, grid.gauge or 0) if grid else layout.pattern.spacing or 0

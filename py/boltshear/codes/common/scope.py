@@ -9,12 +9,11 @@ from ...model.names import TAPPED_PART
 BEYOND_BOLTS = "plate-beyond-bolts"  # the kind of a plate's bending and buckling away from them
 
 
+SHEAR_LAG = Omission("Shear lag in the member, unless it is a flat plate", "shear-lag", "member")
 # No rule checks these. A line takes the place of a rule's general one of the same kind.
 BY_CONNECTION = {
-    "lap": (
-        Omission("Shear lag in the member, unless it is a flat plate", "shear-lag", "member"),
-        Omission("The gusset's welds and its support", "weld", "gusset"),
-    ),
+    "lap": (SHEAR_LAG, Omission("The gusset's welds and its support", "weld", "gusset")),
+    "brace": (SHEAR_LAG, Omission("The gusset's welds and its supports", "weld", "gusset")),
     "shear-tab": (
         Omission("The weld of the tab", "weld", "weld"),
         Omission("The support that carries the tab", "support", "support"),
@@ -55,6 +54,8 @@ def covers(joint: Joint, checks: Sequence[Check]) -> list[str]:
 def not_checked(joint: Joint, by_rules: Sequence[Omission]) -> list[Omission]:
     """The likeliest first: what an input would check, then what this type of joint calls for."""
     own = BY_CONNECTION.get(joint.connection, ()) if joint.loaded else ()
+    if joint.member:
+        own = tuple(omission for omission in own if omission is not SHEAR_LAG)
     said = {omission.kind for omission in own}
     rest = [each for each in dict.fromkeys(by_rules) if each.kind not in {*said, "fatigue"}]
     fatigue = next((each for each in by_rules if each.kind == "fatigue"), None)

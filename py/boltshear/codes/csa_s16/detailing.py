@@ -41,6 +41,7 @@ def _detailing(layout: Layout, *axes: int) -> Findings:
     found = limits.Limits(layout.units)
     if layout.pattern.spacing:
         found.at_least("the bolt spacing", layout.pattern.spacing, LEAST_SPACING, d=layout.bolt.d)
+    found.staggered_gauge(layout)
     sheared, most = (1.75 * layout.bolt.d, "1.75·d"), (150, "22.3.3")
     yield from limits.edges(
         layout, found, LEAST_EDGE, sheared, most, e_min=aisc_least_edge(layout.bolt.size)

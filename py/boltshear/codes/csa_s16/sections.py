@@ -1,5 +1,7 @@
 """CSA S16-14 13.2 and 13.11: the plates' own strength."""
 
+from typing import TYPE_CHECKING
+
 from ...model.part import Part
 from ...working.formula import Book
 from ...working.units import FORCE, MOMENT, RATIO, STRESS
@@ -9,6 +11,10 @@ from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, 
 from ..common.plates.strength import plate_strength
 from .book import NAME, PHI, PHI_U, shear_strength
 from .detailing import clearances
+
+if TYPE_CHECKING:  # these load only for a joint that needs them
+    from ..common.plates.buckling import Curve
+    from ..common.plates.rolled import MemberRules
 
 BOOK = Book(
     f"{NAME}: plate sections",
@@ -71,5 +77,17 @@ def _resistances(given: Conditions, plate: Part) -> Resistances:
     )
 
 
+def _member_rules() -> "MemberRules":
+    from .members import RULES
+
+    return RULES
+
+
+def _curve() -> "Curve":
+    from .buckling import CURVE
+
+    return CURVE
+
+
 def sections(case: Case) -> Findings:
-    return plate_strength(case, _resistances)
+    return plate_strength(case, _resistances, _member_rules, _curve)

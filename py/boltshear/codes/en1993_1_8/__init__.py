@@ -22,7 +22,9 @@ EUROCODE = Code(
     factor_field="gamma_m2",
     margin=lambda joint: 1.0 if joint.heat.fire else joint.basis.factor,
     nominal_grades=True,
-    features=Feature.PARTIAL_FACTORS
+    features=Feature.MEMBERS
+    | Feature.BUCKLING
+    | Feature.PARTIAL_FACTORS
     | Feature.FILLERS
     | Feature.SLIP
     | Feature.SLIP_CRITICAL

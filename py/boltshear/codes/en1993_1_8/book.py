@@ -101,4 +101,6 @@ def load_axis(joint: Joint) -> int | None:
 
 def spacings(pattern: Pattern, axis: int) -> tuple[float | None, float | None]:
     """p1 and p2. Off a grid, the smallest spacing serves for both (our choice)."""
+    if pattern.grid and pattern.grid.stagger and axis == Y:
+        return pattern.grid.pitch, pattern.grid.between_columns
     return pattern.spacing_along(axis), pattern.spacing_along(1 - axis)

@@ -43,7 +43,10 @@ def _detailing(layout: Layout, axis: int | None) -> Findings:
         found.at_least("the spacing along the load", along, LEAST_ALONG, d_0=d_0)
     if across:
         what = "the bolt spacing" if axis is None else "the spacing across the load"
+        if layout.pattern.grid and layout.pattern.grid.stagger:
+            what = "the distance between staggered bolts"
         found.at_least(what, across, LEAST_ACROSS, d_0=d_0)
+    found.staggered_gauge(layout)
     for distance in limits.distances(layout):
         what, (steel, _, length, direction) = distance.what, distance
         if layout.hole.slot:

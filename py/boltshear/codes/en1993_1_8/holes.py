@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from typing import NamedTuple
 
+from ...mechanics.patterns import squared
 from ...mechanics.sharing import trial_load
 from ...model.basis import Basis, Heat
 from ...model.fastener import Fastener
@@ -91,7 +92,12 @@ def _one_hole(
         f_ub=side.fub,
         f_u=side.fu,
     )
-    k_1 = w.do(K_1, e_2=e_2 if place.edge_beside and e_2 < math.inf else None, p_2=p_2, d_0=d_0)
+    diagonal = "p2 is the least distance to another column's bolt" * bool(
+        pattern.grid and pattern.grid.stagger
+    )
+    k_1 = w.do(
+        K_1, diagonal, e_2=e_2 if place.edge_beside and e_2 < math.inf else None, p_2=p_2, d_0=d_0
+    )
     shared = {"f_u": side.fu, "d": side.d, "t": side.t, "gamma_M2": side.gamma_m2}
     k_h = K_H.get(hole.kind)
     why = f"{plate.name}, {place.name.partition(';')[0]}" + f"; {hole.kind} holes" * bool(k_h)
@@ -113,7 +119,7 @@ def _along_grid(
     w: Working, side: Side, hole: Hole, pattern: Pattern, axis: int, single_lap: bool, sense: float
 ) -> list[float]:
     """The bearing resistance at each hole of one plate."""
-    points = pattern.points
+    points = squared(pattern).points
     push = side.plate.role.sense * sense
     front = max(push * point[axis] for point in points)
     widest = max(abs(point[1 - axis]) for point in points)

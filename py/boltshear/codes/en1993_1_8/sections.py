@@ -1,5 +1,7 @@
 """EN 1993-1-1 6.2 and EN 1993-1-8 3.10.2: the plates' own strength."""
 
+from typing import TYPE_CHECKING
+
 from ...model.findings import Omission
 from ...model.part import Part
 from ...working.formula import Book
@@ -9,6 +11,10 @@ from ..common.plates import resistances
 from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
 from ..common.plates.strength import plate_strength
 from .book import NAME, steel_factor, steel_strength
+
+if TYPE_CHECKING:  # these load only for a joint that needs them
+    from ..common.plates.buckling import Curve
+    from ..common.plates.rolled import MemberRules
 
 BOOK = Book(
     "EN 1993-1-1 and EN 1993-1-8: plate sections",
@@ -79,9 +85,21 @@ def _resistances(given: Conditions, plate: Part) -> Resistances:
     )
 
 
+def _member_rules() -> "MemberRules":
+    from .members import RULES
+
+    return RULES
+
+
+def _curve() -> "Curve":
+    from .buckling import CURVE
+
+    return CURVE
+
+
 def sections(case: Case) -> Findings:
     joint = case.joint
-    yield from plate_strength(case, _resistances)
+    yield from plate_strength(case, _resistances, _member_rules, _curve)
     for plate in (plate for plate in joint.plates if plate.held_at and joint.load.demand):
         if Conditions.of(joint).slip_critical and not plate.steel.fy:
             text = f"Yielding of the {plate.name}'s net section, for category C (it has no Fy)"

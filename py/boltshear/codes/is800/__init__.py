@@ -22,7 +22,9 @@ INDIA = Code(
     loads="factored",
     factor_symbol="γmb",
     factor=GAMMA_MB,
-    features=Feature.FILLERS
+    features=Feature.MEMBERS
+    | Feature.BUCKLING
+    | Feature.FILLERS
     | Feature.GRIP
     | Feature.PUNCHED_HOLES
     | Feature.SLIP

@@ -21,6 +21,7 @@ def _detailing(layout: Layout, grip: float) -> Findings:
     found, d_0 = limits.Limits(layout.units), layout.hole.width
     if layout.pattern.spacing:
         found.at_least("the bolt spacing", layout.pattern.spacing, LEAST_SPACING, d=layout.bolt.d)
+    found.staggered_gauge(layout)
     sheared, most = (1.7 * d_0, "10.2.4.2"), (math.inf, "10.2.4.3")
     yield from limits.edges(layout, found, LEAST_EDGE, sheared, most, d_0=d_0)
     yield from limits.spacing_at_most(layout, 16, 200, "10.2.3.2")

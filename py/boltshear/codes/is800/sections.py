@@ -1,5 +1,7 @@
 """IS 800:2007, sections 6 and 8.4: the plates' own strength."""
 
+from typing import TYPE_CHECKING
+
 from ...model.findings import FAILS_IF_PUNCHED, Caution, severity
 from ...model.part import Part
 from ...working.formula import Book
@@ -9,6 +11,10 @@ from ..common.plates import resistances
 from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, Section
 from ..common.plates.strength import plate_strength
 from .book import GAMMA_M0, GAMMA_M1, NAME
+
+if TYPE_CHECKING:  # these load only for a joint that needs them
+    from ..common.plates.buckling import Curve
+    from ..common.plates.rolled import MemberRules
 
 BOOK = Book(
     f"{NAME}: plate sections",
@@ -66,9 +72,21 @@ def _resistances(given: Conditions, plate: Part) -> Resistances:
     )
 
 
+def _member_rules() -> "MemberRules":
+    from .members import RULES
+
+    return RULES
+
+
+def _curve() -> "Curve":
+    from .buckling import CURVE
+
+    return CURVE
+
+
 @shared_rule
 def sections(case: Case) -> Findings:
-    return plate_strength(case, _resistances)
+    return plate_strength(case, _resistances, _member_rules, _curve)
 
 
 def if_punched(case: Case) -> Findings:

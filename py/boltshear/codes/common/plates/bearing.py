@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ....cache import cached
 from ....mechanics import clear
 from ....mechanics.forces import forces_on
+from ....mechanics.patterns import squared
 from ....model.findings import JOINT, Caution, Check, Strength, Strengths, Uneven, Value, severity
 from ....model.forces import Sharing
 from ....model.geometry import Hole, Pattern, Point
@@ -91,6 +92,7 @@ def _surroundings(
     pattern: Pattern, hole: Hole, plates: tuple[Part, ...], reach: float
 ) -> tuple[list[list[int]], list[clear.Outline]]:
     """The holes near each hole, and each plate's edges."""
+    pattern = squared(pattern)
     near = clear.neighbours(pattern.points, reach + hole.length)
     return near, [clear.outline(pattern, hole, plate) for plate in plates]
 

@@ -14,6 +14,19 @@ from .ratings import Rating, Resistance, rating
 from .resistances import Resistances
 
 
+def shear_length(w: Working, ahead: Run, why: str) -> float:
+    if ahead.bolts == 1:
+        return w.state("l_v", ahead.distance, f"{why}: from the one bolt to the edge")
+    return w.do(sections.SHEAR_LENGTH, why, l_e=ahead.distance, a=ahead.bolts, s=ahead.spacing)
+
+
+def by_path(found: Mapping[str, tuple[float, float]], shown: bool) -> list[Value]:
+    return [
+        Value(f"block_{path}", f"Block shear, {path} path", capacity, FORCE, shown)
+        for path, (capacity, _) in found.items()
+    ]
+
+
 def _weakest(
     w: Working, rules: Resistances, ahead: Run, beside: Run, shared: Mapping[str, float],
     under_shear: bool,
@@ -27,13 +40,7 @@ def _weakest(
     ]
     if not paths:
         return {}
-    why = "under the shear" if under_shear else "under the pull"
-    if ahead.bolts == 1:
-        length = w.state("l_v", ahead.distance, f"{why}: from the one bolt to the edge")
-    else:
-        length = w.do(
-            sections.SHEAR_LENGTH, why, l_e=ahead.distance, a=ahead.bolts, s=ahead.spacing
-        )
+    length = shear_length(w, ahead, "under the shear" if under_shear else "under the pull")
     h_v = sections.cut(w, "h_v", ahead, rules.allowance) if "A_nv" in names else None
     h, found = sections.cut(w, "h", beside, rules.allowance), {}
     for path in paths:
@@ -64,8 +71,4 @@ def rate_blocks(
             sketch = Break("block_shear", plate, run.axis, path)
             symbol, place = limit.formula.symbol, after_pull if action == "N" else len(w.steps)
             parts.append(Resistance(ACTIONS.index(action), symbol, *found[path], sketch, place))
-    values = [
-        Value(f"block_{path}", f"Block shear, {path} path", capacity, FORCE, shown=pulled)
-        for path, (capacity, _) in by_pull.items()
-    ]
-    return rating(w, parts, values) if parts else None
+    return rating(w, parts, by_path(by_pull, shown=pulled)) if parts else None

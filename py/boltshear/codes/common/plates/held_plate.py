@@ -1,6 +1,7 @@
 """The section and block resistances of a flat plate, held at its end or at its side."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ....cache import cached
@@ -44,6 +45,7 @@ class HeldPlate(NamedTuple):
     spread: float = 0  # the Whitmore width
     narrower: Sequence[Rating] = ()  # at that width, where the plate is wider
     with_low_fy: Sequence[Rating] = ()  # of a plate that has no Fy
+    shear_lag: float | None = None  # of a rolled member, where its code has such a factor
 
 
 @cached
@@ -59,13 +61,15 @@ def _held(
     rules: Rules, given: Conditions, grid: Grid, acting: Acting, plate: Part, held: str
 ) -> HeldPlate:
     own, (along, across) = rules(given, plate), sections.runs(grid, given.hole, plate, held)
-    ratings = _ratings(acting, plate._replace(shape=Flat(held)), own, along, across)
+    shape = plate.shape
+    assert isinstance(shape, Flat), "a rolled member has its own rules"
+    ratings = _ratings(acting, plate._replace(shape=shape._replace(held=held)), own, along, across)
     clauses = own.gross.clause, own.net.clause, own.blocks.clause
     found = HeldPlate(plate, held, along, across, own.book, clauses, ratings)
     if not plate.held:
         return found
     spread, full = (sections.width(Working(own.book), along, across, way) for way in (True, False))
-    if across.ends and spread < full:
+    if across.ends and spread < full and not shape.under_member:
         narrower = list(_sections(acting, plate, own, along, across, whitmore=True))
         found = found._replace(spread=spread, narrower=narrower)
     if not plate.steel.fy:
@@ -117,16 +121,27 @@ def _sections(
             continue
         w = Working(rules.book)
         values = rules.strengths_for(w, *limits.values())
-        t, length = side_thickness(w, plate), sections.width(w, along, across, whitmore)
+        spreads = whitmore or ("N" in limits and _spreads_less(plate, along, across))
+        t, length = side_thickness(w, plate), sections.width(w, along, across, spreads)
         h = sections.cut(w, "h", across, rules.allowance) if key == "net_section" else 0.0
-        if "N" in limits or "S" in limits:
+        sketch = Break(key, plate, along.axis, "whitmore" if spreads else "section", length)
+        if h and across.stagger:
+            from ....mechanics import chains
+
+            lost, holes = chains.across_grid(w, across, h)
+            values["A_n"], sketch = (
+                w.do(chains.NET, t=t, w=length, D=lost),
+                replace(sketch, holes=holes),
+            )
+        elif "N" in limits or "S" in limits:
             area = sections.NET if h else sections.GROSS
             values[area.symbol] = w.do(area, t=t, w=length, b=across.bolts, h=h)
-        sketch = Break(key, plate, along.axis, "whitmore" if whitmore else "section", length)
         parts = []
         for action, limit in limits.items():
             place = len(w.steps)
             if action == "M_s":
+                if spreads:  # the moment acts on the whole width
+                    length = sections.width(w, along, across, whitmore=False)
                 name = next(n for n in limit.formula.names if n in ("Z", "Z_net", "W", "W_net"))
                 values[name] = sections.modulus(w, across, t, length, h, plastic=name[0] == "Z")
             capacity, margin = limit.of(w, values), limit.margin(values)
@@ -135,4 +150,12 @@ def _sections(
                     ACTIONS.index(action), limit.formula.symbol, capacity, margin, sketch, place
                 )
             )
-        yield rating(w, parts)
+        yield rating(w, parts, area=values.get("A_n" if h else "A_g"))
+
+
+def _spreads_less(plate: Part, along: Run, across: Run) -> bool:
+    """Whether a member's pull acts on the Whitmore width of a gusset that is wider."""
+    if not (isinstance(plate.shape, Flat) and plate.shape.under_member and along.length):
+        return False
+    w = Working(sections.BOOK)
+    return sections.width(w, along, across, True) < sections.width(w, along, across, False)

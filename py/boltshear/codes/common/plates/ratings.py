@@ -35,6 +35,7 @@ class Rating(NamedTuple):
     parts: Sequence[Resistance]
     values: Sequence[Value]
     resists: Actions | None  # infinite where an action is absent; None where no strength is left
+    area: float | None = None  # of a section
 
     def capacity(self, load: float, actions: Actions) -> float:
         """Pull and moment add, and meet the shear at right angles. `load` causes the actions."""
@@ -58,11 +59,13 @@ class Rating(NamedTuple):
         return worst
 
 
-def rating(w: Working, parts: Sequence[Resistance], values: Sequence[Value] = ()) -> Rating:
+def rating(
+    w: Working, parts: Sequence[Resistance], values: Sequence[Value] = (), area: float | None = None
+) -> Rating:
     own = {part.action: part.capacity for part in parts}
     n, s, m = (own.get(action, math.inf) for action in range(len(ACTIONS)))
     resists = (n, s, m) if min(n, s, m) > 0 else None
-    return Rating(parts[0].sketch.check, w.steps, parts, values, resists)
+    return Rating(parts[0].sketch.check, w.steps, parts, values, resists, area)
 
 
 def show(w: Working, joint: Joint, found: Rating, along: Run) -> None:

@@ -10,7 +10,7 @@ from ....model.geometry import Hole
 from ....model.joint import Joint
 from ....model.part import Part
 from ....working.formula import Book, Formula, Working
-from ....working.units import INCH, RATIO, STRESS, UTILIZATION
+from ....working.units import FORCE, INCH, RATIO, STRESS, UTILIZATION
 from ..derating import plate_in_service
 
 BOOK = Book(
@@ -21,6 +21,7 @@ BOOK = Book(
     U_M=(UTILIZATION, "Utilization under the moment"),
     U_c=(UTILIZATION, "Utilization under all of them"),
     U_bs=(RATIO, "Factor on the block's tension plane"),
+    R_y=(FORCE, "Resistance of the strut's area to yielding"),
     F_yp=(STRESS, "Yield strength of the plate"),
     F_up=(STRESS, "Ultimate strength of the plate"),
 )

@@ -1,12 +1,22 @@
 """Each plate's own strength: gross section, net section and block shear."""
 
-from collections.abc import Generator, Iterable, Sequence
-from typing import NamedTuple
+import math
+from collections.abc import Callable, Generator, Iterable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from ....mechanics import sections
 from ....mechanics.sections import Actions
 from ....mechanics.sharing import trial_load
-from ....model.findings import FAILS_ONE_WAY, FAILS_WITH_LOW_FY, JOINT, Caution, Finding, Omission
+from ....model.findings import (
+    FAILS_ONE_WAY,
+    FAILS_WITH_LOW_FY,
+    JOINT,
+    Caution,
+    Finding,
+    Omission,
+    Value,
+)
+from ....model.geometry import Grid, X, Y
 from ....model.joint import Joint
 from ....model.part import Part
 from ....working.formula import Working
@@ -15,9 +25,14 @@ from ..case import Case, Findings
 from ..checks import in_plane
 from ..scope import BEYOND_BOLTS
 from . import ratings
+from .figures import figures
 from .held_plate import LOW_FY, Acting, HeldPlate, Rules, has_no_end, limits_of, ways_to_hold
 from .ratings import Rating
 from .resistances import Conditions, Resistances
+
+if TYPE_CHECKING:  # these load only for a joint that needs them
+    from .buckling import Curve
+    from .rolled import MemberRules
 
 TITLES = {
     "gross_section": "Gross section",
@@ -27,26 +42,92 @@ TITLES = {
 ALL = "Gross section, net section and block shear"
 
 
-def plate_strength(case: Case, rules: Rules) -> Findings:
-    """The worse plate governs each check."""
+def plate_strength(
+    case: Case, rules: Rules, members: "Callable[[], MemberRules] | None" = None,
+    curve: "Callable[[], Curve] | None" = None,
+) -> Findings:  # fmt: skip
+    """The worse plate governs each check. `members` and `curve` load the code's further rules."""
     joint, demand = case.joint, case.joint.load.demand
+    grid = joint.pattern.as_given if joint.pattern.placed else None
+    if grid and grid.stagger and case.shown:
+        yield Value("stagger_diagonal", "Diagonal between staggered bolts", grid.diagonal, LENGTH)
     if not joint.plates:
         return
-    grid = joint.pattern.grid if joint.pattern.placed else None
-    given, acting = Conditions.of(joint), Acting.of(joint.load)
-    checked = []
+    given, checked = Conditions.of(joint), []
     for plate in joint.plates:
-        own = ways_to_hold(rules, given, grid, acting, plate) if grid else []
-        if not own:
-            yield from _no_section(plate) if demand else ()
-        elif plate.held:
-            checked += own
-            yield from _doubts(joint, own[0]) if demand else ()
+        if plate.rolled:
+            assert members and grid, "a member is refused off a grid, or where its code has no rule"
+            checked += yield from _member(case, rules, members(), grid, plate)
+        elif grid:
+            checked += yield from _flat(case, rules, grid, plate)
         else:
-            checked += yield from _either_way(joint, own)
+            checked += yield from _off_grid(joint, rules, plate)
     for held in checked if demand and case.shown else ():
-        yield from _left_out(joint, held, rules(given, held.plate))
+        if not held.plate.rolled:
+            yield from _left_out(joint, held, rules(given, held.plate))
     yield from _checks(case, checked)
+
+    for held in checked:
+        yield from figures(joint, held) if case.shown else ()
+        if held.plate.strut:
+            from .buckling import buckling
+
+            assert curve, "a buckling length is refused where the code has no rule"
+            yield from buckling(case, held, rules(given, held.plate), curve())
+
+
+Held = Generator[Finding, None, list[HeldPlate]]  # what is found, and the ways that are checked
+
+
+def _flat(case: Case, rules: Rules, grid: Grid, plate: Part) -> Held:
+    joint = case.joint
+    if joint.pattern.freed:  # the same grid with no stagger is the weaker (our choice)
+        grid = grid._replace(stagger=0)
+    ways = ways_to_hold(rules, Conditions.of(joint), grid, Acting.of(joint.load), plate)
+    if ways and not plate.held:
+        return (yield from _either_way(joint, ways))
+    if joint.load.demand:
+        yield from _doubts(joint, ways[0]) if ways else _no_section(plate)
+    return ways
+
+
+def _member(case: Case, rules: Rules, own: "MemberRules", grid: Grid, part: Part) -> Held:
+    from . import rolled
+
+    joint = case.joint
+    yield from own.remarks(joint)
+    if joint.loaded and case.shown:
+        yield from rolled.left_out(joint, part)
+    if joint.load.pure_moment:
+        return []
+    return [rolled.held_member(rules, own, Conditions.of(joint), grid, part)]
+
+
+def _off_grid(joint: Joint, rules: Rules, plate: Part) -> Held:
+    """Coordinates give a section across a plate that has edges and is pulled along y."""
+    pattern, load, name = joint.pattern, joint.load, plate.name
+    has_section = plate.held == "end" and plate.edges.edge < math.inf and load.direction[Y]
+    if not (has_section and pattern.placed and not pattern.radius):
+        yield from _no_section(plate) if load.demand else ()
+        return []
+    from .off_grid import pulled_plate
+
+    if load.demand:
+        rest = ", and its section under the moment or the load along x" * bool(
+            load.arm or load.direction[X]
+        )
+        yield Omission(
+            f"Block shear of the {name}{rest} (the bolts are on no grid)", "sections", name, "rows"
+        )
+        yield Caution(
+            f"The {name}'s block shear{rest}{', are' if rest else ' is'} not checked, and may govern. "
+            "Give the bolts as rows and columns, with any stagger.",
+            "unchecked-section",
+            name,
+        )
+    held = pulled_plate(rules, Conditions.of(joint), pattern, plate)
+    yield from _doubts(joint, held) if load.demand else ()
+    return [held]
 
 
 def _checks(case: Case, checked: Sequence[HeldPlate]) -> Findings:
@@ -196,5 +277,5 @@ def _left_out(joint: Joint, held: HeldPlate, rules: Resistances) -> Findings:
                 f"Shear and bending of the {name}'s section (it has no end)", "sections", name
             )
         yield Omission("Bending and buckling away from the bolts", BEYOND_BOLTS, JOINT)
-    if load.direction[along.axis]:
+    if load.direction[along.axis] and not (joint.member or joint.plates[0].strut):
         yield Omission("Buckling, if the plates are pushed and not pulled", "buckling", JOINT)
