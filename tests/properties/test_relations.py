@@ -7,6 +7,7 @@ import pytest
 
 from boltshear import InputError, engine
 from boltshear.model.findings import severity
+from properties.braces import any_brace
 from properties.machines import machine_joint
 from properties.strategies import any_joint, scatter
 from rules.oracle import tables
@@ -59,13 +60,23 @@ def drawn(count):
     return found
 
 
+def drawn_braces(count):
+    """Members, staggered holes and struts, loaded in the same way."""
+    rng, found = random.Random(24), []
+    while len(found) < count:
+        if (result := checked(joint := any_brace(rng))) and result.utilization:
+            joint = scaled(joint, rng.uniform(0.7, 1.5) / result.utilization)
+            found.append((joint, checked(joint)))
+    return found
+
+
 def scaled(joint, factor):
     return joint | {name: factor * joint[name] for name in LOADS if name in joint}
 
 
 @pytest.fixture(scope="module")
 def joints():
-    return drawn(600)
+    return drawn(600) + drawn_braces(150)
 
 
 def use(result):
@@ -86,7 +97,7 @@ def pairs(joints, change):
 
 def test_the_joints_reach_every_code_and_check(joints):
     assert len({joint["code"] for joint, _ in joints}) == 9
-    assert len({key for _, result in joints for key in result.checks}) >= 17
+    assert len({key for _, result in joints for key in result.checks}) >= 18
     assert 0.3 < sum(result.status == "fail" for _, result in joints) / len(joints) < 0.8
 
 
@@ -103,6 +114,8 @@ def test_more_load_never_helps(joints):
 def test_a_stronger_part_never_hurts_but_for_a_stated_rule(joints):
     def stronger(joint):
         for name in joint:
+            if "member_area" in joint and name in ("plate2_thickness", "member_outstand_thickness"):
+                continue  # with the area as it is, the holes only take more of it
             if name.endswith(("_thickness", "_fu")) and name != "stem_thickness":
                 yield {name: 1.2 * joint[name]}
 
@@ -131,7 +144,13 @@ def test_a_trace_of_moment_changes_little(joints):
             if check.pass_or_fail or not check.utilization or key not in after.checks:
                 continue
             ratio = severity(after.checks[key].utilization) / check.utilization
+            # Staggered bolts turn to coordinates, where one column has more steel ahead of it, and a
+            # flat plate loses its stagger.
+            if "stagger" in joint and key in ("bearing", "group"):
+                continue
             assert ratio > 0.99, (key, joint)
+            if "stagger" in joint and key in ("net_section", "block_shear"):
+                continue
             # The other codes stop adding holes up, or turn to the weaker direction, under any moment.
             if key in ("bearing", "group") and joint["code"] not in ADDS_UP:
                 continue
@@ -146,7 +165,8 @@ def test_mirror_images_agree(joints):
         changes = {name: -joint[name] for name in signed if name in joint}
         if "coordinates" in joint:
             changes["coordinates"] = [[-x, y] for x, y in joint["coordinates"]]
-        yield changes
+        if "stagger" not in joint or joint["columns"] % 2:  # otherwise the other column would lead
+            yield changes
 
     for joint, before, after in pairs(joints, mirrored):
         uses = [{k: severity(c.utilization) for k, c in r.checks.items()} for r in (before, after)]

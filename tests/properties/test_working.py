@@ -31,7 +31,7 @@ EVERY_CHOICE = [{"units": u, "force_unit": f} for u in ("metric", "imperial") fo
 QUANTITY = re.compile(
     rf"(\d+\.?\d*(?:e[-+]?\d+)?) ?({'|'.join(sorted(UNITS, key=len, reverse=True))})"
 )
-OPERATORS = str.maketrans({"×": "*", "−": "-", "²": "**2", "√": "sqrt", "π": "pi"})
+OPERATORS = str.maketrans({"×": "*", "−": "-", "²": "**2", "^": "**", "√": "sqrt", "π": "pi"})
 NAMES = {"__builtins__": {}, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
 NAMES["ln"] = math.log
 

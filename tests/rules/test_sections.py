@@ -229,7 +229,12 @@ def test_a_plate_not_said_to_be_held_warns_of_each_way_that_fails():
 
 
 @pytest.mark.parametrize(
-    "pattern", [{"bolts": 6}, {"bolts": 6, "circle_diameter": 8}, {"coordinates": [[0, 0], [0, 3]]}]
+    "pattern",
+    [
+        {"bolts": 6},
+        {"bolts": 6, "circle_diameter": 8},
+        {"coordinates": [[0, 0], [0, 3]], "angle": 90},
+    ],
 )
 def test_off_a_grid_the_sections_are_not_checked(pattern):
     changes = dict.fromkeys(["rows", "columns", "pitch", "gauge"]) | pattern

@@ -7,7 +7,7 @@ from ..codes import CODES
 from ..codes.common.code import Code
 from ..engine import check
 from ..errors import MISSING, UNSUPPORTED, InputError
-from ..inputs.fields import DEFAULTS, full_label, honours
+from ..inputs.fields import DEFAULTS, MEMBER_FIELDS, full_label, honours
 from ..inputs.machine import PRELOADS
 from ..inputs.reading import Reading
 from ..model.joint import Joint
@@ -23,6 +23,8 @@ SLIP_FIELDS = (
     "service_tension",
     "service_share",
 )
+# These stay in, to be refused: without a fire, a countersunk head or its member, the joint is another.
+ESSENTIAL = ("exposure", "head", *MEMBER_FIELDS)
 # The checks that the user's inputs turn on.
 ASKED_FOR = (
     *BREAKS,
@@ -39,7 +41,7 @@ ASKED_FOR = (
 UNNAMED = (
     "thread_friction", "head_friction", "tightening_factor", "bolt_length", "thread_length",
     "embedding", "fatigue", "tension_min", "moment_reverses", "endurance", "tapped_fu",
-    "tapped_modulus",
+    "tapped_modulus", "buckling_factor",
 )  # fmt: skip
 
 
@@ -93,12 +95,13 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
     fields = dict(joint.fields) | {"code": code.key}
     if "stem_thickness" in fields:
         fields.pop("stem_distance", None)
+    if "buckling_length" in fields:  # which holds the plate at its end, and may be left out
+        fields["plate_held"] = "end"
     left_out = []
     for name, value in given.values.items():
-        # A fire or a countersunk head stays in, to be refused: without it the joint is another.
         if name == "tapped_material" and not honours(code, name, value):
             fields[name] = "soft" if TAPPED[value].soft else "steel"  # for the rule of thumb
-        elif not (_takes(code, joint, name, value) or name in ("exposure", "head")):
+        elif not (_takes(code, joint, name, value) or name in ESSENTIAL):
             for dropped in SLIP_FIELDS if name == "joint_type" else (name,):
                 fields.pop(dropped, None)
             if value != DEFAULTS.get(name) and name not in (
@@ -124,6 +127,8 @@ def _why_not(error: InputError, given: Reading) -> str:
     names = {
         kind: [n for n in error.errors if error.kinds[n] == kind] for kind in (UNSUPPORTED, MISSING)
     }
+    if not set(MEMBER_FIELDS).isdisjoint(names[UNSUPPORTED]):
+        return "It has no rule for an angle, a channel or a tee."
     causes = [f"It has no rule for {_name(n)} ({given[n]})." for n in names[UNSUPPORTED]]
     if names[MISSING]:
         causes.append(f"It needs: {'; '.join(map(full_label, names[MISSING]))}.")

@@ -13,7 +13,7 @@ from .formula import BUILT_IN, Formula
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "theta": "θ", "mu": "μ", "pi": "π",
     "delta": "δ", "rho": "ρ", "tau": "τ", "phi": "φ", "Omega": "Ω",
-    "nu": "ν", "psi": "ψ", "sigma": "σ", "lambda": "λ", "chi": "χ", "xi": "ξ", "Phi": "Φ",
+    "nu": "ν", "psi": "ψ", "sigma": "σ", "lambda": "λ", "chi": "χ", "Phi": "Φ",
 }  # fmt: skip
 SUM, PRODUCT, POWER, ATOM = range(4)
 RANK = {ast.Add: SUM, ast.Sub: SUM, ast.Mult: PRODUCT, ast.Div: PRODUCT, ast.Pow: POWER}

@@ -23,7 +23,7 @@ _OTHER_SERIES = {
 _NUMBER = r"(?:\d+-)?\d+/\d+|\d*\.?\d+"
 _SIZES = re.compile(rf"(?:{_NUMBER})(?:x(?:{_NUMBER}))*")
 # A pair's 2 stands before a letter or a mark, so that 200PFC is one channel.
-_PAIR = re.compile(r"2 ?(?:x|/|no\.?|-)? ?(?=[a-z∠])|2 ?(?:x|/|no\.?|-| ) ?(?=\d{2}.*[a-z]$)")
+_PAIR = re.compile(r"2 ?(?:x|/|no\.?|-| ) ?(?=\d{2}.*[a-z]$)|2 ?(?:x|/|no\.?|-)? ?(?=[a-wyz∠])")
 _BACK_TO_BACK = {"llbb": "long-leg", "slbb": "short-leg"}
 
 Key = tuple[str, tuple[float, ...]]  # a series, and the numbers of a name
@@ -165,7 +165,9 @@ def completions(
         spellings = [own_sizes]
         if section.shape == "angle" and section.depth == section.width:
             spellings.append(own_sizes.partition("x")[2])  # L100x10
-        starts = own_series.startswith(series) and any(s.startswith(sizes) for s in spellings)
+        still_typing = not (series and sizes) or rest[0].isdigit()  # W18 is not the start of WT18
+        in_series = own_series.startswith(series) if still_typing else own_series == series
+        starts = in_series and any(s.startswith(sizes) for s in spellings)
         if starts and section.shape in shapes:
             # L4 means a 4 in leg before it means a 40 mm one.
             whole = f"{own_sizes}x".startswith(f"{sizes}x")

@@ -11,7 +11,7 @@ BOOK = Book(
     f_0=(STRESS, "Reference stress: 250 MPa"),
     lambda_n=(RATIO, "Modified slenderness"),
     lambda_m=(RATIO, "Modified slenderness, with the section constant"),
-    xi=(RATIO, "Compression member factor"),
+    k_c=(RATIO, "Compression member factor, the standard's xi"),
 )
 MODIFIED = BOOK.formula("lambda_n = lambda_s * sqrt(F_y_c / f_0)", "6.3.3")
 SHIFTED = BOOK.formula(
@@ -19,10 +19,10 @@ SHIFTED = BOOK.formula(
     "6.3.3",
 )
 FACTOR = BOOK.formula(
-    "xi = ((lambda_m / 90)**2 + 1 + 0.00326 * (lambda_m - 13.5)) / (2 * (lambda_m / 90)**2)",
+    "k_c = ((lambda_m / 90)**2 + 1 + 0.00326 * (lambda_m - 13.5)) / (2 * (lambda_m / 90)**2)",
     "6.3.3",
 )
-REDUCTION = BOOK.formula("chi = xi * (1 - sqrt(1 - (90 / (xi * lambda_m))**2))", "6.3.3")
+REDUCTION = BOOK.formula("chi = k_c * (1 - sqrt(1 - (90 / (k_c * lambda_m))**2))", "6.3.3")
 STOCKY = 13.5
 
 
@@ -31,7 +31,7 @@ def _reduction(w: Working, slenderness: float, fy: float) -> float:
     shifted = w.do(SHIFTED, "a section constant of 0.5", lambda_n=modified)
     if shifted <= STOCKY:
         return w.state("chi", 1, f"the modified slenderness is {STOCKY} or less", "6.3.3")
-    return w.do(REDUCTION, xi=w.do(FACTOR, lambda_m=shifted), lambda_m=shifted)
+    return w.do(REDUCTION, k_c=w.do(FACTOR, lambda_m=shifted), lambda_m=shifted)
 
 
 CURVE = buckling.Curve(f"{NAME} 6.3.3", _reduction)

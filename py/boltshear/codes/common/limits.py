@@ -22,7 +22,7 @@ BOOK = Book(
     L_min=(LENGTH, "Least length allowed"),
     L_max=(LENGTH, "Greatest length allowed"),
     L=(LENGTH, "Length provided"),
-    d_0=(LENGTH, "Hole diameter, or slot width"),
+    d_0=(LENGTH, "Diameter of the hole"),
     k_e=(RATIO, "Engagement needed, in diameters"),
     k_u=(RATIO, "Increase for a strong bolt"),
 )

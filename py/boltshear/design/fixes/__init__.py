@@ -12,10 +12,10 @@ from ...inputs.reading import Reading
 from ...model.findings import OUTSIDE_CODE
 from ...model.result import Result
 from ...model.sketches import BREAKS
-from . import bolts, layout, machine, steel
+from . import bolts, layout, machine, members, steel
 from .options import Changes
 
-KINDS = (*bolts.KINDS, *machine.KINDS, *steel.KINDS, *layout.KINDS)
+KINDS = (*bolts.KINDS, *machine.KINDS, *members.KINDS, *steel.KINDS, *layout.KINDS)
 
 
 class Fix(NamedTuple):

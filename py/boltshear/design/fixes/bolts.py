@@ -66,7 +66,7 @@ def _counts(start: int, result: Result, most: int) -> Iterable[int]:
 
 def _more_bolts(result: Result) -> Iterator[Option]:
     joint = result.joint
-    pattern, fields, grid = joint.pattern, joint.fields, joint.pattern.grid
+    pattern, fields, grid = joint.pattern, joint.fields, joint.pattern.as_given
     if "coordinates" in fields or result.governing in ("gross_section", "net_section"):
         return
     # One bolt is a grid, and a bare count is not: it would lose the plates' own checks.
@@ -88,7 +88,7 @@ def _more_bolts(result: Result) -> Iterator[Option]:
 
 def _by_rows(joint: Joint, grid: Grid) -> bool:
     """Whether the grid grows by rows, and not by columns."""
-    if joint.flange:
+    if joint.flange or joint.member:
         return True
     if bending := joint.load.out_of_plane:
         return abs(bending.net[X]) >= abs(bending.net[Y])
@@ -109,7 +109,9 @@ def _another_plane(result: Result) -> Iterator[Option]:
     """Not for a part that is bolted to a face, which has no second side, or for given layers."""
     joint = result.joint
     # A beam's web or a column cannot be doubled, and no one builds three shear planes.
-    doubles = joint.connection in ("bolt", "lap") and joint.bolt.planes == 1
+    doubles = (
+        joint.connection in ("bolt", "lap", "brace") and joint.bolt.planes == 1 and not joint.member
+    )
     if doubles and not (joint.flange or joint.load.out_of_plane or joint.tapped or joint.stack):
         yield "Use double shear", {"planes": 2}
 

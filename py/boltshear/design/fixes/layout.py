@@ -16,7 +16,7 @@ SOCKET_ROOM = INCH / 2  # beyond one diameter, from a bolt's centre to the stem
 
 def _spacings(joint: Joint) -> dict[str, float]:
     """Those that can grow by themselves. A flange's gauge would take the stem distance along."""
-    grid = joint.pattern.grid
+    grid = joint.pattern.as_given
     found = {"pitch": grid and grid.pitch, "gauge": grid and not joint.flange and grid.gauge}
     return {name: length for name, length in found.items() if length}
 
@@ -30,7 +30,8 @@ def _more_room(result: Result) -> Iterator[Option]:
         lengths = [(name, length, spacing) for name, length in _spacings(joint).items()]
         for plate in joint.plates:
             lengths.append((plate.role.end_field, plate.edges.end, edge))
-            lengths.append((plate.role.edge_field, plate.edges.edge, min(edge, 1.5)))
+            if not plate.rolled or plate.rolled.kind == "angle":  # the others' follows the gauge
+                lengths.append((plate.role.edge_field, plate.edges.edge, min(edge, 1.5)))
         changes = {
             name: workshop_length(joint, times * joint.hole.width)
             for name, length, times in lengths
@@ -52,7 +53,7 @@ def _further_edge(result: Result, widen: bool) -> Iterator[Option]:
         s.plate for s in result.sketches if isinstance(s, Break) and s.check == result.governing
     )
     plate = next(broken, None)
-    if plate is None or not (widen or result.governing == "block_shear"):
+    if plate is None or (plate.rolled if widen else result.governing != "block_shear"):
         return
     side = "edge" if (plate.held == "end") == widen else "end"
     if (now := getattr(plate.edges, side)) == math.inf:
@@ -61,7 +62,11 @@ def _further_edge(result: Result, widen: bool) -> Iterator[Option]:
     for length in longer(joint, now, now + 4 * joint.hole.width):
         text, across = joint.show(length, LENGTH), joint.show(span + 2 * length, LENGTH)
         alike = [
-            p for p in joint.plates if p.held != "other" and exceeds(length, getattr(p.edges, side))
+            p
+            for p in joint.plates
+            if p.held != "other"
+            and not (widen and p.rolled)
+            and exceeds(length, getattr(p.edges, side))
         ]
         for chosen in ([plate], alike)[: len(alike)]:
             name = "both plates" if len(chosen) > 1 else f"the {plate.name}"

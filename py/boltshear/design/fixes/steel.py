@@ -31,11 +31,14 @@ def _selections(parts: Sequence[Part]) -> Iterator[tuple[str, Sequence[Part]]]:
         yield f"the {part.name}", (part,)
     if len(parts) > 1:
         plates = all(part.role.sense for part in parts)
+        plates = plates and not any(part.rolled for part in parts)
         yield "both plates" if plates else " and ".join(f"the {p.name}" for p in parts), parts
 
 
 def _thicker(result: Result) -> Iterator[Option]:
-    units, parts = result.joint.units, _at_fault(result)
+    """A member's thickness goes with its name, or with the area that is typed for it."""
+    units, fixed = result.joint.units, result.joint.fields.keys() & {"member", "member_area"}
+    parts = [part for part in _at_fault(result) if not (part.rolled and fixed)]
     stocks, scale = (THICKNESSES_IN, INCH) if units.imperial else (THICKNESSES_MM, 1)
     for stock in stocks:
         text = f"{figures(stock)} {LENGTH.unit(units)}"

@@ -16,8 +16,12 @@ class Main(NamedTuple):
 def _own(result: Result) -> Main | None:
     """A type's module is imported only when it is drawn."""
     joint = result.joint
+    if joint.member:  # under any type, as no other drawing has its shape
+        from .types import brace
+
+        return Main(brace.draw, ("plan",))
     match joint.connection:
-        case "lap":
+        case "lap" | "brace":
             from .types import lap
 
             return Main(lap.draw, ("plan",)) if lap.fits(joint) else None

@@ -37,6 +37,25 @@ def _lap() -> list[str]:
     return [gusset, svg.rect(12, 10, 32, 16, LOADED), *bolts, _load((45, 18), (55, 18))]
 
 
+def _brace() -> list[str]:
+    def at(along: float, across: float) -> Point:
+        """On the brace, which rises at 30°."""
+        return 12 + 0.866 * along + 0.5 * across, 27 - 0.5 * along + 0.866 * across
+
+    def strip(near: float, far: float, css: str) -> str:
+        corners = [at(0, near), at(34, near), at(34, far), at(0, far)]
+        return svg.path([*corners, corners[0]], css)
+
+    gusset = svg.path(((2, 35), (2, 12), (24, 6), (36, 27), (32, 35), (2, 35)), HELD)
+    angle = [strip(-5.5, 4.5, LOADED), strip(-5.5, -3, "steel")]
+    return [
+        gusset,
+        *angle,
+        *_dots(at(4.5 + 6.5 * i, 0.8) for i in range(3)),
+        _load(at(36, 0), at(48, 0)),
+    ]
+
+
 def _shear_tab() -> list[str]:
     beam = [svg.rect(2, 5, 39, 26, LOADED), *(svg.rect(2, y, 39, 2.5, "steel") for y in (4, 29.5))]
     tab = [svg.rect(45, 0.5, 8, 35, "steel"), svg.rect(28, 9, 17, 18, HELD)]
@@ -96,6 +115,7 @@ def _tapped() -> list[str]:
 PICTURES = {
     "bolt": _bolts_only,
     "lap": _lap,
+    "brace": _brace,
     "shear-tab": _shear_tab,
     "bracket": _bracket,
     "face-bracket": _face_bracket,

@@ -10,7 +10,13 @@ from ..headings import LABEL, is_usual_word
 from ..source import Cell, text_of
 from .columns import Table
 
-_EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes")
+_EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes", "connected")
+# As the name of an angle, a channel or a tee starts. A mark, such as L1 or C12, has only one number.
+_MEMBER_NAME = re.compile(
+    r"(?:2 ?[x×/-]? ?)?(?:(?:L|∠|ISA|RSA|UKA|M?C|WT)[ -]?\d[\d.,/ ¼-¾⅛-⅞\"-]*[x×*] ?[\d.¼-¾⅛-⅞]"
+    r"|(?:UPN|UNP|UPE|PFC)[ -]?\d|\d[\d.x× ]*(?:PFC|UPN|UNP|UPE|EA|UA|RSA|UKA|(?<=\d{2}) ?L)$)",
+    re.I,
+)
 _STEEL = re.compile(
     r"[SQ] ?[2-6]\d\d(?!\d)|A ?(?:992|572|500|913)|[34][05]0 ?(?:W|PLUS)|Gr\.? ?(?:36|50)\b", re.I
 )
@@ -21,6 +27,7 @@ def spare_other_meanings(table: Table) -> None:
     _spare_axis(table)
     _spare_everyday_words(table)
     _spare_steels_and_names(table)
+    _spare_marks_and_beams(table)
     _prefer_own_names(table)
     _spare_conversions(table)
 
@@ -71,6 +78,18 @@ def _spare_steels_and_names(table: Table) -> None:
             _STEEL.match(t) or _reads_as("plate_steel", t) for t in texts
         ):
             column.field = None
+
+
+def _spare_marks_and_beams(table: Table) -> None:
+    """Member and Section more often hold marks, stations or beams than the names of braces.
+
+    One such name settles it for the column, so that a row with any other is refused and not ignored.
+    """
+    for index, column in enumerate(table.columns):
+        if column.field == "member":
+            texts = {text_of(row.cell(index)) for row in table.rows}
+            named = any(_MEMBER_NAME.match(text) for text in texts)
+            column.field = column.field if named else None
 
 
 def _reads_as(field: str, cell: Cell) -> bool:

@@ -53,13 +53,17 @@ def plate_strength(
         yield Value("stagger_diagonal", "Diagonal between staggered bolts", grid.diagonal, LENGTH)
     if not joint.plates:
         return
-    given, checked = Conditions.of(joint), []
+    given, acting, checked = Conditions.of(joint), Acting.of(joint.load), []
     for plate in joint.plates:
         if plate.rolled:
             assert members and grid, "a member is refused off a grid, or where its code has no rule"
             checked += yield from _member(case, rules, members(), grid, plate)
         elif grid:
-            checked += yield from _flat(case, rules, grid, plate)
+            # Where the bolts count as coordinates, a flat plate loses its stagger (our choice).
+            own = grid._replace(stagger=0) if joint.pattern.freed else grid
+            checked += yield from _flat(
+                joint, plate, ways_to_hold(rules, given, own, acting, plate)
+            )
         else:
             checked += yield from _off_grid(joint, rules, plate)
     for held in checked if demand and case.shown else ():
@@ -68,7 +72,8 @@ def plate_strength(
     yield from _checks(case, checked)
 
     for held in checked:
-        yield from figures(joint, held) if case.shown else ()
+        if case.shown:
+            yield from figures(joint, held)
         if held.plate.strut:
             from .buckling import buckling
 
@@ -79,11 +84,7 @@ def plate_strength(
 Held = Generator[Finding, None, list[HeldPlate]]  # what is found, and the ways that are checked
 
 
-def _flat(case: Case, rules: Rules, grid: Grid, plate: Part) -> Held:
-    joint = case.joint
-    if joint.pattern.freed:  # the same grid with no stagger is the weaker (our choice)
-        grid = grid._replace(stagger=0)
-    ways = ways_to_hold(rules, Conditions.of(joint), grid, Acting.of(joint.load), plate)
+def _flat(joint: Joint, plate: Part, ways: list[HeldPlate]) -> Held:
     if ways and not plate.held:
         return (yield from _either_way(joint, ways))
     if joint.load.demand:

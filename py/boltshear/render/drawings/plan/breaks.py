@@ -5,6 +5,7 @@ import math
 from ....model.findings import severity
 from ....model.geometry import Point
 from ....model.joint import Joint
+from ....model.part import Part
 from ....model.result import Result
 from ....model.sketches import Break
 from ....working.units import LENGTH
@@ -28,6 +29,19 @@ def spread(joint: Joint, broken: Break | None) -> Point:
     return oriented(broken.along, 0, (broken.width - pattern) / 2)
 
 
+def _last_in_each_column(joint: Joint, plate: Part, end_above: bool) -> dict[float, float]:
+    """In a staggered grid, the y of the hole farthest from the plate's end, by its column's x."""
+    grid = joint.pattern.as_given
+    if not (
+        grid and grid.stagger and (plate.rolled or (joint.pattern.grid and plate.held == "end"))
+    ):
+        return {}
+    row = (
+        joint.pattern.points[-grid.columns :] if end_above else joint.pattern.points[: grid.columns]
+    )
+    return dict(row)
+
+
 def draw(frame: Frame, result: Result, broken: Break) -> None:
     joint, plate, axis, check = (
         result.joint,
@@ -49,18 +63,30 @@ def draw(frame: Frame, result: Result, broken: Break) -> None:
     def line(css: str, *points: Point) -> None:
         frame.line((oriented(axis, *point) for point in points), css)
 
+    lasts = _last_in_each_column(joint, plate, ahead)
+
     def block(plane: float, other: float, both: bool) -> None:
-        corners = (edge, plane), (last, plane), (last, other), (edge, other)
+        low, high = sorted((plane, other))
+        holes = [(lasts[x], x) for x in sorted(lasts, reverse=plane > other) if low <= x <= high]
+        start, end = (holes[0][0], holes[-1][0]) if holes else (last, last)
+        corners = (edge, plane), (start, plane), *holes, (end, other), (edge, other)
         line("block", *corners)
-        line("tear", *corners[: 4 if both else 3])
+        line("tear", *(corners if both else corners[:-1]))
+
+    def section(*ends: float) -> None:
+        """Straight, or through a chain of staggered holes."""
+        points = (joint.pattern.points[hole] for hole in broken.holes)
+        chain = [(lasts.get(x, y), x) for x, y in points]
+        start, end = (chain[0][0], chain[-1][0]) if chain else (last, last)
+        line("tear", (start, min(ends)), *chain, (end, max(ends)))
 
     shown = "heavy line"
     if broken.path == "section":
-        line("tear", (last, near_edge), (last, far_edge))
+        section(near_edge, far_edge)
     elif broken.path == "whitmore":
         ends = [math.copysign(broken.width / 2, e) for e in (near_edge, far_edge)]
         line("spread", (first, near), (last, ends[0]), (last, ends[1]), (first, far))
-        line("tear", *((last, end) for end in ends))
+        section(*ends)
         shown += f", on the Whitmore width of {joint.show(broken.width, LENGTH)}"
     else:
         shown = f"shaded, the {broken.path} path"
@@ -71,6 +97,10 @@ def draw(frame: Frame, result: Result, broken: Break) -> None:
         elif broken.path == "outer":
             block(near, near_edge, both=False)
             block(far, far_edge, both=False)
+        elif broken.path == "stem":
+            line("block", (edge, near_edge), (last, near_edge), (last, far_edge), (edge, far_edge))
+            section(near_edge, far_edge)
+            line("tear", (edge, 0), (last, 0))
         else:
             half = joint.hole.width / 2
             for level in {point[1 - axis] for point in joint.pattern.points}:
