@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from .codes import CODES
-from .codes.common import general, scope
+from .codes.common import scope
 from .codes.common.case import Case, Found
 from .inputs.assemble import read_joint
 from .mechanics.forces import forces_on
@@ -60,7 +60,7 @@ def _run_rules(fields: Mapping[str, object], shown: bool) -> tuple[Case, list[Fi
     code = CODES[joint.basis.code]
     case = Case(joint, forces_on(joint), code.margin(joint), shown)
     findings: list[Finding] = []
-    for rule in (*general.RULES, *code.rules):
+    for rule in code.rules_for(joint):
         findings += rule(case)
     return case, findings
 

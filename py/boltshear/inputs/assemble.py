@@ -10,13 +10,14 @@ from ..codes.common.code import Code, Feature
 from ..errors import UNSUPPORTED
 from ..mechanics.patterns import unplaced
 from ..model.basis import Basis, Heat, Slip
+from ..model.beam_end import BeamEnd
 from ..model.findings import Caution
 from ..model.geometry import Hole, Pattern, X
 from ..model.joint import Joint
 from ..model.load import Load
 from ..model.part import Part
 from .fastener import read_fastener, read_material, read_thread, understood
-from .fields import DEFAULTS, FIELDS, MEMBER_FIELDS, honours
+from .fields import BEAM_FIELDS, DEFAULTS, FIELDS, MEMBER_FIELDS, honours
 from .flange import read_flange, thick_stem
 from .layout import LOADS, read_load, read_pattern, service_load, under_load
 from .machine import read_fatigue, read_preload, read_stack, read_tapped
@@ -41,6 +42,7 @@ class Unloaded(NamedTuple):
     size: Size | None
     pattern: Pattern | None
     plates: tuple[Part, ...]
+    beam_end: BeamEnd | None
     holes: tuple[Hole | None, Part | None] | None  # None for slots, which turn with the load
     joint: Joint | None
 
@@ -76,8 +78,8 @@ def read_unloaded(r: Reading) -> Unloaded:
     size = thread.size if thread else None
     material = read_material(r, size, code)
     pattern = read_pattern(r)
-    plates, on_parts = _read_parts(r, pattern)
-    found = Unloaded(code, size, pattern, plates, None, None)
+    plates, on_parts, beam_end = _read_parts(r, pattern)
+    found = Unloaded(code, size, pattern, plates, beam_end, None, None)
     holes = None if "slot" in r["hole"] else _read_holes(r, found, None)
     packing, heat, tapped = read_packing(r, plates), _read_heat(r), read_tapped(r)
     preload, stack = read_preload(r), read_stack(r, size)
@@ -104,21 +106,40 @@ def read_unloaded(r: Reading) -> Unloaded:
         tapped=tapped,
         stack=stack,
         fatigue=None,
+        beam_end=beam_end,
+        bracket_length=r["bracket_length"],
     )
-    return Unloaded(code, size, pattern, plates, holes, joint)
+    return found._replace(holes=holes, joint=joint)
 
 
-def _read_parts(r: Reading, pattern: Pattern | None) -> tuple[tuple[Part, ...], list[Caution]]:
+def _read_parts(
+    r: Reading, pattern: Pattern | None
+) -> tuple[tuple[Part, ...], list[Caution], BeamEnd | None]:
+    """The plates, remarks on how they were read, and any beam that they are the end of."""
+    if _has_beam(r):
+        from .beam_ends import parts as of_beam
+
+        end = of_beam.read_beam_end(r, pattern)
+        return ((end.plate, end.web), list(of_beam.remarks(r)), end) if end else ((), [], None)
+    if r.has("bracket_length"):
+        from .beam_ends.bracket import held_at_its_side
+
+        return held_at_its_side(r, read_plates(r)), [], None
     if not r.has(*BRACE_FIELDS):
-        return read_plates(r), []
+        return read_plates(r), [], None
     from .braces import parts
 
     plates = parts.read_parts(r, pattern)
-    return plates, [each for part in plates if part.rolled for each in parts.remarks(r, part)]
+    return plates, [each for part in plates if part.rolled for each in parts.remarks(r, part)], None
+
+
+def _has_beam(r: Reading) -> bool:
+    """A cope of no depth asks for nothing."""
+    return any(r[name] != 0 for name in BEAM_FIELDS if name in r.given)
 
 
 def with_load(r: Reading, unloaded: Unloaded) -> Joint:
-    load, pattern = read_load(r, unloaded.pattern), unloaded.pattern
+    load, pattern = read_load(r, unloaded.pattern, bool(unloaded.beam_end)), unloaded.pattern
     if load and pattern:
         pattern = under_load(r, pattern, load)
     if load and load.direction[X] and r.has(*BRACE_FIELDS):
@@ -144,7 +165,15 @@ def with_load(r: Reading, unloaded: Unloaded) -> Joint:
         flange=flange,
         fatigue=fatigue,
     )
-    if (errors := unloaded.code.needs(joint)) or r.errors:
+    if joint.bracket_length and load:
+        from .beam_ends.bracket import check_bracket
+
+        check_bracket(r, joint)
+    if joint.beam_end and unloaded.code.beam_ends:
+        from .beam_ends.load import at_beam_end
+
+        joint = at_beam_end(r, joint, unloaded.code)
+    elif (errors := unloaded.code.needs(joint)) or r.errors:
         raise r.error(errors)
     if idle := (*thick_stem(r, joint), *without_effect(r, joint)):
         return joint._replace(remarks=joint.remarks + idle)
@@ -153,8 +182,14 @@ def with_load(r: Reading, unloaded: Unloaded) -> Joint:
 
 def _read_holes(r: Reading, found: Unloaded, load: Load | None) -> tuple[Hole | None, Part | None]:
     code, size, pattern = found.code, found.size, found.pattern
+    if found.beam_end:
+        load = Load()  # slots lie along or across the beam's shear, whatever the resultant
     hole = read_hole(r, size, code, load) if size and code else None
-    if hole:
+    if hole and found.beam_end:
+        from .beam_ends.fit import check_beam_fit
+
+        check_beam_fit(r, found.beam_end, pattern, hole)
+    elif hole:
         check_fit(r, pattern, hole, found.plates)
     if hole and pattern and pattern.grid and found.plates and found.plates[-1].rolled:
         from .braces import parts
@@ -218,7 +253,7 @@ def _read_slip(r: Reading, load: Load | None) -> Slip | None:
         return None
     service = None
     if kind == "slip-service":
-        service = service_load(r) if load and not r.errors else Load()
+        service = service_load(r, load.through) if load and not r.errors else Load()
     return Slip(r["slip_coefficient"] or 0.0, service)
 
 

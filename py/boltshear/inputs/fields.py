@@ -54,12 +54,23 @@ _OFFSET = Quantity(LENGTH, -1e7, 1e7)
 _FRICTION = Quantity(RATIO, 0.02, 0.6)
 _BOLTS = Count(1, MOST_BOLTS)
 _SECTION_SIZE = Quantity(LENGTH, 1, 5000)
+_COPE = Quantity(LENGTH, 0, 1e4)
 
 
 def _read_section_name(value: object, units: Units) -> object:
     from ..catalog.sections.names import read_name  # the catalogue loads when a name is first read
 
     return read_name(value)
+
+
+def _read_beam_name(value: object, units: Units) -> object:
+    from ..catalog.sections.names import read_beam_name
+
+    return read_beam_name(value)
+
+
+def _of_a_beam(*fields: Field) -> tuple[Field, ...]:
+    return tuple(field._replace(needs=Feature.BEAMS) for field in fields)
 
 
 # fmt: off
@@ -233,6 +244,44 @@ SECTIONS = (
               "It is 0.5 for a gusset held on two edges, 0.65 for a plate fixed at both ends, and 1.2 for a "
               "gusset held on one edge.", "1.2",
               needs=Feature.BUCKLING),
+        Field("bracket_length", "Bracket length", _SPACING,
+              "Along a side bracket's loaded edge, from the nearest column of bolts to its tip. It makes "
+              "the loaded plate a bracket, and turns its buckling check on."),
+    )),
+    Section("beam", "Beam and copes", _of_a_beam(
+        Field("beam", "Beam", Parsed(_read_beam_name, "`W18x50`, `IPE 300`, `HEA 200`, `UB 457x191x67`"),
+              "An I-section, whose web is the loaded plate. Its name fills in the sizes."),
+        Field("beam_depth", "Beam depth", _SECTION_SIZE, "The overall depth. It overrides the name's."),
+        Field("beam_flange_width", "Beam flange width", _SECTION_SIZE, "It overrides the name's."),
+        Field("beam_flange_thickness", "Beam flange thickness", _THICKNESS, "It overrides the name's."),
+        Field("beam_root_radius", "Beam root radius", Quantity(LENGTH, 0, 1000),
+              "Between the web and the flange. In AISC's tables it is kdes less tf. With no name it is 0."),
+        Field("top_distance", "Top of beam to top row", _SPACING,
+              "From the top flange's outer face to the centre of the top bolts. A cope needs it."),
+        Field("cope_depth", "Top cope depth", _COPE,
+              "How far the cope, or notch, reaches down from the top of the beam.", "0"),
+        Field("bottom_cope_depth", "Bottom cope depth", _COPE,
+              "How far a cope reaches up from the underside of the beam.", "0"),
+        Field("cope_length", "Cope length", _COPE, "From the beam's end. Of two copes, give the longer."),
+    )),
+    Section("support", "Weld, angles and support", _of_a_beam(
+        Field("support_distance", "Support face to bolts", _SPACING,
+              "From the face of the support to the nearest column of bolts through the web."),
+        Field("weld", "Weld leg", _THICKNESS, "Of the fillet weld on each side of the tab."),
+        Field("weld_strength", "Weld metal strength", _STRENGTH,
+              "AISC takes 70 ksi if it is left out. The Eurocode counts it only below the steel's Fu."),
+        Field("support_gauge", "Gauge in the support", _SPACING,
+              "Between the two columns of bolts in the support. It makes the supporting plate two angles."),
+        Field("cleat_edge_distance", "Support bolts to angle toe", _SPACING,
+              "From each column of bolts in the support to the toe of its angle."),
+        Field("support_thickness", "Support thickness", _THICKNESS,
+              "Of the flange, web or wall that carries the joint. It turns the support's check on."),
+        Field("support_steel", "Support steel", SteelChoice(), "Fills in Fu and Fy for this thickness."),
+        Field("support_fu", "Support Fu", _STRENGTH, "Ultimate strength."),
+        Field("support_fy", "Support Fy", _STRENGTH, "Yield strength."),
+        Field("support_width", "Support width", _SPACING,
+              "The flat width of a column's web that the beam is centred on. Under AISC it turns on the "
+              "check of that web in bending, for a tab with an axial force."),
     )),
     Section("prying", "Prying", (
         Field("flange_thickness", "Flange thickness", _THICKNESS,
@@ -445,6 +494,7 @@ SECTIONS = (
             "lap": "Lap joint or splice",
             "brace": "Brace or tension member",
             "shear-tab": "Shear tab",
+            "web-angles": "Double angles or cleats",
             "bracket": "Side bracket",
             "face-bracket": "Bracket or end plate",
             "hanger": "T-stub or hanger",
@@ -464,12 +514,14 @@ UNIT_FIELDS = ("units", "force_unit")  # wherever one goes, the other must
 HEADING_FIELDS = ("project", "author", "note")
 SIZE_FIELDS = ("bolt", "diameter", "thread_pitch")
 MEMBER_FIELDS = tuple(name for name, field in FIELDS.items() if field.needs is Feature.MEMBERS)
+BEAM_FIELDS = tuple(name for name, field in FIELDS.items() if field.needs is Feature.BEAMS)
 # A new choice of the first makes typed values of the others stale.
 OVERRIDES = {
     "grade": ("fu", "fy", "proof"),
     "plate_steel": ("plate_fu", "plate_fy"),
     "plate2_steel": ("plate2_fu", "plate2_fy"),
     "flange_steel": ("flange_fu", "flange_fy"),
+    "support_steel": ("support_fu", "support_fy"),
     "tapped_material": ("tapped_fu", "tapped_modulus"),
 }
 SECTION_OF = {field.name: section for section in SECTIONS for field in section.fields}

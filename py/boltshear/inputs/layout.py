@@ -116,7 +116,8 @@ def lever_of(direction: Point, ex: float, ey: float) -> float:
     return lever if abs(lever) > 1e-12 * math.hypot(ex, ey) else 0.0
 
 
-def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
+def read_load(r: Reading, pattern: Pattern | None, on_beam: bool = False) -> Load | None:
+    """At a beam's end the design guide places the load, once the rest is read."""
     if r.has(*POLAR) and r.has(*COMPONENTS):
         for name in filter(r.has, POLAR):
             r.fail(name, "Components are given as well. Give shear and angle, or components.")
@@ -124,6 +125,8 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
     if r.errors and r.bad(*COMPONENTS, *POLAR, *OFFSETS, "moment", "tension"):
         return None
     shear, direction = shear_of(r)
+    if on_beam:
+        return Load(shear, direction)
     ex, ey, couple = r["eccentricity"], r["eccentricity_y"], r["moment"]
     if ex or ey:
         name = OFFSETS[0] if ex else OFFSETS[1]
@@ -139,21 +142,23 @@ def read_load(r: Reading, pattern: Pattern | None) -> Load | None:
         cause = "One bolt" if pattern.placed else "A count of bolts with no pattern"
         for name in filter(r.__getitem__, (*OFFSETS, "moment")):
             r.fail(name, f"{cause} cannot resist a moment. Give a pattern of two bolts or more.")
-    load = _load(r, shear, direction, r["tension"], 1)
+    load = load_through(r, (ex, ey), shear, direction, r["tension"], 1)
     bending = read_out_of_plane(r, pattern, load)
     return load._replace(out_of_plane=bending) if bending else load
 
 
-def service_load(r: Reading) -> Load:
+def service_load(r: Reading, through: Point) -> Load:
     """The moments of an eccentricity and a standoff follow the shear. Typed ones take their share."""
     shear, tension = r["service_shear"] or 0.0, r["service_tension"] or 0.0
-    load = _load(r, shear, shear_of(r)[1], tension, r["service_share"])
+    load = load_through(r, through, shear, shear_of(r)[1], tension, r["service_share"])
     return load._replace(out_of_plane=net_moment(r, load))
 
 
-def _load(r: Reading, shear: float, direction: Point, tension: float, share: float) -> Load:
+def load_through(
+    r: Reading, through: Point, shear: float, direction: Point, tension: float, share: float
+) -> Load:
     """With this share of the typed moments."""
-    through, couple = (r["eccentricity"], r["eccentricity_y"]), share * r["moment"]
+    couple = share * r["moment"]
     lever = lever_of(direction, *through) if any(through) else 0.0
     moment = lever * shear + couple
     if abs(moment) <= 1e-12 * abs(couple):

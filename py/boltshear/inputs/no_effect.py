@@ -35,6 +35,7 @@ _CONDITIONS: dict[str, Condition] = {
     "pitch": (lambda joint: _grid(joint).pitch, "there is one row"),
     "gauge": (lambda joint: _grid(joint).gauge, "there is one column"),
     "buckling_factor": (lambda joint: any(p.strut for p in joint.plates), "no buckling length is given"),
+    "weld_strength": (lambda joint: joint.beam_end and joint.beam_end.weld, "no weld is given"),
     "deformation_matters": _PLATES,
     "edges": (lambda joint: joint.parts, "no plate or flange is given"),
     "punched": _SECTIONS,

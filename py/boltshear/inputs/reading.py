@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import CONFLICT, MISSING, UNREADABLE, InputError, quote
 from ..model.findings import BOLTS, JOINT
-from ..model.names import TAPPED_PART, part_names
+from ..model.names import ANGLE, SUPPORT, TAB, TAPPED_PART, WEB, part_names
 from ..version import FORMAT
 from ..working.units import LENGTH, METRIC, RATIO, Dimension, units_named
 from .designations import designation, implied, plain
@@ -90,6 +90,9 @@ class Reading:
         names, section = part_names(self["connection"]), SECTION_OF.get(name)
         parts = {"plates": names.supporting, "opposing": names.loaded, "prying": names.flange}
         parts |= {"member": names.loaded, "buckling": names.supporting}
+        if self.has("beam", "beam_depth"):
+            plate = ANGLE if self.has("support_gauge") else TAB
+            parts |= {"plates": plate, "opposing": WEB, "beam": WEB, "support": SUPPORT}
         return (parts | {"bolt": BOLTS, "engagement": TAPPED_PART}).get(
             section.key if section else "", JOINT
         )

@@ -62,6 +62,7 @@ class Hole(NamedTuple):
     width: float
     length: float
     axis: Point  # the direction of a slot's length
+    also_across: bool = False  # it lies across a beam's shear, and along its axial force
 
     @property
     def slot(self) -> bool:

@@ -7,6 +7,7 @@ from ..catalog.grades import Grade
 from ..catalog.threads import Size
 from ..working.units import Dimension, Units, exceeds
 from .basis import Basis, Heat, Packing, Slip
+from .beam_end import BeamEnd
 from .fastener import Fastener
 from .findings import Caution
 from .geometry import Hole, Pattern
@@ -52,6 +53,8 @@ class Joint(NamedTuple):
     tapped: Tapped | None  # None with a nut
     stack: Stack | None  # None where no layers are given
     fatigue: Fatigue | None
+    beam_end: BeamEnd | None = None  # whose plate and web are the two plates
+    bracket_length: float | None = None  # where the loaded plate is a side bracket
 
     @property
     def size(self) -> Size:

@@ -9,11 +9,13 @@ class PartNames(NamedTuple):
     flange: str = "flange"
 
 
-TAPPED_PART = "tapped part"
+TAPPED_PART, SUPPORT, WELD = "tapped part", "support", "weld"
+TAB, ANGLE, WEB = "tab", "angle", "beam web"
 _BY_CONNECTION = {
     "lap": PartNames("gusset", "member"),
     "brace": PartNames("gusset", "member"),
-    "shear-tab": PartNames("tab", "beam web"),
+    "shear-tab": PartNames(TAB, WEB),
+    "web-angles": PartNames(WEB, ANGLE),  # with no beam, the middle ply is the supporting plate
     "bracket": PartNames("column flange", "bracket"),
     "face-bracket": PartNames("support", flange="end plate"),
     "hanger": PartNames("support"),

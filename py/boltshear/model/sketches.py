@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .findings import Sketch
+from .findings import Check, Sketch
 from .geometry import Point
 from .part import Part
 
@@ -34,6 +34,13 @@ class Break(Sketch):
     path: str  # "section", "whitmore", or a block's: "inner", "outer", "side", "stem" or "tearout"
     width: float = 0  # of a section
     holes: tuple[int, ...] = ()  # the bolts that a chain of staggered holes runs through
+
+
+@dataclass(frozen=True)
+class Alone(Sketch):
+    """One part's own figures, in a check that several parts share."""
+
+    check: Check
 
 
 @dataclass(frozen=True)

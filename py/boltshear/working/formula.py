@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 import math
 from collections.abc import Callable, Hashable, Mapping
-from functools import cached_property, wraps
+from functools import cache, cached_property, wraps
 from types import CodeType
 from typing import Any, NamedTuple
 
@@ -126,6 +126,16 @@ class Book:
         self.conditions: dict[Formula, str] = {}
         self._unlisted: dict[tuple[str, str], Formula] = {}
         BOOKS.append(self)
+
+    @staticmethod
+    @cache
+    def of(*books: Book) -> Book:
+        """One that lists no formula, and has the symbols of all these. A later one's prevail."""
+        joined = Book("")
+        BOOKS.remove(joined)
+        for book in books:
+            joined.symbols |= book.symbols
+        return joined
 
     def weakens(self, *names: str) -> None:
         """Give each of these strengths a twin, with the subscript 20, for room temperature."""

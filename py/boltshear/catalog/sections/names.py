@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
@@ -121,13 +122,31 @@ def read_name(value: object) -> Named:
     return Named(_index()[series, sizes], pair, None)
 
 
-def nearest(text: str, most: int = 3) -> list[str]:
+def read_beam_name(value: object) -> Section:
+    """An I-section of the catalogue."""
+    examples = "Write one such as W18x50 or IPE 300."
+    if not isinstance(value, str) or len(value) > LONGEST:
+        raise ValueError(f"This is no beam's name. {examples}")
+    section = _index().get(_key(_tidy(value)))
+    if section and section.shape == "I":
+        return section
+    close = nearest(value, shapes=("I",))
+    cause = "is no I-section" if section else "is not in the catalogue"
+    mend = f"The nearest are {', '.join(close)}." if close else examples
+    raise ValueError(
+        f"{quote(value)} {cause}. {mend} Or remove the name, and give beam_depth, beam_flange_width, "
+        "beam_flange_thickness and plate2_thickness."
+    )
+
+
+def nearest(text: str, most: int = 3, shapes: Collection[str] = ()) -> list[str]:
     """The listed names that are most like this one: by their sizes, within the nearest series."""
     from difflib import get_close_matches  # slow to import, and seldom needed
 
     pair, rest = _split_pair(text)
     series, sizes = _key(rest)
-    alike = get_close_matches(series, sorted({own for own, _ in _index()}), 3, 0.6)
+    known = [key for key, section in _index().items() if section.shape in shapes or not shapes]
+    alike = get_close_matches(series, sorted({own for own, _ in known}), 3, 0.6)
     alike = [series] if series in alike else alike
     sizes = tuple(size for size in sizes if size > 0) or tuple(map(float, re.findall(r"\d+", rest)))
 
@@ -136,7 +155,7 @@ def nearest(text: str, most: int = 3) -> list[str]:
         pairs = enumerate(zip(key[1], sizes, strict=False))
         return sum(abs(own - size) / (own + size) * (1 if i else 4) for i, (own, size) in pairs)
 
-    keys = sorted((key for key in _index() if key[0] in alike), key=distance)
+    keys = sorted((key for key in known if key[0] in alike), key=distance)
     return [written(_index()[key], pair) for key in keys[:most]]
 
 

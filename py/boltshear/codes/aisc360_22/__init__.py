@@ -2,7 +2,8 @@
 
 from ...catalog.holes import aisc_clearances
 from ...catalog.threads import STRUCTURAL
-from ..common.code import Code, Feature, Usual
+from ..common.case import Case, Findings
+from ..common.code import BeamRules, Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.plates.bearing import roles_exchanged
@@ -10,9 +11,24 @@ from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, dialects, holes, interaction, needs, prying, sections, slip
 from .book import margin
 
+
+def _beam_ends() -> BeamRules:
+    from .beam_ends import RULES
+
+    return RULES
+
+
+def _sections(case: Case) -> Findings:
+    if not case.joint.bracket_length:
+        return sections.sections(case)
+    from .beam_ends import bracket
+
+    return bracket.sections(case)
+
+
 RULES = (
     bolts.coverage, bolts.shear, filler_remarks, bolts.tension, interaction.interaction,
-    prying.prying, holes.holes, roles_exchanged(holes.holes), sections.sections, slip.slip,
+    prying.prying, holes.holes, roles_exchanged(holes.holes), _sections, slip.slip,
     slip_remarks, engagement, no_fatigue, detailing.detailing,
 )  # fmt: skip
 ASD = Code(
@@ -26,6 +42,7 @@ ASD = Code(
     margin=margin,
     features=Feature.MEMBERS
     | Feature.BUCKLING
+    | Feature.BEAMS
     | Feature.INTERACTION_FORMS
     | Feature.INSTANTANEOUS_CENTRE
     | Feature.PLASTIC_BENDING
@@ -39,6 +56,7 @@ ASD = Code(
     usual=Usual(("A325", "A490", "A307"), ("A36", "A572-50", "A992"), inch=True),
     needs=needs.needs,
     rules=RULES,
+    beam_ends=_beam_ends,
 )
 LRFD = ASD._replace(
     key="aisc-lrfd",

@@ -55,7 +55,7 @@ def _listed(bolt: Fastener) -> Stresses | None:
     return None if "fu" in bolt.material.typed else listed_stresses(bolt.grade, bolt.size)
 
 
-def _shear_stress(w: Working, bolt: Fastener, heat: Heat) -> float:
+def shear_stress(w: Working, bolt: Fastener, heat: Heat) -> float:
     threads, included = f"threads {bolt.threads}", bolt.threads == "included"
     if row := _listed(bolt):
         why = f"{bolt.grade.name(bolt.size)}, {threads}"
@@ -127,7 +127,7 @@ def _in_shear(
 ) -> tuple[float, float]:
     """J3.7: Ab, and one bolt's available shear. `long` says why the joint counts as long, if it does."""
     area = bolts.shank_area(w, bolt, "AISC always takes the shank; Fnv allows for the thread")
-    stress, reductions = _shear_stress(w, bolt, heat), _shear_reductions(w, bolt, packing, long)
+    stress, reductions = shear_stress(w, bolt, heat), _shear_reductions(w, bolt, packing, long)
     planes = bolt.planes
     return area, w.do(SHEAR, m=planes, F_nv=stress, A_b=area, **reductions, **factors(basis))
 

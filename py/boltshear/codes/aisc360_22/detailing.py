@@ -14,7 +14,7 @@ LEAST_GAP = BOOK.formula("L_min = d", "J3.4", when="the clear gap between holes"
 LEAST_EDGE = BOOK.formula("L_min = d", "Table J3.4, note", when="an end or edge distance")
 
 
-def _least_edge(layout: Layout, axis: int) -> float:
+def least_edge(layout: Layout, axis: int) -> float:
     """Table J3.4, with the largest increment of Table J3.5."""
     hole, inch = layout.hole, layout.bolt.size.inch
     added = 0.0
@@ -45,7 +45,7 @@ def _detailing(layout: Layout) -> Findings:
     yield from found.check("detailing", "Spacing, edges and holes", f"{NAME} J3.3 to J3.5")
     for distance in (each for each in limits.distances(layout) if each.on_plate):
         what, (plate, name, length, axis) = distance.what, distance
-        if exceeds(least := _least_edge(layout, axis), length):
+        if exceeds(least := least_edge(layout, axis), length):
             yield Caution(
                 f"{what.capitalize()} is under the {layout.show(least, LENGTH)} of Table J3.4. "
                 "AISC allows that only where tearout and section J4 both pass.",

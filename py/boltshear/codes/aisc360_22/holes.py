@@ -13,9 +13,13 @@ from ..common.plates.bearing import Side, hole_by_hole
 from .bolts import shear
 from .book import NAME, factors, plate_fu
 
+CLAUSE = f"{NAME} J3.11"
+
 
 @resistance
-def _side(w: Working, bolt: Fastener, basis: Basis, heat: Heat, hole: Hole, plate: Part) -> Side:
+def hole_rule(
+    w: Working, bolt: Fastener, basis: Basis, heat: Heat, hole: Hole, plate: Part
+) -> Side:
     return tearout.side(
         w, bolt, basis, hole, plate, plate_fu(w, heat, plate), factors(basis) | {"SF": None}
     )
@@ -24,5 +28,6 @@ def _side(w: Working, bolt: Fastener, basis: Basis, heat: Heat, hole: Hole, plat
 @shared_rule
 def holes(case: Case) -> Findings:
     joint, w = case.joint, Working(tearout.BOOK)
-    side = partial(_side, w, joint.bolt, joint.basis, joint.heat, joint.hole)
-    return hole_by_hole(case, w, f"{NAME} J3.11", shear(case), side, reach=2 * joint.d)
+    side = partial(hole_rule, w, joint.bolt, joint.basis, joint.heat, joint.hole)
+    by_the_manual = joint.beam_end or joint.bracket_length  # whose examples take the weakest hole
+    return hole_by_hole(case, w, CLAUSE, shear(case), side, 2 * joint.d, uses_add=not by_the_manual)

@@ -34,7 +34,7 @@ BENDING = BOOK.formula("M_c = phi * F_yp * Z / Omega", "J4.5", when="the gross s
 BENDING_RUPTURE = BOOK.formula("M_c = phi * F_up * Z_net / Omega", "J4.5", when="the net section")
 
 
-def _resistances(given: Conditions, plate: Part) -> Resistances:
+def resistances_of(given: Conditions, plate: Part) -> Resistances:
     yielding, rupture = factors(given.basis, 0.9, 1.67), factors(given.basis)
     return Resistances(
         BOOK,
@@ -72,4 +72,4 @@ def _curve() -> "Curve":
 
 
 def sections(case: Case) -> Findings:
-    return plate_strength(case, _resistances, _member_rules, _curve)
+    return plate_strength(case, resistances_of, _member_rules, _curve)

@@ -7,8 +7,10 @@ from typing import NamedTuple
 from ...catalog.grades import Band, Grade
 from ...catalog.holes import Clearances
 from ...catalog.threads import STRUCTURAL, Size
+from ...model.beam_end import BeamEnd, Method
 from ...model.joint import Joint
 from ...working.dialect import PLAIN, Dialect
+from . import general
 from .case import Rule
 
 
@@ -37,6 +39,7 @@ class Feature(Flag):
     MEMBERS = auto()  # angles, channels and tees
     BUCKLING = auto()
     T_STUB = auto()  # whose distance m ends short of the stem's face
+    BEAMS = auto()
 
 
 class Usual(NamedTuple):
@@ -45,6 +48,13 @@ class Usual(NamedTuple):
     grades: tuple[str, ...] = ()
     steels: tuple[str, ...] = ()
     inch: bool = False  # whether inch sizes come before metric ones
+
+
+class BeamRules(NamedTuple):
+    """What a code's design guide makes of a beam's end."""
+
+    method: Callable[[Joint, BeamEnd, float], Method]  # given the size of any typed eccentricity
+    rules: tuple[Rule, ...]
 
 
 def _own_factor(joint: Joint) -> float:
@@ -69,3 +79,9 @@ class Code(NamedTuple):
     dialect: Dialect = PLAIN  # its own spelling of the shared symbols
     preferred: frozenset[str] = STRUCTURAL  # the names of the sizes that its users stock
     aliases: tuple[str, ...] = ()  # other names that people write for it
+    beam_ends: Callable[[], BeamRules] | None = None  # loaded only for a joint that has a beam
+
+    def rules_for(self, joint: Joint) -> tuple[Rule, ...]:
+        if joint.beam_end and self.beam_ends:
+            return (*general.RULES, *self.beam_ends().rules)
+        return (*general.RULES, *self.rules)

@@ -14,7 +14,9 @@ def remarks_on_input(case: Case) -> Findings:
 
 
 def materials(case: Case) -> Found:
-    return _materials(case.joint.bolt, case.joint.parts)
+    joint = case.joint
+    support = joint.beam_end and joint.beam_end.support
+    return _materials(joint.bolt, (*joint.parts, support) if support else joint.parts)
 
 
 @cached_findings

@@ -1,7 +1,7 @@
 """Checks that pass or fail on least lengths, and warnings for greatest ones."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from ...catalog.holes import HOLES
@@ -65,14 +65,29 @@ class Limits:
             what = "the gauge between staggered columns"
             self.at_least(what, grid.gauge, STAGGERED_GAUGE, d_0=layout.hole.width)
 
-    def no_more_than(self, what: str, provided: float, formula: Formula, **values: float) -> None:
-        """Compare a length with the most that the formula allows."""
+    def no_more_than(
+        self, what: str, provided: float, formula: Formula, part: str = BOLTS, otherwise: str = "", /,
+        **values: float,
+    ) -> None:  # fmt: skip
+        """Compare a length with the most that the formula allows. `otherwise` is another mend."""
         most = self.w.do(formula, **values)
         ratio = settle(self.w.do(EXCESS, what, L=provided, L_max=most))
-        self.tightest = max(self.tightest or (0, 0, 0, ""), (ratio, provided, most, BOLTS))
+        self.tightest = max(self.tightest or (0, 0, 0, ""), (ratio, provided, most, part))
         if ratio > 1:
             have, limit = (LENGTH.show(length, self.units) for length in (provided, most))
-            self.findings.append(f"{what.capitalize()} is {have}; make it {limit} at most.")
+            text = f"{what.capitalize()} is {have}; make it {limit} at most. {otherwise}"
+            self.findings.append(text.strip())
+
+    def take(self, checks: Iterable[Check]) -> None:
+        """Gather the limits of other such checks."""
+        for check in checks:
+            self.w.steps += check.steps
+            self.findings += (text for text in check.findings if text not in self.findings)
+            if check.utilization is None:
+                self.barred = True
+            else:
+                own = check.utilization, check.demand or 0, check.capacity or 0, check.part
+                self.tightest = max(self.tightest or own, own)
 
     def bar_sliding_holes(
         self, layout: Layout, remedy: str = "make the joint slip-critical"

@@ -4,12 +4,19 @@ from collections.abc import Iterator, Sequence
 
 from ...model.findings import BOLTS, Check, Omission
 from ...model.joint import Joint
-from ...model.names import TAPPED_PART
+from ...model.names import SUPPORT, TAPPED_PART, WELD
 
 BEYOND_BOLTS = "plate-beyond-bolts"  # the kind of a plate's bending and buckling away from them
 
 
 SHEAR_LAG = Omission("Shear lag in the member, unless it is a flat plate", "shear-lag", "member")
+AT_A_COPE = Omission("The beam at a cope (no beam is given)", "cope", "beam web")
+BRACKET_BUCKLING = Omission(
+    "Buckling of the bracket, and bending away from the bolts",
+    BEYOND_BOLTS,
+    "bracket",
+    "bracket_length",
+)
 # No rule checks these. A line takes the place of a rule's general one of the same kind.
 BY_CONNECTION = {
     "lap": (SHEAR_LAG, Omission("The gusset's welds and its support", "weld", "gusset")),
@@ -17,11 +24,12 @@ BY_CONNECTION = {
     "shear-tab": (
         Omission("The weld of the tab", "weld", "weld"),
         Omission("The support that carries the tab", "support", "support"),
-        Omission("The beam at a cope", "cope", "beam web"),
+        AT_A_COPE,
         Omission("Bending and buckling of the tab away from the bolts", BEYOND_BOLTS, "tab"),
     ),
+    "web-angles": (Omission("The support, and the angles' bolts in it", "support", "support"), AT_A_COPE),
     "bracket": (
-        Omission("Buckling of the bracket, and bending away from the bolts", BEYOND_BOLTS, "bracket"),
+        BRACKET_BUCKLING,
         Omission("The column, under the bracket's load", "support", "column flange"),
     ),
     "face-bracket": (
@@ -46,6 +54,10 @@ def covers(joint: Joint, checks: Sequence[Check]) -> list[str]:
             parts.append(plate.name)
     if joint.flange and "prying" in made:
         parts.append(joint.flange.name)
+    if "weld" in made:
+        parts.append(WELD)
+    if "support" in made:
+        parts.append(SUPPORT)
     if joint.tapped:
         parts.append(TAPPED_PART)
     return parts
@@ -53,9 +65,7 @@ def covers(joint: Joint, checks: Sequence[Check]) -> list[str]:
 
 def not_checked(joint: Joint, by_rules: Sequence[Omission]) -> list[Omission]:
     """The likeliest first: what an input would check, then what this type of joint calls for."""
-    own = BY_CONNECTION.get(joint.connection, ()) if joint.loaded else ()
-    if joint.member:
-        own = tuple(omission for omission in own if omission is not SHEAR_LAG)
+    own = _of_its_type(joint) if joint.loaded else []
     said = {omission.kind for omission in own}
     rest = [each for each in dict.fromkeys(by_rules) if each.kind not in {*said, "fatigue"}]
     fatigue = next((each for each in by_rules if each.kind == "fatigue"), None)
@@ -65,6 +75,13 @@ def not_checked(joint: Joint, by_rules: Sequence[Omission]) -> list[Omission]:
         *(omission for omission in rest if not omission.field),
         *_of_any_bolt(joint, fatigue),
     ]
+
+
+def _of_its_type(joint: Joint) -> list[Omission]:
+    """Less what this joint's own rules check or list."""
+    own = () if joint.beam_end else BY_CONNECTION.get(joint.connection, ())
+    checked = {SHEAR_LAG: joint.member, BRACKET_BUCKLING: joint.bracket_length}
+    return [omission for omission in own if not checked.get(omission)]
 
 
 def _of_any_bolt(joint: Joint, fatigue: Omission | None) -> Iterator[Omission]:

@@ -1,11 +1,18 @@
 """EN 1993-1-8:2005."""
 
-from ..common.code import Code, Feature, Usual
+from ..common.code import BeamRules, Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
 from ..common.slip import filler_remarks, slip_remarks
 from . import bolts, detailing, holes, interaction, needs, prying, punching, sections, slip
 from .dialect import DIALECT
+
+
+def _beam_ends() -> BeamRules:
+    from .beam_ends import RULES
+
+    return RULES
+
 
 RULES = (
     bolts.coverage, bolts.mild_fire, bolts.shear, bolts.loose_hole, filler_remarks, bolts.tension,
@@ -24,6 +31,7 @@ EUROCODE = Code(
     nominal_grades=True,
     features=Feature.MEMBERS
     | Feature.BUCKLING
+    | Feature.BEAMS
     | Feature.PARTIAL_FACTORS
     | Feature.FILLERS
     | Feature.SLIP
@@ -38,6 +46,7 @@ EUROCODE = Code(
     usual=Usual(("8.8", "10.9", "4.6"), ("S355", "S275", "S235")),
     needs=needs.needs,
     rules=RULES,
+    beam_ends=_beam_ends,
     dialect=DIALECT,
 )
 CODES = (EUROCODE,)

@@ -93,8 +93,11 @@ def steel_factor(heat: Heat, cold: float) -> float:
 
 
 def load_axis(joint: Joint) -> int | None:
-    """The axis of a concentric load along a grid's columns or rows, which 3.7 covers."""
-    if joint.load.arm or not joint.pattern.grid or all(joint.load.direction):
+    """The axis of a concentric load along a grid's columns or rows, which 3.7 covers.
+
+    The guides take a beam's bolts in both directions, whatever the load.
+    """
+    if joint.load.arm or joint.beam_end or not joint.pattern.grid or all(joint.load.direction):
         return None
     return Y if joint.load.direction[Y] else X
 

@@ -61,7 +61,7 @@ class Place(NamedTuple):
 def _single_lap(joint: Joint, axis: int) -> bool:
     """3.6.1(10): whether there is one plane, and a force along this axis meets a single row."""
     pattern, d_0, (ux, uy) = joint.pattern, joint.hole.width, joint.load.direction
-    if joint.bolt.planes > 1:
+    if joint.bolt.planes > 1 or joint.beam_end:  # the guides' examples do not apply it to a beam
         return False
     if pattern.grid:
         return pattern.spacing_along(axis) is None
@@ -226,6 +226,13 @@ def _both_ways(case: Case, w: Working, fub: float, fire: float | None) -> Findin
     if case.shown:
         each = [min(pair) for pair in zip(*strengths, strict=True)]
         yield Strengths(each * (len(joint.pattern.points) // len(each)))
+
+
+def least_bearing(w: Working, joint: Joint, plate: Part) -> float:
+    """Table 3.4: of any hole in one plate, under a vertical force."""
+    fub, fire = bolt_fu(w, joint.bolt, joint.heat), fire_factor(w, joint.basis, joint.heat)
+    side = _side(w, joint.bolt, joint.basis, joint.heat, plate, fub, fire)
+    return _one_hole(w, side, joint.hole, joint.pattern, Y, False, Place("the weakest hole"))
 
 
 def _capacity_symbol(joint: Joint) -> str:

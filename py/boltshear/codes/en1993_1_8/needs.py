@@ -10,4 +10,10 @@ def needs(joint: Joint) -> Errors:
     errors = pitch(joint, threaded) | preloadable(joint, ("8.8", "10.9"))
     if joint.flange:
         errors |= flange_strength(joint.flange, on_yield=True)
+    if joint.beam_end and joint.beam_end.grid.columns > 2:
+        errors["columns"] = "The design guides cover one or two columns of bolts. Give 1 or 2."
+    if joint.beam_end and joint.hole.kind != "standard":
+        errors["hole"] = (
+            "The design guides cover a beam's end only in standard holes. Choose those."
+        )
     return errors | within_tables(joint, EN_FIRE)

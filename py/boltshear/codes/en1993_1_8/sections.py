@@ -46,7 +46,7 @@ BLOCK = BOOK.formula(
 )
 
 
-def _resistances(given: Conditions, plate: Part) -> Resistances:
+def resistances_of(given: Conditions, plate: Part) -> Resistances:
     gammas = {
         "gamma_M0": steel_factor(given.heat, given.basis.gamma_m0),
         "gamma_M2": steel_factor(given.heat, given.basis.gamma_net),
@@ -99,7 +99,7 @@ def _curve() -> "Curve":
 
 def sections(case: Case) -> Findings:
     joint = case.joint
-    yield from plate_strength(case, _resistances, _member_rules, _curve)
+    yield from plate_strength(case, resistances_of, _member_rules, _curve)
     for plate in (plate for plate in joint.plates if plate.held_at and joint.load.demand):
         if Conditions.of(joint).slip_critical and not plate.steel.fy:
             text = f"Yielding of the {plate.name}'s net section, for category C (it has no Fy)"

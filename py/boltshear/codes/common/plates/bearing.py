@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from ....cache import cached
@@ -49,30 +50,38 @@ class Side(NamedTuple):
 
 def hole_by_hole(
     case: Case, w: Working, clause: str, in_shear: Found, side: Callable[[Part], Side],
-    reach: float, least_rule: str = "",
+    reach: float, least_rule: str = "", uses_add: bool = True,
 ) -> Findings:  # fmt: skip
     """`bearing` and `group`. Tearout never governs with more than `reach` clear.
 
     Under a concentric load the bolts add up, unless `least_rule` names a rule of bolts × the least.
+    `uses_add` lets an eccentric load count as its shear and its moment apart.
     """
     joint = case.joint
     if not joint.plates:
         return
-    near, outlines = _surroundings(joint.pattern, joint.hole, joint.plates, reach)
-    rules: dict[str, Side] = {}
-
-    def holes_under(case: Case, w: Working) -> list[Strength]:
-        pushes, sides = _directions(case.forces.sharing), []
-        for plate, outline in zip(joint.plates, outlines, strict=True):
-            rule = rules[plate.name] = rules.get(plate.name) or side(plate)
-            sides.append(_holes(case, w, plate, rule, outline, near, pushes))
-        return list(map(min, *sides)) if sides[1:] else sides[0]
-
-    holes = holes_under(case, w)
+    side = cache(side)  # it writes its steps once
+    holes = weaker_holes(case, w, side, reach)
     apart = None
-    if joint.load.arm and not (least_rule or joint.load.pure_moment):
-        apart = [(each, holes_under(each, Working(w.book))) for each in _shear_and_moment(case)]
+    if joint.load.arm and uses_add and not (least_rule or joint.load.pure_moment):
+        apart = [
+            (each, weaker_holes(each, Working(w.book), side, reach))
+            for each in _shear_and_moment(case)
+        ]
     yield from _with_bolts(case, w, clause, in_shear, holes, least_rule, apart)
+
+
+def weaker_holes(
+    case: Case, w: Working, side: Callable[[Part], Side], reach: float
+) -> list[Strength]:
+    """At each bolt, the weaker of its holes in the plates."""
+    joint, pushes = case.joint, _directions(case.forces.sharing)
+    near, outlines = _surroundings(joint.pattern, joint.hole, joint.plates, reach)
+    sides = [
+        _holes(case, w, plate, side(plate), outline, near, pushes)
+        for plate, outline in zip(joint.plates, outlines, strict=True)
+    ]
+    return list(map(min, *sides)) if sides[1:] else sides[0]
 
 
 def _shear_and_moment(case: Case) -> Iterator[Case]:

@@ -104,13 +104,7 @@ def _doubts(case: Case, name: str, slenderness: float) -> Findings:
             "slender",
             name,
         )
-    if joint.heat.fire:
-        yield Caution(
-            f"In a fire the steel loses stiffness faster than strength. That is not checked, so the "
-            f"{name} may buckle under a smaller load than is shown.",
-            "stiffness-in-fire",
-            name,
-        )
+    yield from resistances.stiffness_in_fire(joint, name)
     if not joint.load.demand:
         return
     if joint.bolt.planes == 1:

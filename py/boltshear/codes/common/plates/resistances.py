@@ -1,11 +1,12 @@
 """The form in which a code gives its formulas for gross section, net section and block shear."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from ....mechanics import sections
 from ....model.basis import Basis, Heat
 from ....model.fastener import Fastener
+from ....model.findings import Caution
 from ....model.geometry import Hole
 from ....model.joint import Joint
 from ....model.part import Part
@@ -122,3 +123,14 @@ def damage_allowance(bolt: Fastener) -> float:
 def uneven_under_shear(path: str, under_shear: bool, lines: int) -> float:
     """AISC 360-22 J4.3's Ubs, which other codes share."""
     return 0.5 if under_shear and lines > 1 else 1
+
+
+def stiffness_in_fire(joint: Joint, name: str) -> Iterator[Caution]:
+    """For a part that may buckle."""
+    if joint.heat.fire:
+        yield Caution(
+            "In a fire the steel loses stiffness faster than strength. That is not checked, so the "
+            f"{name} may buckle under a smaller load than is shown.",
+            "stiffness-in-fire",
+            name,
+        )

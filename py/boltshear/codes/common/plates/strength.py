@@ -46,7 +46,20 @@ def plate_strength(
     case: Case, rules: Rules, members: "Callable[[], MemberRules] | None" = None,
     curve: "Callable[[], Curve] | None" = None,
 ) -> Findings:  # fmt: skip
-    """The worse plate governs each check. `members` and `curve` load the code's further rules."""
+    """`members` and `curve` load the code's further rules."""
+    found = sections_and_blocks(case, rules, members, curve)
+    if not case.joint.bracket_length:
+        return found
+    from .bracket import with_bracket
+
+    return with_bracket(case, rules, found)
+
+
+def sections_and_blocks(
+    case: Case, rules: Rules, members: "Callable[[], MemberRules] | None" = None,
+    curve: "Callable[[], Curve] | None" = None, blocks_only: Part | None = None,
+) -> Findings:  # fmt: skip
+    """The worse plate governs each check. The sections of `blocks_only` have rules of their own."""
     joint, demand = case.joint, case.joint.load.demand
     grid = joint.pattern.as_given if joint.pattern.placed else None
     if grid and grid.stagger and case.shown:
@@ -66,6 +79,7 @@ def plate_strength(
             )
         else:
             checked += yield from _off_grid(joint, rules, plate)
+    checked = [_only_blocks(held) if held.plate == blocks_only else held for held in checked]
     for held in checked if demand and case.shown else ():
         if not held.plate.rolled:
             yield from _left_out(joint, held, rules(given, held.plate))
@@ -82,6 +96,10 @@ def plate_strength(
 
 
 Held = Generator[Finding, None, list[HeldPlate]]  # what is found, and the ways that are checked
+
+
+def _only_blocks(held: HeldPlate) -> HeldPlate:
+    return held._replace(ratings=[each for each in held.ratings if each.check == "block_shear"])
 
 
 def _flat(joint: Joint, plate: Part, ways: list[HeldPlate]) -> Held:

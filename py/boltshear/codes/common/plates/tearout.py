@@ -34,7 +34,7 @@ Factors = Mapping[str, float | None]  # phi, Omega and SF: the two that do not a
 def side(
     w: Working, bolt: Fastener, basis: Basis, hole: Hole, plate: Part, fu: float, factors: Factors
 ) -> Side:
-    if hole.kind == "long-slot-across":
+    if hole.kind == "long-slot-across" or (hole.long_slot and hole.also_across):
         c_b, c_t, why = 2.0, 1.0, "a long slot across the force"
     elif basis.deformation_matters:
         c_b, c_t, why = 2.4, 1.2, "deformation at the hole matters"

@@ -1,0 +1,1 @@
+"""A beam's end, and a side bracket. It loads only for a joint that has one."""
