@@ -9,9 +9,20 @@ from .codes.common import scope
 from .codes.common.case import Case, Found
 from .inputs.assemble import read_joint
 from .mechanics.forces import forces_on
-from .model.findings import Caution, Check, Finding, Omission, Sketch, Strengths, Value, status_of
+from .model.findings import (
+    Caution,
+    Check,
+    Finding,
+    Omission,
+    Sketch,
+    Strengths,
+    Value,
+    severity,
+    status_of,
+)
 from .model.joint import Joint
 from .model.result import Result
+from .model.sketches import Alone
 
 
 class Verdict(NamedTuple):
@@ -41,7 +52,7 @@ def check(fields: Mapping[str, object]) -> Result:
         values={value.key: value for value in found.all(Value)},
         cautions=verdict.cautions,
         omissions=scope.not_checked(joint, found.all(Omission)),
-        covers=scope.covers(joint, verdict.checks),
+        covers=scope.covers(joint, verdict.checks, found.all(Alone)),
         forces=case.forces,
         strengths=_least(found.all(Strengths)),
         sketches=found.all(Sketch),
@@ -55,14 +66,31 @@ def judge(fields: Mapping[str, object]) -> Verdict:
     return _verdict(case.joint, findings)
 
 
-def _run_rules(fields: Mapping[str, object], shown: bool) -> tuple[Case, list[Finding]]:
+def judge_up_to(fields: Mapping[str, object], limit: float) -> Verdict:
+    """The same, for a search. It stops at the first rule with a check that is used past the limit."""
+    case, findings = _run_rules(fields, shown=False, limit=limit)
+    return _verdict(case.joint, findings)
+
+
+def _run_rules(
+    fields: Mapping[str, object], shown: bool, limit: float | None = None
+) -> tuple[Case, list[Finding]]:
     joint = read_joint(fields)
     code = CODES[joint.basis.code]
     case = Case(joint, forces_on(joint), code.margin(joint), shown)
     findings: list[Finding] = []
     for rule in code.rules_for(joint):
+        known = len(findings)
         findings += rule(case)
+        if limit is not None and any(_is_past(found, limit) for found in findings[known:]):
+            break
     return case, findings
+
+
+def _is_past(found: Finding, limit: float) -> bool:
+    if type(found) is not Check:
+        return False
+    return severity(found.utilization) > (max(1, limit) if found.pass_or_fail else limit)
 
 
 def _verdict(joint: Joint, found: Sequence[Finding]) -> Verdict:

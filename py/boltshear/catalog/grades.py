@@ -38,6 +38,10 @@ class Grade(NamedTuple):
     def inch(self) -> bool:
         return self.standard in ("astm", "sae")
 
+    @property
+    def for_pins(self) -> bool:
+        return self.standard == "pin"
+
     def name(self, size: Size) -> str:
         return f"{self.key}M" if self.metric and not size.inch else self.key
 
@@ -111,3 +115,32 @@ _ALL = (
     CUSTOM,
 )  # fmt: skip
 GRADES = {grade.key: grade for grade in _ALL}
+
+
+def _bar(key: str, condition: str, *bands: tuple[float, float, float]) -> Grade:
+    return Grade(key, "pin", condition, "5.6", tuple(Band(most, fu, fy) for most, fy, fu in bands))
+
+
+# Round bar, for pins only. Each band is a greatest diameter, Fy and Fu.
+PIN_STEELS = {
+    steel.key: steel
+    for steel in (
+        _bar(
+            "S355", "EN 10025-2 bar", (16, 355, 470), (40, 345, 470), (63, 335, 470), (80, 325, 470),
+            (100, 315, 470), (150, 295, 450), (200, 285, 450),
+        ),
+        _bar("C45", "normalised", (100, 305, 580), (200, 275, 560)),
+        _bar(
+            "42CrMo4", "quenched and tempered", (16, 900, 1100), (40, 750, 1000), (100, 650, 900),
+            (160, 550, 800), (200, 500, 750),
+        ),
+        _bar("4140", "quenched and tempered")._replace(bands=GRADES["A193-B7"].bands),  # our choice
+        _bar("17-4PH", "aged to H1150", (200, 725, 930)),
+    )
+}  # fmt: skip
+HEAT_TREATED = ("42CrMo4", "4140", "17-4PH")
+
+
+def grade_named(key: str | None) -> Grade:
+    """Of a bolt or a pin. With no grade, the strengths are the user's own."""
+    return GRADES.get(key or "") or PIN_STEELS.get(key or "", CUSTOM)

@@ -7,7 +7,7 @@ from ..codes import CODES
 from ..codes.common.code import Code
 from ..engine import check
 from ..errors import MISSING, UNSUPPORTED, InputError
-from ..inputs.fields import DEFAULTS, MEMBER_FIELDS, full_label, honours
+from ..inputs.fields import ALLOWABLES, BEAM_FIELDS, DEFAULTS, MEMBER_FIELDS, full_label, honours
 from ..inputs.machine import PRELOADS
 from ..inputs.reading import Reading
 from ..model.joint import Joint
@@ -23,8 +23,13 @@ SLIP_FIELDS = (
     "service_tension",
     "service_share",
 )
-# These stay in, to be refused: without a fire, a countersunk head or its member, the joint is another.
-ESSENTIAL = ("exposure", "head", *MEMBER_FIELDS)
+# These stay in, to be refused: without them the joint is another.
+PARTS = {
+    **dict.fromkeys(MEMBER_FIELDS, "an angle, a channel or a tee"),
+    **dict.fromkeys(BEAM_FIELDS, "a beam's end"),
+    "fastener": "a pin",
+}
+ESSENTIAL = ("exposure", "head", *PARTS)
 # The checks that the user's inputs turn on.
 ASKED_FOR = (
     *BREAKS,
@@ -41,7 +46,7 @@ ASKED_FOR = (
 UNNAMED = (
     "thread_friction", "head_friction", "tightening_factor", "bolt_length", "thread_length",
     "embedding", "fatigue", "tension_min", "moment_reverses", "endurance", "tapped_fu",
-    "tapped_modulus", "buckling_factor",
+    "tapped_modulus", "buckling_factor", *ALLOWABLES,
 )  # fmt: skip
 
 
@@ -54,7 +59,11 @@ class Entry(NamedTuple):
 
 def compare(joint: Joint) -> list[Entry]:
     given = Reading(joint.fields)
-    entries = {key: _under(code, joint, given) for key, code in CODES.items()}
+    # Given stresses belong to one joint, and no other has them.
+    codes = (
+        c for c in CODES.values() if c.key == joint.basis.code or not honours(c, ALLOWABLES[0])
+    )
+    entries = {code.key: _under(code, joint, given) for code in codes}
     own = entries[joint.basis.code].result
     return [_beside(entry, own) if own else entry for entry in entries.values()]
 
@@ -64,6 +73,8 @@ def _beside(entry: Entry, own: Result) -> Entry:
     if entry.result is None:
         return entry
     lost = [key for key in ASKED_FOR if key in own.checks and key not in entry.result.checks]
+    if own.joint.beam_end:  # each guide says for itself whether a plate can buckle
+        lost = [key for key in lost if key != "buckling"]
     remarks = [entry.remark]
     if unsaid := [own.checks[key].title.lower() for key in lost if key != "slip"]:
         remarks.append(f"Not checked: {', '.join(unsaid)}.")
@@ -104,6 +115,8 @@ def _under(code: Code, joint: Joint, given: Reading) -> Entry:
         elif not (_takes(code, joint, name, value) or name in ESSENTIAL):
             for dropped in SLIP_FIELDS if name == "joint_type" else (name,):
                 fields.pop(dropped, None)
+            if joint.pin and name == "service_shear":
+                continue  # it goes with `replaceable`, which is named
             if value != DEFAULTS.get(name) and name not in (
                 *UNNAMED,
                 CODES[joint.basis.code].factor_field,
@@ -127,8 +140,8 @@ def _why_not(error: InputError, given: Reading) -> str:
     names = {
         kind: [n for n in error.errors if error.kinds[n] == kind] for kind in (UNSUPPORTED, MISSING)
     }
-    if not set(MEMBER_FIELDS).isdisjoint(names[UNSUPPORTED]):
-        return "It has no rule for an angle, a channel or a tee."
+    if part := next(filter(None, map(PARTS.get, names[UNSUPPORTED])), None):
+        return f"It has no rule for {part}."
     causes = [f"It has no rule for {_name(n)} ({given[n]})." for n in names[UNSUPPORTED]]
     if names[MISSING]:
         causes.append(f"It needs: {'; '.join(map(full_label, names[MISSING]))}.")

@@ -3,16 +3,18 @@
 A larger bolt can fail where a smaller one passes, so every size is really checked.
 """
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..catalog.grades import CUSTOM, GRADES
+from ..catalog.grades import CUSTOM, grade_named
 from ..catalog.threads import INCH_SIZES, METRIC_SIZES, Size
 from ..codes import CODES
 from ..engine import check
 from ..errors import InputError, quote
+from ..inputs.basis import takes_stresses
 from ..inputs.fields import SIZE_FIELDS, field_name
 from ..inputs.labels import labelled
 from ..inputs.numbers import quantity
@@ -20,10 +22,13 @@ from ..inputs.reading import Reading
 from ..inputs.typed import pinned
 from ..model.findings import severity
 from ..model.result import Result
-from ..working.units import IMPERIAL, METRIC, PERCENT, percent
+from ..working.units import IMPERIAL, INCH, LENGTH, METRIC, PERCENT, percent
 from .lengths import length_to_suit
 
 TARGET = "target_utilization"
+# The pins that are tried (our choice).
+PINS_MM = (3, 4, 5, 6, *range(8, 25, 2), 27, 30, 33, 36, *range(40, 61, 5), *range(70, 201, 10))
+PINS_IN = (*(n / 8 for n in range(1, 17)), *(n / 4 for n in range(9, 32)))
 
 
 class Trial(NamedTuple):
@@ -32,6 +37,7 @@ class Trial(NamedTuple):
     bolt: str
     result: Result | None
     errors: Mapping[str, str]
+    field: str = "bolt"  # that takes this size
 
     def meets(self, target: float) -> bool:
         return self.result is not None and severity(self.result.utilization) <= target
@@ -68,8 +74,47 @@ class Sizing:
     def utilization(self) -> float | None:
         return self.result.utilization
 
+    @property
+    def fastener(self) -> str:
+        return "pin" if self.result.joint.pin else "bolt"
+
+    @property
+    def _area(self) -> float | None:
+        """That of the bolt's shear or tension, where one of those governs."""
+        result = self.result
+        if not self.bolt or result.joint.pin or result.governing not in ("shear", "tension"):
+            return None
+        if result.governing == "shear":
+            return result.values["shear_area"].value
+        areas = {step.formula.symbol: step.value for step in result.checks["tension"].steps}
+        return areas.get("A_s") or areas.get("A_b")
+
+    @property
+    def required_diameter(self) -> float | None:
+        """Of a circle whose area just meets that one check, in the joint's units."""
+        if not (area := self._area):
+            return None
+        diameter = math.sqrt(4 * area * (self.utilization or 0) / (math.pi * self.target))
+        return LENGTH.convert(diameter, self.result.joint.units)
+
+    @property
+    def required(self) -> str:
+        """The same as a sentence, or nothing."""
+        joint, diameter = self.result.joint, self.required_diameter
+        if diameter is None:
+            return ""
+        on_shank = math.isclose(self._area or 0, math.pi * joint.d**2 / 4)
+        where = (
+            ""
+            if on_shank
+            else " across the thread's stress or core area, so the bolt must be larger"
+        )
+        needs = f"{diameter:#.4g} {LENGTH.unit(joint.units)}"
+        return f"For {self.result.governing} alone, the required diameter is {needs}{where}."
+
     def to_dict(self) -> dict[str, Any]:
         return self.result.to_dict() | {
+            "required_diameter": self.required_diameter,
             "status": self.status,
             "bolt": self.bolt,
             TARGET: self.target,
@@ -87,7 +132,7 @@ def size(fields: Mapping[str, object], target: object = None) -> Sizing:
         targets = [key for key in fields if field_name(str(key)) == TARGET]
         target = fields[targets[0]] if targets and target is None else target
         fields = {key: value for key, value in fields.items() if key not in targets}
-    most = _read_target(target)
+    most = read_target(target)
     trials = list(try_sizes(fields))
     built = [trial for trial in trials if trial.result]
     if not built:
@@ -104,7 +149,7 @@ def size(fields: Mapping[str, object], target: object = None) -> Sizing:
 
 def standard_sizes(reading: Reading) -> list[Size]:
     """The sizes in which the grade comes. A325, A490 and custom follow the size that was given."""
-    grade = GRADES.get(reading["grade"], CUSTOM)
+    grade = CUSTOM if takes_stresses(reading) else grade_named(reading["grade"])
     given = reading["bolt"].size if reading["bolt"] else reading["diameter"]
     if given and (grade.metric or grade is CUSTOM):
         inch = given.inch
@@ -118,6 +163,19 @@ def standard_sizes(reading: Reading) -> list[Size]:
     return sizes
 
 
+def pin_sizes(reading: Reading) -> list[str]:
+    """In the system of the pin that was given, and as far as a pin's steel is listed."""
+    inch = reading["diameter"].inch if reading["diameter"] else reading.units.imperial
+    grade = CUSTOM if takes_stresses(reading) else grade_named(reading["grade"])
+    sizes = (
+        [Size("", d * INCH, True) for d in PINS_IN]
+        if inch
+        else [Size("", d, False) for d in PINS_MM]
+    )
+    units = IMPERIAL if inch else METRIC
+    return [LENGTH.show(size.diameter, units) for size in sizes if grade.covers(size)]
+
+
 def with_size(fields: Mapping[str, object], size: Size) -> dict[str, object]:
     """The fields with another bolt."""
     name = pinned("bolt", size.name, IMPERIAL)
@@ -128,17 +186,25 @@ def try_sizes(fields: Mapping[str, object]) -> Iterator[Trial]:
     reading = Reading(fields)
     if reading.errors:
         raise InputError(reading.errors)
+    if reading["fastener"] == "pin":
+        for name in pin_sizes(reading):
+            yield _trial(name, reading.given | {"diameter": name}, "diameter")
+        return
     for standard in standard_sizes(reading):
         changed = with_size(reading.given | reading.spelt_out(), standard)
         changed |= length_to_suit(reading, standard)
-        name = standard.name if GRADES.get(reading["grade"], CUSTOM).inch else str(changed["bolt"])
-        try:
-            yield Trial(name, check(changed), {})
-        except InputError as error:
-            yield Trial(name, None, error.errors)
+        name = standard.name if grade_named(reading["grade"]).inch else str(changed["bolt"])
+        yield _trial(name, changed, "bolt")
 
 
-def _read_target(target: object) -> float:
+def _trial(name: str, fields: Mapping[str, object], field: str) -> Trial:
+    try:
+        return Trial(name, check(fields), {}, field)
+    except InputError as error:
+        return Trial(name, None, error.errors, field)
+
+
+def read_target(target: object) -> float:
     if target is None or target == "":
         return 1.0
     try:

@@ -1,23 +1,22 @@
 """Named fields in, a validated Joint out, or an InputError that lists every bad field."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..cache import cached
 from ..catalog.threads import Size
-from ..codes import CODES
-from ..codes.common.code import Code, Feature
-from ..errors import UNSUPPORTED
+from ..codes.common.code import Code
 from ..mechanics.patterns import unplaced
-from ..model.basis import Basis, Heat, Slip
+from ..model.basis import Heat, Slip
 from ..model.beam_end import BeamEnd
 from ..model.findings import Caution
 from ..model.geometry import Hole, Pattern, X
 from ..model.joint import Joint
 from ..model.load import Load
 from ..model.part import Part
+from .basis import read_basis, read_code, refuse_unsupported
 from .fastener import read_fastener, read_material, read_thread, understood
-from .fields import BEAM_FIELDS, DEFAULTS, FIELDS, MEMBER_FIELDS, honours
+from .fields import BEAM_FIELDS, DEFAULTS, FIELDS, MEMBER_FIELDS, PIN_FIELDS
 from .flange import read_flange, thick_stem
 from .layout import LOADS, read_load, read_pattern, service_load, under_load
 from .machine import read_fatigue, read_preload, read_stack, read_tapped
@@ -56,7 +55,7 @@ def read_joint(fields: Mapping[str, object]) -> Joint:
         r, unloaded = _read_all_but_loads(tuple(rest.items()), kinds)
         if unloaded.code and not r.errors:
             r = r.plus(loads)
-            _refuse_unsupported(r, unloaded.code, _LOADS_OF_SOME_CODES)
+            refuse_unsupported(r, unloaded.code, _LOADS_OF_SOME_CODES)
             if not r.errors:
                 return with_load(r, unloaded)
     r = Reading(fields)  # afresh, so that its errors come in the order of the input
@@ -73,7 +72,11 @@ def _read_all_but_loads(
 
 
 def read_unloaded(r: Reading) -> Unloaded:
-    code = _read_code(r)
+    code = read_code(r)
+    if r["fastener"] == "pin":
+        return Unloaded(code, None, None, (), None, None, None)  # it is read with its load
+    for name in filter(r.has, PIN_FIELDS):
+        r.fail(name, "Only a pin takes this. Remove it, or set the fastener to pin.")
     thread = read_thread(r)
     size = thread.size if thread else None
     material = read_material(r, size, code)
@@ -91,7 +94,7 @@ def read_unloaded(r: Reading) -> Unloaded:
         remarks=(*(Caution(text, "designation") for text in understood(r)), *on_parts),
         units=r.units,
         connection=r["connection"],
-        basis=_read_basis(r, code),
+        basis=read_basis(r, code),
         bolt=read_fastener(r, thread, material, plates),
         # Where these cannot be read, stand-ins let the code still say what else it needs.
         pattern=pattern or unplaced(1),
@@ -139,7 +142,11 @@ def _has_beam(r: Reading) -> bool:
 
 
 def with_load(r: Reading, unloaded: Unloaded) -> Joint:
-    load, pattern = read_load(r, unloaded.pattern, bool(unloaded.beam_end)), unloaded.pattern
+    if r["fastener"] == "pin":
+        from .pins import read_pin
+
+        return read_pin(r, unloaded.code)
+    load, pattern = read_load(r, unloaded.pattern, r.has("beam", "beam_depth")), unloaded.pattern
     if load and pattern:
         pattern = under_load(r, pattern, load)
     if load and load.direction[X] and r.has(*BRACE_FIELDS):
@@ -196,51 +203,6 @@ def _read_holes(r: Reading, found: Unloaded, load: Load | None) -> tuple[Hole | 
 
         parts.check_holes(r, found.plates[-1], pattern.grid, hole)
     return hole, read_flange(r, size, code, pattern, hole) if size else None
-
-
-def _read_basis(r: Reading, code: Code) -> Basis:
-    usual = "icr" if Feature.INSTANTANEOUS_CENTRE in code.features else "elastic"
-    factor = (code.factor_field and r[code.factor_field]) or code.factor or 0
-    return Basis(
-        code=code.key,
-        name=code.name,
-        loads=code.loads,
-        factor_symbol=code.factor_symbol,
-        factor=factor,
-        gamma_m0=r["gamma_m0"],
-        gamma_net=r["gamma_net"] or factor,
-        gamma_m3=r["gamma_m3"],
-        gamma_m3_ser=r["gamma_m3_ser"],
-        punched=r["punched"] if r.has("punched") else None,
-        edges=r["edges"] if r.has("edges") else None,
-        distribution=r["distribution"] or usual,
-        interaction=r["interaction"],
-        shear_basis=r["shear_basis"],
-        tension_basis=r["tension_basis"],
-        deformation_matters=r["deformation_matters"],
-    )
-
-
-def _read_code(r: Reading) -> Code | None:
-    if not r.has("code"):
-        r.fail("code", f"No code is given. Choose from {', '.join(CODES)}.")
-    code = CODES.get(r["code"])
-    if code is None:
-        return None
-    _refuse_unsupported(r, code, r.values)
-    if code.factor is None and code.factor_field and not r.has(code.factor_field):
-        r.fail(code.factor_field, "This method has no factor of its own. Give one from 1 to 10.")
-    return code
-
-
-def _refuse_unsupported(r: Reading, code: Code, names: Iterable[str]) -> None:
-    """A default asks for nothing, so any code can honour it."""
-    for name in filter(r.values.__contains__, names):
-        if not honours(code, name, value := r.values[name]) and value != DEFAULTS.get(name):
-            what = value if honours(code, name) else "this field"
-            others = ", ".join(key for key, other in CODES.items() if honours(other, name, value))
-            message = f"{code.name} has no rule for {what}. Remove it, or use {others}."
-            r.fail(name, message, UNSUPPORTED)
 
 
 def _read_slip(r: Reading, load: Load | None) -> Slip | None:

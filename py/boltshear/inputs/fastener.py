@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ..catalog.grades import CUSTOM, GRADES, PROOF_ESTIMATE
+from ..catalog.grades import CUSTOM, PROOF_ESTIMATE, grade_named
 from ..catalog.threads import Size, Thread
 from ..codes.common.code import Code
 from ..errors import quote
 from ..model.fastener import Fastener, Material
 from ..model.part import Part
 from ..working.units import LENGTH, STRESS, exceeds
+from .basis import takes_stresses
 from .designations import (
     could_be_metric,
     designation,
@@ -33,7 +34,7 @@ def read_thread(r: Reading) -> Thread | None:
     size, pitch = r["bolt"] or (r["diameter"], None)
     if r["diameter"] and abs(r["diameter"].diameter - size.diameter) > 1e-6:
         r.fail("diameter", f"This is not the diameter of {size.name}. Give only one of the two.")
-    grade = GRADES.get(r["grade"], CUSTOM)
+    grade = grade_named(r["grade"])
     inch = r.units.imperial if grade is CUSTOM else grade.inch
     if not inch and could_be_metric(bare := r.given.get("bolt")):
         r.fail("bolt", f"{quote(bare)} could be in mm or in inches. Write it like M4, or 4 in.")
@@ -52,13 +53,19 @@ def read_thread(r: Reading) -> Thread | None:
 
 
 def read_material(r: Reading, size: Size | None, code: Code | None) -> Material | None:
+    if takes_stresses(r):
+        return Material(CUSTOM, 0, None, None, frozenset(), False, False)
+    if grade_named(r["grade"]).for_pins and r["fastener"] != "pin":
+        r.fail(
+            "grade", f"{r['grade']} is bar for a pin. Choose a bolt's grade, such as 8.8 or A325."
+        )
     if not r.has("grade", "fu"):
         r.fail("grade", "No grade is given. Choose one, such as 8.8 or A325, or give Fu.")
     elif r["grade"] == "custom" and not r.has("fu"):
         r.fail("fu", "A custom grade has no strength of its own. Give Fu.")
     if size is None or r.bad("grade", *STRENGTHS):
         return None
-    grade = GRADES[r["grade"] or "custom"]
+    grade = grade_named(r["grade"])
     fu, fy, proof = r["fu"], r["fy"], r["proof"]
     nominal = grade.nominal if code and code.nominal_grades else None
     if grade.bands:

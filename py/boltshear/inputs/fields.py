@@ -54,6 +54,7 @@ _OFFSET = Quantity(LENGTH, -1e7, 1e7)
 _FRICTION = Quantity(RATIO, 0.02, 0.6)
 _BOLTS = Count(1, MOST_BOLTS)
 _SECTION_SIZE = Quantity(LENGTH, 1, 5000)
+_ALLOWABLE = Quantity(STRESS, 0.1, 2500)
 _COPE = Quantity(LENGTH, 0, 1e4)
 
 
@@ -69,8 +70,9 @@ def _read_beam_name(value: object, units: Units) -> object:
     return read_beam_name(value)
 
 
-def _of_a_beam(*fields: Field) -> tuple[Field, ...]:
-    return tuple(field._replace(needs=Feature.BEAMS) for field in fields)
+def _needing(feature: Feature, *fields: Field) -> tuple[Field, ...]:
+    """Each, unless it needs a feature of its own."""
+    return tuple(field._replace(needs=field.needs or feature) for field in fields)
 
 
 # fmt: off
@@ -161,7 +163,8 @@ SECTIONS = (
         Field("angle", "Load angle", Quantity(ANGLE, -360, 360),
               "0° points down, along the columns; 90° points right.", "0"),
         Field("shear_x", "Shear x", _COMPONENT,
-              "Positive to the right. In place of the shear and its angle."),
+              "Positive to the right. In place of the shear and its angle. At a beam's end it is the axial "
+              "force, positive in tension, and may stand beside the shear."),
         Field("shear_y", "Shear y", _COMPONENT,
               "Positive upwards, so a weight is negative. In place of the shear and its angle."),
         Field("eccentricity", "Eccentricity x", _OFFSET,
@@ -246,9 +249,11 @@ SECTIONS = (
               needs=Feature.BUCKLING),
         Field("bracket_length", "Bracket length", _SPACING,
               "Along a side bracket's loaded edge, from the nearest column of bolts to its tip. It makes "
-              "the loaded plate a bracket, and turns its buckling check on."),
+              "the loaded plate a bracket, and turns its buckling check on.",
+              needs=Feature.MATERIALS),
     )),
-    Section("beam", "Beam and copes", _of_a_beam(
+    Section("beam", "Beam and copes", _needing(
+        Feature.BEAMS,
         Field("beam", "Beam", Parsed(_read_beam_name, "`W18x50`, `IPE 300`, `HEA 200`, `UB 457x191x67`"),
               "An I-section, whose web is the loaded plate. Its name fills in the sizes."),
         Field("beam_depth", "Beam depth", _SECTION_SIZE, "The overall depth. It overrides the name's."),
@@ -264,7 +269,8 @@ SECTIONS = (
               "How far a cope reaches up from the underside of the beam.", "0"),
         Field("cope_length", "Cope length", _COPE, "From the beam's end. Of two copes, give the longer."),
     )),
-    Section("support", "Weld, angles and support", _of_a_beam(
+    Section("support", "Weld, angles and support", _needing(
+        Feature.BEAMS,
         Field("support_distance", "Support face to bolts", _SPACING,
               "From the face of the support to the nearest column of bolts through the web."),
         Field("weld", "Weld leg", _THICKNESS, "Of the fillet weld on each side of the tab."),
@@ -283,7 +289,35 @@ SECTIONS = (
               "The flat width of a column's web that the beam is centred on. Under AISC it turns on the "
               "check of that web in bending, for a tab with an axial force."),
     )),
-    Section("prying", "Prying", (
+    Section("pins", "Pin", (
+        Field("fastener", "Fastener", Choice({"bolt": "Bolt", "pin": "Pin"}),
+              "A pin has no thread and clamps nothing. It passes through a lug, which is the supporting "
+              "plate, and two ears, which are the loaded plate.", "bolt",
+              choices_need={"pin": Feature.PINS}),
+        Field("gap", "Gap", Quantity(LENGTH, 0, 1000),
+              "Between the lug and each ear: half of what the fork is wider than the lug. It bends the pin.",
+              needs=Feature.PINS),
+        Field("lug_method", "Lug method", Choice({"textbook": "Textbook", "bth-1": "ASME BTH-1"}),
+              "ASME BTH-1 is for lifting. It takes the safety factor as its Nd, which must be 2 or more.",
+              "textbook", needs=Feature.STRENGTH_BASES),
+        Field("replaceable", "Replaceable pin", Flag(),
+              "Yes adds the Eurocode's service limits, for a pin that must come out again. They need the "
+              "service shear and the hole's diameter.", "false", needs=Feature.PARTIAL_FACTORS),
+    )),
+    Section("given", "Allowable stresses", _needing(
+        Feature.GIVEN_STRESSES,
+        Field("allowable_shear", "Allowable shear", _ALLOWABLE, "In the bolt, rivet or pin."),
+        Field("allowable_tension", "Allowable tension", _ALLOWABLE,
+              "In the bolt or rivet. A pin takes it in bending."),
+        Field("allowable_bearing", "Allowable bearing", _ALLOWABLE,
+              "Or crushing: in the holes of both plates, on the diameter times the thickness."),
+        Field("allowable_plate_tension", "Allowable plate tension", _ALLOWABLE,
+              "In the sections of both plates, under a pull and in bending."),
+        Field("allowable_plate_shear", "Allowable plate shear", _ALLOWABLE,
+              "In both plates, for tearout, sections in shear and block shear."),
+    )),
+    Section("prying", "Prying", _needing(
+        Feature.MATERIALS,
         Field("flange_thickness", "Flange thickness", _THICKNESS,
               "Of a tee, a pair of angles or an end plate, whose stem runs between two columns of bolts. "
               "It turns the prying check on, and the tension then excludes prying."),
@@ -373,7 +407,8 @@ SECTIONS = (
               "eccentricity or a standoff follow the service shear instead.", "1",
               needs=Feature.SLIP_IN_SERVICE),
     )),
-    Section("temperature", "Temperature", (
+    Section("temperature", "Temperature", _needing(
+        Feature.MATERIALS,
         Field("temperature", "Temperature", Quantity(TEMPERATURE, -273.15, 2000),
               "Of the steel. Strength falls above 20 °C (68 °F)."),
         Field("exposure", "Exposure", Choice({"service": "Service", "fire": "Fire"}),
@@ -446,7 +481,8 @@ SECTIONS = (
               "12.9, SAE5 and SAE8.",
               needs=Feature.PRELOAD),
     )),
-    Section("engagement", "Tapped hole", (
+    Section("engagement", "Tapped hole", _needing(
+        Feature.MATERIALS,
         Field("engagement", "Engaged length", _SPACING, "The length of thread in a tapped hole."),
         Field("tapped_material", "Tapped in",
               Choice({key: metal.label for key, metal in TAPPED.items()}, **OTHER_NAMES),
@@ -500,6 +536,7 @@ SECTIONS = (
             "hanger": "T-stub or hanger",
             "flange": "Flange or coupling",
             "tapped": "Preloaded bolt",
+            "clevis": "Clevis pin or lifting lug",
         }), "It picks the page's form and the drawing, names the parts, and adds to what is listed as "
             "not checked. It never changes a number.", "bolt"),
         Field("project", "Project", Text(200), "Printed at the head of the report."),
@@ -515,6 +552,30 @@ HEADING_FIELDS = ("project", "author", "note")
 SIZE_FIELDS = ("bolt", "diameter", "thread_pitch")
 MEMBER_FIELDS = tuple(name for name, field in FIELDS.items() if field.needs is Feature.MEMBERS)
 BEAM_FIELDS = tuple(name for name, field in FIELDS.items() if field.needs is Feature.BEAMS)
+ALLOWABLES = tuple(name for name, field in FIELDS.items() if field.needs is Feature.GIVEN_STRESSES)
+STRENGTH_FIELDS = (
+    "grade", "fu", "fy", "proof", "plate_steel", "plate_fu", "plate_fy", "plate2_steel", "plate2_fu",
+    "plate2_fy",
+)  # fmt: skip
+# A new name makes the sizes that were typed for the old one stale.
+SIZES_OF = {
+    "beam": (
+        "beam_depth",
+        "beam_flange_width",
+        "beam_flange_thickness",
+        "beam_root_radius",
+        "plate2_thickness",
+    ),
+    "member": (*(name for name in MEMBER_FIELDS if name.startswith("member_")), "plate2_thickness"),
+}
+PIN_FIELDS = ("gap", "lug_method", "replaceable")
+# What the rules for a pin use. Any other field is a bolt's.
+TAKEN_BY_A_PIN = frozenset((
+    *UNIT_FIELDS, *HEADING_FIELDS, *PIN_FIELDS, *ALLOWABLES, *STRENGTH_FIELDS, "connection", "fastener",
+    "code", "safety_factor", "gamma_m2", "gamma_m0", "shear_basis", "sizes", "diameter", "hole_diameter",
+    "shear", "service_shear", "plate_thickness", "end_distance", "edge_distance", "plate2_thickness",
+    "plate2_end_distance", "plate2_edge_distance",
+)) - {"proof"}  # fmt: skip
 # A new choice of the first makes typed values of the others stale.
 OVERRIDES = {
     "grade": ("fu", "fy", "proof"),

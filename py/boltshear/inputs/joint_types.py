@@ -1,10 +1,10 @@
 """The types of joint, as data over the one table of fields: what each asks, and in which words."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from ..errors import InputError, quote
-from .fields import FIELDS, SECTION_OF, SECTIONS, field_name, full_label
+from .fields import BEAM_FIELDS, FIELDS, SECTION_OF, SECTIONS, field_name, full_label
 from .reading import unknown_field
 
 # What the form has besides fields, each with the field that it follows.
@@ -34,8 +34,24 @@ LOAD_KINDS = {"factored": "Factored", "service": "Service"}
 
 
 FAMILIES = {
-    "Steelwork": ("bolt", "lap", "shear-tab", "bracket", "face-bracket", "hanger"),
-    "Machines": ("flange", "tapped"),
+    "Steelwork": (
+        "bolt",
+        "lap",
+        "brace",
+        "shear-tab",
+        "web-angles",
+        "bracket",
+        "face-bracket",
+        "hanger",
+    ),
+    "Machines": ("flange", "tapped", "clevis"),
+}
+# The field, and the choice of it, that a code must take for each of these types.
+NEEDS = {
+    "brace": ("member", None),
+    "web-angles": ("beam", None),
+    "tapped": ("preload", None),
+    "clevis": ("fastener", "pin"),
 }
 
 
@@ -44,6 +60,7 @@ class Group(NamedTuple):
     rows: tuple[str, ...]  # each has its items' names, with spaces between
     aside: str = ""  # what else a part is called
     folded: str = ""  # a last row that reads as one quiet line until it is opened
+    fixed: bool = False  # whether the joint needs this part, so that it cannot be cleared
 
     @property
     def all_rows(self) -> list[list[str]]:
@@ -84,7 +101,7 @@ class JointType(NamedTuple):
         titled = (f"{title}: {label}" for title in titles for label in labels)
         named = [] if "{}" in self.words.get(name, ("",))[0] else [self.full_label(name)]
         # A schedule's Steel or Thickness may be the member's, so a plate's label needs its title.
-        of_plate = SECTION_OF[name].key in ("plates", "opposing", "prying")
+        of_plate = SECTION_OF[name].key in ("plates", "opposing", "prying", "support")
         plain = of_plate and FIELDS[name].label in ("Thickness", "Steel")
         bare = not of_plate or (
             self.words.get(name, ("",))[0] not in ("Thickness", "Steel") and not plain
@@ -95,8 +112,8 @@ class JointType(NamedTuple):
         """For use away from its group."""
         for group in self.groups:
             if group.aside and name in group.items:
-                label = self.label(name).removeprefix("Plate ")
-                return f"{group.title}: {label if label in ('Fu', 'Fy') else label.lower()}"
+                label = self.label(name).removeprefix("Plate ").removeprefix(f"{group.title} ")
+                return f"{group.title}: {label if label in ('Fu', 'Fy') else label[0].lower() + label[1:]}"
         return self.label(name) if self.words.get(name, ("",))[0] else full_label(name)
 
 
@@ -111,14 +128,20 @@ _GRID = "rows pitch columns gauge"
 _LAYOUT = Group("Layout", (_GRID, "distribution end_loaded"))
 
 
+_GIVEN = Group("Allowable stresses", ("allowable_shear allowable_tension",))
+_GIVEN_WITH_PLATES = _GIVEN._replace(
+    rows=(*_GIVEN.rows, "allowable_bearing", "allowable_plate_tension allowable_plate_shear")
+)
+
+
 def _loads(*rows: str) -> Group:
     return Group("Loads", rows)
 
 
-def _plate(title: str, aside: str, prefix: str) -> Group:
+def _plate(title: str, aside: str, prefix: str, more: str = "") -> Group:
     distances = "" if prefix == "plate_" else prefix
     return Group(title, (
-        f"{prefix}thickness {prefix}steel",
+        f"{prefix}thickness {prefix}steel {more}",
         f"{distances}end_distance {distances}edge_distance",
         f"{prefix}held",
     ), aside, f"{prefix}fu {prefix}fy")
@@ -126,14 +149,46 @@ def _plate(title: str, aside: str, prefix: str) -> Group:
 
 _SHARED_ALIKE = ("", "No: the load reaches every bolt alike, so a long pattern loses nothing.")
 
+_BEAM = Group(
+    "Beam",
+    ("beam plate2_steel", "top_distance plate2_edge_distance", "cope_depth bottom_cope_depth cope_length"),
+    "the one that is supported",
+    "beam_depth plate2_thickness beam_flange_width beam_flange_thickness beam_root_radius "
+    "plate2_fu plate2_fy",
+    fixed=True,
+)
+_SUPPORT = Group(
+    "Support", ("support_thickness support_steel support_width",), "a flange or web", "support_fu support_fy"
+)
+_BEAM_LAYOUT = Group("Layout", (_GRID, "support_distance"))
+_BEAM_WORDS = {
+    "shear": ("{} beam shear", "The beam's end reaction, downwards. For uplift, set the load angle to 180°."),
+    "shear_x": ("{} axial force", "Along the beam: positive in tension, and negative in compression."),
+    "beam": ("Section", ""),
+    "rows": ("Rows", "Bolts in each vertical line through the web."),
+    "columns": ("Columns", "Vertical lines of bolts through the web."),
+    "plate2_thickness": ("Web thickness", "It overrides the name's."),
+    "plate2_edge_distance": ("Bolts to beam end",
+                             "From the nearest column of bolts. Nothing is taken off for a beam that is cut "
+                             "short: AISC's examples take off 1/4 in."),
+    "end_distance": ("To top and bottom", "From the top and bottom bolts to the plate's ends."),
+    "edge_distance": ("To the free edge", "From the outer column to the plate's vertical edge."),
+    "support_thickness": ("Thickness", ""),
+    "support_steel": ("Steel", ""),
+    "support_width": ("Flat width", ""),
+}
+_PLATE_OF_BEAM = ("plate_thickness plate_steel", "end_distance edge_distance")
+_HOLE_CENTRE = "From the hole's centre. Give both distances, or neither."
+
 TYPES = {
-    "bolt": JointType((_CODE, _loads("shear tension bolts"), _IN_SHEAR)),
+    "bolt": JointType((_CODE, _loads("shear tension bolts"), _IN_SHEAR, _GIVEN)),
     "lap": JointType(
         (
             _CODE,
             _loads("shear"),
             _IN_SHEAR,
-            Group("Layout", (_GRID, "end_loaded")),
+            _GIVEN_WITH_PLATES,
+            Group("Layout", (_GRID, "stagger end_loaded")),
             _plate("Gusset", "or middle plate", "plate_"),
             _plate("Member", "or cover plate", "plate2_"),
         ),
@@ -153,6 +208,44 @@ TYPES = {
                               "Across the load, from the outer column to the side; none for a wide gusset."),
             "plate2_edge_distance": ("", "Across the load, from the outer column to the side."),
         },
+        ("slip", "buckling"),
+    ),
+    "brace": JointType(
+        (
+            _CODE,
+            _loads("shear eccentricity", "buckling_length buckling_factor"),
+            Group(
+                "Member",
+                ("member plate2_steel connected", "plate2_end_distance plate2_edge_distance"),
+                "angle, channel or tee",
+                "member_shape member_depth member_width plate2_thickness member_outstand_thickness "
+                "member_area member_offset member_k plate2_fu plate2_fy",
+                fixed=True,
+            ),
+            _ONE_PLANE,
+            Group("Layout", (_GRID, "stagger end_loaded")),
+            Group("Gusset", ("plate_thickness plate_steel", "end_distance edge_distance"), "or other support",
+                  "plate_fu plate_fy"),
+        ),
+        {
+            "shear": ("{} member force", "The whole force in the member, or in both of a pair."),
+            "eccentricity": ("Eccentricity", "Across the member, from its bolts to its centroid."),
+            "buckling_length": ("If it may push: free length",
+                                "The gusset's, along the member from the last row of bolts to its support. "
+                                "Leave it empty for a member that only pulls."),
+            "rows": ("Rows", "Bolts in each column, along the member."),
+            "columns": ("Columns", "Lines of bolts, side by side across the member."),
+            "pitch": ("Pitch", "The spacing along the member."),
+            "gauge": ("Gauge", "The spacing across the member."),
+            "plate_thickness": ("", "Of the gusset."),
+            "plate2_thickness": ("", "Of the bolted leg, web or flange. The name fills it in."),
+            "plate2_end_distance": ("", "From the last row's centre to the member's end."),
+            "plate2_edge_distance": ("To the toe",
+                                     "From an angle's nearest column of bolts to its toe. On a channel or a "
+                                     "tee the bolts are centred, so leave it empty."),
+            "end_distance": ("", "Along the member, from the last row's centre to the gusset's edge."),
+            "edge_distance": ("", "Across the member, from the outer column; none for a wide gusset."),
+        },
         ("slip",),
     ),
     "shear-tab": JointType(
@@ -160,6 +253,7 @@ TYPES = {
             _CODE,
             _loads("shear eccentricity"),
             _ONE_PLANE,
+            _GIVEN_WITH_PLATES,
             _LAYOUT,
             _plate("Tab", "or fin plate", "plate_"),
             _plate("Beam web", "of the supported beam", "plate2_"),
@@ -184,13 +278,32 @@ TYPES = {
             "end_loaded": _SHARED_ALIKE,
         },
     ),
+    "web-angles": JointType(
+        (
+            _CODE,
+            _loads("shear shear_x"),
+            _BEAM,
+            _ONE_PLANE,
+            _BEAM_LAYOUT,
+            Group("Angle", (*_PLATE_OF_BEAM, "support_gauge cleat_edge_distance"), "each of the two cleats",
+                  "plate_fu plate_fy", fixed=True),
+            _SUPPORT._replace(rows=("support_thickness support_steel",)),
+        ),
+        _BEAM_WORDS | {
+            "plate_thickness": ("", "Of each angle."),
+            "edge_distance": ("Web bolts to toe", "From the outer column in the web to the angle's toe."),
+            "cleat_edge_distance": ("Support bolts to toe", ""),
+        },
+        ("slip",),
+    ),
     "bracket": JointType(
         (
             _CODE,
             _loads("shear eccentricity angle"),
             _ONE_PLANE,
+            _GIVEN_WITH_PLATES,
             _LAYOUT,
-            _plate("Bracket", "the plate that is loaded", "plate2_"),
+            _plate("Bracket", "the plate that is loaded", "plate2_", "bracket_length"),
             _plate("Column flange", "or other support", "plate_"),
         ),
         {
@@ -211,6 +324,7 @@ TYPES = {
             _CODE,
             _loads("shear standoff", "tension moment_x"),
             _ONE_PLANE,
+            _GIVEN,
             Group("Layout", (_GRID, "bending pivot_distance", "end_loaded")),
         ),
         {
@@ -229,6 +343,7 @@ TYPES = {
             _CODE,
             _loads("tension"),
             _PULLED,
+            _GIVEN,
             Group("Layout", (_GRID,)),
             Group("Flange", (
                 "flange_thickness flange_steel washer_diameter",
@@ -253,6 +368,7 @@ TYPES = {
             _CODE,
             _loads("moment moment_x", "tension shear"),
             _ONE_PLANE,
+            _GIVEN,
             Group("Layout", ("bolts circle_diameter", "bending pivot_distance", "end_loaded")),
             Group("Friction grip", (
                 "joint_type", "slip_coefficient", "service_shear service_tension",
@@ -293,8 +409,61 @@ TYPES = {
             "torque": ("or torque", ""),
         },
     ),
+    "clevis": JointType(
+        (
+            _CODE,
+            _loads("shear service_shear"),
+            Group("Pin", ("diameter grade", "hole_diameter gap", "lug_method replaceable shear_basis"),
+                  folded="fu fy fastener"),
+            _GIVEN_WITH_PLATES,
+            Group("Lug", _PLATE_OF_BEAM, "the middle plate", "plate_fu plate_fy", fixed=True),
+            Group("Ear", ("plate2_thickness plate2_steel", "plate2_end_distance plate2_edge_distance"),
+                  "each side of the fork", "plate2_fu plate2_fy", fixed=True),
+        ),
+        {
+            "shear": ("{} load", "The whole pull along the lug. Each ear carries half."),
+            "service_shear": ("Service load", "The unfactored pull, for a replaceable pin."),
+            "diameter": ("Diameter", "Of the pin."),
+            "grade": ("Steel", "Fills in the pin's strengths for this diameter. A bolt's grade will do too."),
+            "hole_diameter": ("", "In the lug and the ears. Left out, a close fit is assumed."),
+            "allowable_tension": ("Allowable bending", "In the pin."),
+            "plate_thickness": ("", "Of the lug, or the eye of the rod."),
+            "plate2_thickness": ("", "Of one ear of the fork, or one jaw of a shackle."),
+            "end_distance": ("", f"Along the load, to the lug's end. {_HOLE_CENTRE}"),
+            "edge_distance": ("", f"To each side of the lug: half of its width. {_HOLE_CENTRE}"),
+            "plate2_end_distance": ("", f"Along the load, to the ear's end. {_HOLE_CENTRE}"),
+            "plate2_edge_distance": ("", f"To each side of the ear: half of its width. {_HOLE_CENTRE}"),
+        },
+    ),
+}
+# Each type has one form, but for a shear tab, which has another once it has a beam.
+FORMS = TYPES | {
+    "beam-tab": JointType(
+        (
+            _CODE,
+            _loads("shear shear_x"),
+            _BEAM,
+            _ONE_PLANE,
+            _BEAM_LAYOUT,
+            Group("Tab", (*_PLATE_OF_BEAM, "weld weld_strength"), "or fin plate", "plate_fu plate_fy",
+                  fixed=True),
+            _SUPPORT,
+        ),
+        _BEAM_WORDS | {"plate_thickness": ("", "Of the tab or fin plate, which is welded to the support.")},
+        ("slip",),
+    ),
 }
 # fmt: on
+
+
+def form_key(connection: str, given: Collection[str]) -> str:
+    """`given` has the names of the joint's fields."""
+    has_beam = connection == "shear-tab" and any(name in given for name in BEAM_FIELDS)
+    return "beam-tab" if has_beam else connection
+
+
+def form_of(connection: str, given: Collection[str]) -> JointType:
+    return FORMS[form_key(connection, given)]
 
 
 def lesson(show: str) -> JointType:

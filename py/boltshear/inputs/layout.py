@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from ..mechanics import patterns
 from ..mechanics.sharing import NET_MOMENT
-from ..model.geometry import Grid, Pattern, Point, X
+from ..model.geometry import Grid, Pattern, Point, X, Y
 from ..model.load import Load
 from ..working.units import LENGTH, NOISE, exceeds
 from .coordinates import MOST_BOLTS
@@ -103,6 +103,8 @@ def _free(r: Reading) -> Pattern | None:
 def shear_of(r: Reading) -> tuple[float, Point]:
     """The shear's size and direction, in whichever form it is given."""
     fx, fy = r["shear_x"] or 0.0, r["shear_y"] or 0.0
+    if fx and r["shear"] and not fy:  # a beam's shear, beside its axial force
+        fy = r["shear"] * patterns.direction_of(r["angle"])[Y]
     if not (shear := math.hypot(fx, fy)):
         return r["shear"], patterns.direction_of(r["angle"])
     # An analysis program's noise must not turn a load off its axis.
@@ -118,7 +120,8 @@ def lever_of(direction: Point, ex: float, ey: float) -> float:
 
 def read_load(r: Reading, pattern: Pattern | None, on_beam: bool = False) -> Load | None:
     """At a beam's end the design guide places the load, once the rest is read."""
-    if r.has(*POLAR) and r.has(*COMPONENTS):
+    beside_axial = on_beam and not (r.has("shear_y") or patterns.direction_of(r["angle"])[X])
+    if r.has(*POLAR) and r.has(*COMPONENTS) and not beside_axial:
         for name in filter(r.has, POLAR):
             r.fail(name, "Components are given as well. Give shear and angle, or components.")
             r.fail(next(filter(r.has, COMPONENTS)), f"The {name} is given as well. Keep one form.")

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ..catalog.grades import GRADES
+from ..catalog.grades import GRADES, PIN_STEELS
 from ..catalog.steels import STEELS
 from .kinds import Choice, squash
 
@@ -40,7 +40,8 @@ class GradeName(NamedTuple):
 class GradeChoice(Choice):
     def __init__(self) -> None:
         super().__init__(
-            {key: key for key in GRADES},
+            {key: key for key in (*GRADES, *PIN_STEELS)},
+            **{"1045": "C45"},
             a325m="A325", f1852="A325", group120="A325", groupa="A325",
             a490m="A490", f2280="A490", group150="A490", groupb="A490",
             b7="A193-B7", b8="A193-B8", b8m="A193-B8M", a193b81="A193-B8", a193b8m1="A193-B8M",

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from ..model.findings import JOINT, Caution
 from ..model.geometry import Grid
 from ..model.joint import Joint
-from .fields import DEFAULTS, full_label
+from .fields import DEFAULTS, STRENGTH_FIELDS, full_label
 from .reading import Reading
 
 Condition = tuple[Callable[[Joint], object], str]  # when a field has an effect, and what is lacking
@@ -62,6 +62,9 @@ def without_effect(r: Reading, joint: Joint) -> Iterator[Caution]:
                 yield Caution(
                     f"{full_label(name)} has no effect, as {lack}.", f"idle-{name}", JOINT
                 )
+    if joint.basis.allowables and r.has(*STRENGTH_FIELDS):
+        text = "A grade, a steel or a strength plays no part, as the allowable stresses are given."
+        yield Caution(text, "idle-strengths", JOINT)
     if "nut_factor" in r.values and joint.preload.friction:
         yield Caution(
             "The nut factor plays no part, as the thread's friction is given.", "idle-nut_factor"

@@ -13,7 +13,10 @@ from ..model.load import Load
 from ..model.names import part_names
 from ..model.part import LOADED, SUPPORTING, Edges, Flat, Part, Role, Steel
 from ..working.units import LENGTH, STRESS, exceeds
+from .basis import takes_stresses
 from .reading import Reading
+
+NO_STEEL = Steel(0, None, "", "", None)  # where allowable stresses stand in its place
 
 
 def read_steel(r: Reading, prefix: str, thickness: float) -> Steel:
@@ -39,6 +42,20 @@ def read_steel(r: Reading, prefix: str, thickness: float) -> Steel:
     )
 
 
+def read_whole_steel(r: Reading, prefix: str, name: str, thickness: float | None) -> Steel | None:
+    """For a part whose rules need both of its strengths."""
+    fields = steel, fu, fy = [prefix + part for part in ("steel", "fu", "fy")]
+    if r.bad(*fields):
+        return None
+    for field, label in ((fu, "Fu"), (fy, "Fy")) if r[steel] in (None, "custom") else ():
+        if not r.has(field):
+            r.fail(field, f"The {name} needs its {label}. Choose a steel, or give it.")
+    found = read_steel(r, prefix, thickness or 0)
+    if found.fu and not found.fy:
+        r.fail(fy, f"The {name} needs its Fy. Give it, or a steel that lists it.")
+    return None if r.bad(*fields) else found
+
+
 def read_plates(r: Reading) -> tuple[Part, ...]:
     names = part_names(r["connection"])
     found = read_plate(r, names.supporting, SUPPORTING), read_plate(r, names.loaded, LOADED)
@@ -52,14 +69,14 @@ def read_plate(r: Reading, name: str, role: Role) -> Part | None:
         return None
     if not r.has(thickness):
         r.fail(thickness, f"The {name} has no thickness. Give it, or clear the plate.")
-    if not r.has(fu) and r[steel] in (None, "custom") and not r.bad(steel):
+    if not (r.has(fu) or r.bad(steel) or takes_stresses(r)) and r[steel] in (None, "custom"):
         r.fail(fu, f"The {name} has no strength. Choose a steel, or give Fu.")
     if not r.has(end):
         r.fail(end, "Tearout needs this. Give it, or write none where the plate continues.")
     if r.bad(thickness, steel, fu, fy, end, edge):
         return None
-    found = read_steel(r, prefix, r[thickness])
-    if not found.fu:
+    found = NO_STEEL if takes_stresses(r) else read_steel(r, prefix, r[thickness])
+    if not (found.fu or found is NO_STEEL):
         return None
     supporting = math.ceil(r["planes"] / 2)
     plies = supporting if role is SUPPORTING else r["planes"] + 1 - supporting

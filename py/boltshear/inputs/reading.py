@@ -7,7 +7,7 @@ from typing import Any
 
 from ..errors import CONFLICT, MISSING, UNREADABLE, InputError, quote
 from ..model.findings import BOLTS, JOINT
-from ..model.names import ANGLE, SUPPORT, TAB, TAPPED_PART, WEB, part_names
+from ..model.names import ANGLE, EAR, LUG, PIN, SUPPORT, TAB, TAPPED_PART, WEB, part_names
 from ..version import FORMAT
 from ..working.units import LENGTH, METRIC, RATIO, Dimension, units_named
 from .designations import designation, implied, plain
@@ -93,7 +93,9 @@ class Reading:
         if self.has("beam", "beam_depth"):
             plate = ANGLE if self.has("support_gauge") else TAB
             parts |= {"plates": plate, "opposing": WEB, "beam": WEB, "support": SUPPORT}
-        return (parts | {"bolt": BOLTS, "engagement": TAPPED_PART}).get(
+        if self["fastener"] == "pin":
+            parts |= {"plates": LUG, "opposing": EAR, "bolt": PIN, "pins": PIN}
+        return ({"bolt": BOLTS, "engagement": TAPPED_PART} | parts).get(
             section.key if section else "", JOINT
         )
 

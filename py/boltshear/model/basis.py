@@ -5,6 +5,16 @@ from typing import NamedTuple
 from .load import Load
 
 
+class Allowables(NamedTuple):
+    """The stresses that the user allows. Each is None where it is left out."""
+
+    shear: float | None  # in the bolt, rivet or pin
+    tension: float | None
+    bearing: float | None
+    plate_tension: float | None
+    plate_shear: float | None
+
+
 class Basis(NamedTuple):
     """The code that judges the joint, and the options chosen within it."""
 
@@ -24,6 +34,7 @@ class Basis(NamedTuple):
     shear_basis: str
     tension_basis: str
     deformation_matters: bool
+    allowables: Allowables | None = None  # in place of the strengths and the factor
 
 
 class Packing(NamedTuple):

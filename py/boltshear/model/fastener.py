@@ -17,6 +17,14 @@ class Material(NamedTuple):
     nominal: bool  # whether the code takes the grade's nominal strengths
 
 
+class Pin(NamedTuple):
+    """What makes the fastener a pin, through a lug and the two ears of a fork."""
+
+    gap: float  # between the lug and each ear
+    lug_method: str
+    service: float | None  # the service load, on a pin that must be replaceable
+
+
 class Fastener(NamedTuple):
     thread: Thread
     material: Material

@@ -59,8 +59,9 @@ class Value(NamedTuple):
 FAILS_ONE_WAY = "fails-one-way"
 FAILS_WITH_LOW_FY = "fails-with-low-fy"
 FAILS_IF_PUNCHED = "fails-if-punched"
+FAILS_IF_IT_SLIDES = "fails-if-it-slides"
 OUTSIDE_CODE = "outside-code"
-MAY_FAIL = FAILS_ONE_WAY, FAILS_WITH_LOW_FY, FAILS_IF_PUNCHED
+MAY_FAIL = FAILS_ONE_WAY, FAILS_WITH_LOW_FY, FAILS_IF_PUNCHED, FAILS_IF_IT_SLIDES
 
 
 class Caution(NamedTuple):

@@ -8,7 +8,7 @@ from ..catalog.threads import Size
 from ..working.units import Dimension, Units, exceeds
 from .basis import Basis, Heat, Packing, Slip
 from .beam_end import BeamEnd
-from .fastener import Fastener
+from .fastener import Fastener, Pin
 from .findings import Caution
 from .geometry import Hole, Pattern
 from .load import Load
@@ -55,6 +55,7 @@ class Joint(NamedTuple):
     fatigue: Fatigue | None
     beam_end: BeamEnd | None = None  # whose plate and web are the two plates
     bracket_length: float | None = None  # where the loaded plate is a side bracket
+    pin: Pin | None = None  # the two plates are then its lug and its ears
 
     @property
     def size(self) -> Size:
@@ -80,7 +81,8 @@ class Joint(NamedTuple):
     @property
     def loaded(self) -> bool:
         service = self.slip and self.slip.service
-        return bool(self.load.demand or self.load.pulls or (service and service.demand))
+        in_service = (service and service.demand) or (self.pin and self.pin.service)
+        return bool(self.load.demand or self.load.pulls or in_service)
 
     @property
     def length(self) -> float:

@@ -10,6 +10,7 @@ class PartNames(NamedTuple):
 
 
 TAPPED_PART, SUPPORT, WELD = "tapped part", "support", "weld"
+PIN, LUG, EAR = "pin", "lug", "ear"
 TAB, ANGLE, WEB = "tab", "angle", "beam web"
 _BY_CONNECTION = {
     "lap": PartNames("gusset", "member"),
@@ -19,6 +20,7 @@ _BY_CONNECTION = {
     "bracket": PartNames("column flange", "bracket"),
     "face-bracket": PartNames("support", flange="end plate"),
     "hanger": PartNames("support"),
+    "clevis": PartNames(LUG, EAR),
 }
 
 

@@ -79,7 +79,8 @@ class Result:
     def bolts(self) -> list[Bolt]:
         """Each bolt's force and strength; empty where there is no pattern and no plate."""
         pattern = self.joint.pattern
-        if len(pattern.points) == 1 and not (self.joint.plates or self.joint.load.out_of_plane):
+        alike = len(pattern.points) == 1 and not (self.joint.plates or self.joint.load.out_of_plane)
+        if alike or self.joint.pin:
             return []
         bolts = []
         for number in range(pattern.bolts):

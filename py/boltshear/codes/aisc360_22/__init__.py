@@ -2,7 +2,7 @@
 
 from ...catalog.holes import aisc_clearances
 from ...catalog.threads import STRUCTURAL
-from ..common.case import Case, Findings
+from ..common.case import Case, Findings, Rule
 from ..common.code import BeamRules, Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
@@ -14,6 +14,12 @@ from .book import margin
 
 def _beam_ends() -> BeamRules:
     from .beam_ends import RULES
+
+    return RULES
+
+
+def _pins() -> tuple[Rule, ...]:
+    from .pins import RULES
 
     return RULES
 
@@ -40,9 +46,11 @@ ASD = Code(
     factor=2.0,
     dialect=dialects.ASD,
     margin=margin,
-    features=Feature.MEMBERS
+    features=Feature.MATERIALS
+    | Feature.MEMBERS
     | Feature.BUCKLING
     | Feature.BEAMS
+    | Feature.PINS
     | Feature.INTERACTION_FORMS
     | Feature.INSTANTANEOUS_CENTRE
     | Feature.PLASTIC_BENDING
@@ -57,6 +65,7 @@ ASD = Code(
     needs=needs.needs,
     rules=RULES,
     beam_ends=_beam_ends,
+    pins=_pins,
 )
 LRFD = ASD._replace(
     key="aisc-lrfd",

@@ -28,7 +28,8 @@ AUSTRALIA = Code(
     factor_symbol="φ",
     factor=PHI,
     margin=lambda joint: 1 / PHI,
-    features=Feature.MEMBERS
+    features=Feature.MATERIALS
+    | Feature.MEMBERS
     | Feature.BUCKLING
     | Feature.FILLERS
     | Feature.SLIP

@@ -40,6 +40,9 @@ class Feature(Flag):
     BUCKLING = auto()
     T_STUB = auto()  # whose distance m ends short of the stem's face
     BEAMS = auto()
+    PINS = auto()
+    MATERIALS = auto()  # it works from the strengths of the bolts and the steel
+    GIVEN_STRESSES = auto()  # or else from allowable stresses, as the user gives them
 
 
 class Usual(NamedTuple):
@@ -80,8 +83,11 @@ class Code(NamedTuple):
     preferred: frozenset[str] = STRUCTURAL  # the names of the sizes that its users stock
     aliases: tuple[str, ...] = ()  # other names that people write for it
     beam_ends: Callable[[], BeamRules] | None = None  # loaded only for a joint that has a beam
+    pins: Callable[[], tuple[Rule, ...]] | None = None  # likewise
 
     def rules_for(self, joint: Joint) -> tuple[Rule, ...]:
+        if joint.pin and self.pins:
+            return (general.remarks_on_input, general.materials, *self.pins())
         if joint.beam_end and self.beam_ends:
             return (*general.RULES, *self.beam_ends().rules)
         return (*general.RULES, *self.rules)

@@ -27,7 +27,7 @@ def _materials(bolt: Fastener, parts: tuple[Part, ...]) -> Findings:
             f"Grade {grade.name(size)} does not come in size {size.name}. The nearest range is used.",
             "grade-size",
         )
-    if grade.bands and grade.inch != size.inch and not grade.metric:
+    if grade.bands and grade.inch != size.inch and not (grade.metric or grade.for_pins):
         kind = "an inch" if size.inch else "a metric"
         text = f"Metric and inch standards are mixed: grade {grade.key} on {kind} bolt."
         yield Caution(text, "mixed-standards")

@@ -47,7 +47,7 @@ class Limits:
         self.at_least(distance.what, distance.length, formula, distance.part.name, **values)
 
     def at_least(
-        self, what: str, provided: float, formula: Formula, part: str = BOLTS, /,
+        self, what: str, provided: float, formula: Formula, part: str = BOLTS, otherwise: str = "", /,
         **values: float | None,
     ) -> None:  # fmt: skip
         """Compare a length with the least that the formula allows."""
@@ -56,7 +56,8 @@ class Limits:
         self.tightest = max(self.tightest or (0, 0, 0, ""), (ratio, least, provided, part))
         if ratio > 1:
             have, need = (LENGTH.show(length, self.units) for length in (provided, least))
-            self.findings.append(f"{what.capitalize()} is {have}; make it at least {need}.")
+            text = f"{what.capitalize()} is {have}; make it at least {need}. {otherwise}"
+            self.findings.append(text.strip())
 
     def staggered_gauge(self, layout: Layout) -> None:
         """The least spacing is on the diagonal, so the gauge needs a limit of its own."""

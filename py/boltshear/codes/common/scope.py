@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from ...model.findings import BOLTS, Check, Omission
 from ...model.joint import Joint
-from ...model.names import SUPPORT, TAPPED_PART, WELD
+from ...model.names import PIN, SUPPORT, TAPPED_PART, WELD
+from ...model.sketches import BREAKS, Alone
 
 BEYOND_BOLTS = "plate-beyond-bolts"  # the kind of a plate's bending and buckling away from them
 
@@ -41,16 +42,24 @@ BY_CONNECTION = {
         Omission("The flanges' hubs, keys and welds", "hub", "flange"),
         Omission("Any gasket, and whether it seals", "gasket", "gasket"),
     ),
+    "clevis": (Omission("The pin's bending, and the lugs (it counts as a bolt)", "pin", PIN, "fastener"),),
     "tapped": (Omission("The strength of the clamped parts", "clamped", "clamped parts"),),
 }  # fmt: skip
 
 
-def covers(joint: Joint, checks: Sequence[Check]) -> list[str]:
+def covers(joint: Joint, checks: Sequence[Check], alone: Sequence[Alone]) -> list[str]:
     """The parts that were checked. In a loaded joint, a check with no load covers nothing."""
     made = {check.key: check for check in checks if not (check.idle and joint.loaded)}
+    if joint.pin:
+        checked = {check.part for check in checks} | {each.check.part for each in alone}
+        return [PIN, *(plate.name for plate in joint.plates if plate.name in checked)]
     parts = [BOLTS]
     for plate in joint.plates:
-        if "bearing" in made or ("punching" in made and joint.bolt.bears_on(plate)):
+        if (
+            "bearing" in made
+            or made.keys() & BREAKS
+            or ("punching" in made and joint.bolt.bears_on(plate))
+        ):
             parts.append(plate.name)
     if joint.flange and "prying" in made:
         parts.append(joint.flange.name)
@@ -65,6 +74,8 @@ def covers(joint: Joint, checks: Sequence[Check]) -> list[str]:
 
 def not_checked(joint: Joint, by_rules: Sequence[Omission]) -> list[Omission]:
     """The likeliest first: what an input would check, then what this type of joint calls for."""
+    if joint.pin:
+        return list(by_rules)
     own = _of_its_type(joint) if joint.loaded else []
     said = {omission.kind for omission in own}
     rest = [each for each in dict.fromkeys(by_rules) if each.kind not in {*said, "fatigue"}]

@@ -28,7 +28,11 @@ CANADA = Code(
     factor_symbol="φb",
     factor=PHI_B,
     margin=lambda joint: 1 / PHI_B,
-    features=Feature.MEMBERS | Feature.BUCKLING | Feature.SLIP | Feature.SLIP_IN_SERVICE,
+    features=Feature.MATERIALS
+    | Feature.MEMBERS
+    | Feature.BUCKLING
+    | Feature.SLIP
+    | Feature.SLIP_IN_SERVICE,
     clearances=detailing.clearances,
     preferred=STRUCTURAL | {"M22"},
     usual=Usual(bolts.GRADES, ("350W", "300W"), inch=True),

@@ -1,5 +1,6 @@
 """EN 1993-1-8:2005."""
 
+from ..common.case import Rule
 from ..common.code import BeamRules, Code, Feature, Usual
 from ..common.engagement import engagement
 from ..common.general import no_fatigue
@@ -10,6 +11,12 @@ from .dialect import DIALECT
 
 def _beam_ends() -> BeamRules:
     from .beam_ends import RULES
+
+    return RULES
+
+
+def _pins() -> tuple[Rule, ...]:
+    from .pins import RULES
 
     return RULES
 
@@ -29,9 +36,11 @@ EUROCODE = Code(
     factor_field="gamma_m2",
     margin=lambda joint: 1.0 if joint.heat.fire else joint.basis.factor,
     nominal_grades=True,
-    features=Feature.MEMBERS
+    features=Feature.MATERIALS
+    | Feature.MEMBERS
     | Feature.BUCKLING
     | Feature.BEAMS
+    | Feature.PINS
     | Feature.PARTIAL_FACTORS
     | Feature.FILLERS
     | Feature.SLIP
@@ -47,6 +56,7 @@ EUROCODE = Code(
     needs=needs.needs,
     rules=RULES,
     beam_ends=_beam_ends,
+    pins=_pins,
     dialect=DIALECT,
 )
 CODES = (EUROCODE,)

@@ -22,7 +22,8 @@ INDIA = Code(
     loads="factored",
     factor_symbol="γmb",
     factor=GAMMA_MB,
-    features=Feature.MEMBERS
+    features=Feature.MATERIALS
+    | Feature.MEMBERS
     | Feature.BUCKLING
     | Feature.FILLERS
     | Feature.GRIP

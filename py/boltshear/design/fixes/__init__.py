@@ -12,10 +12,12 @@ from ...inputs.reading import Reading
 from ...model.findings import OUTSIDE_CODE
 from ...model.result import Result
 from ...model.sketches import BREAKS
-from . import bolts, layout, machine, members, steel
+from . import beam_ends, bolts, layout, machine, members, pins, steel
 from .options import Changes
 
 KINDS = (*bolts.KINDS, *machine.KINDS, *members.KINDS, *steel.KINDS, *layout.KINDS)
+AT_A_BEAM = (*bolts.AT_A_BEAM, *beam_ends.KINDS, *steel.AT_A_BEAM)
+OF_A_PIN = (*pins.KINDS, *steel.KINDS)
 
 
 class Fix(NamedTuple):
@@ -37,7 +39,7 @@ def search(result: Result) -> Iterator[Fix | None]:
     wanted = ("safe", "near-limit", "unloaded") if result.status == "fail" else ("safe",)
     joint = result.joint
     plain = Reading(joint.fields).spelt_out()
-    for kind in KINDS:
+    for kind in OF_A_PIN if joint.pin else AT_A_BEAM if joint.beam_end else KINDS:
         for label, own in kind(result):
             changes = {**plain, **own}
             try:
@@ -56,6 +58,7 @@ def _sound(before: Result, after: Result) -> bool:
     held = {plate.name for plate in before.joint.plates if plate.held}
     needed = (c for c in before.checks.values() if c.key not in BREAKS or c.part in held)
     kept = all(check.key in after.checks or check.pass_or_fail for check in needed)
+    kept = kept or bool(before.joint.beam_end)  # the guide says afresh which checks its plate needs
     leaves_code = after.warns_of(OUTSIDE_CODE) and not before.warns_of(OUTSIDE_CODE)
     return kept and not after.may_fail and not leaves_code
 

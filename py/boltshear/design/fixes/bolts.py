@@ -134,3 +134,4 @@ def _standard_holes(result: Result) -> Iterator[Option]:
 
 
 KINDS: tuple[Kind, ...] = (_sizes, _more_bolts, _grades, _another_plane, _shank, _standard_holes)
+AT_A_BEAM: tuple[Kind, ...] = (_sizes, _grades, _shank, _standard_holes)

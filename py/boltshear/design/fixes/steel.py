@@ -7,11 +7,11 @@ from ...inputs.reading import Reading
 from ...model.part import Part
 from ...model.result import Result
 from ...model.sketches import BREAKS
-from ...working.units import INCH, LENGTH, exceeds, figures
+from ...working.units import LENGTH, exceeds
+from ..stock import thicknesses
 from .options import Kind, Option
 
-THICKNESSES_MM = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 80)
-THICKNESSES_IN = (1 / 8, 3 / 16, 1 / 4, 5 / 16, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 1, 1.25, 1.5, 2)
+OF_PLATES = ("bearing", "group", *BREAKS, "plate_bending", "lug")
 EUROPEAN, AMERICAN = ("S235", "S275", "S355", "S460"), ("A36", "A572-50")
 FAMILIES = (EUROPEAN, ("AS250", "AS350"), ("300W", "350W"), ("E250", "E350"))
 
@@ -22,7 +22,8 @@ def _at_fault(result: Result) -> Sequence[Part]:
         return joint.parts
     if result.governing == "prying" and joint.flange:
         return (joint.flange,)
-    return joint.plates if result.governing in ("bearing", "group", *BREAKS) else ()
+    plates = joint.plates[:1] if joint.beam_end else joint.plates  # a web goes with its beam
+    return plates if result.governing in OF_PLATES else ()
 
 
 def _selections(parts: Sequence[Part]) -> Iterator[tuple[str, Sequence[Part]]]:
@@ -39,10 +40,9 @@ def _thicker(result: Result) -> Iterator[Option]:
     """A member's thickness goes with its name, or with the area that is typed for it."""
     units, fixed = result.joint.units, result.joint.fields.keys() & {"member", "member_area"}
     parts = [part for part in _at_fault(result) if not (part.rolled and fixed)]
-    stocks, scale = (THICKNESSES_IN, INCH) if units.imperial else (THICKNESSES_MM, 1)
-    for stock in stocks:
-        text = f"{figures(stock)} {LENGTH.unit(units)}"
-        for name, chosen in _selections([p for p in parts if p.thickness < stock * scale - 0.01]):
+    for stock in thicknesses(units):
+        text = LENGTH.show(stock, units)
+        for name, chosen in _selections([p for p in parts if p.thickness < stock - 0.01]):
             yield f"Make {name} {text} thick", {f"{p.role.prefix}thickness": text for p in chosen}
 
 
@@ -54,6 +54,8 @@ def _gains(part: Part, steel: str) -> bool:
 def _stronger(result: Result) -> Iterator[Option]:
     """Within the family of steels in use; with strengths alone, that of the units."""
     joint, parts = result.joint, _at_fault(result)
+    if joint.basis.allowables:
+        return
     given = Reading(joint.fields)
     named = {given[f"{part.role.prefix}steel"] for part in parts} - {None, "custom"}
     otherwise = AMERICAN if named or joint.units.imperial else EUROPEAN
@@ -65,3 +67,4 @@ def _stronger(result: Result) -> Iterator[Option]:
 
 
 KINDS: tuple[Kind, ...] = (_thicker, _stronger)
+AT_A_BEAM: tuple[Kind, ...] = (_stronger,)  # whose plate's thickness goes with its weld

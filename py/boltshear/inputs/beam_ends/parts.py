@@ -7,10 +7,10 @@ from ...model.beam_end import Angles, Beam, BeamEnd, Weld
 from ...model.findings import Caution
 from ...model.geometry import Grid, Pattern
 from ...model.names import ANGLE, SUPPORT, TAB, WEB
-from ...model.part import LOADED, SUPPORTING, Edges, Flat, Part, Steel
+from ...model.part import LOADED, SUPPORTING, Edges, Flat, Part
 from ...working.units import LENGTH, exceeds
 from ..fields import BEAM_FIELDS, DEFAULTS, MEMBER_FIELDS, full_label
-from ..plates import read_steel
+from ..plates import read_whole_steel
 from ..reading import Reading
 
 SIZES = {  # each field, and what it is of a listed section
@@ -53,8 +53,8 @@ def read_beam_end(r: Reading, pattern: Pattern | None) -> BeamEnd | None:
         max(sizes["plate2_thickness"], sizes["beam_flange_thickness"]),
     )
     plate_steel, web_steel = (
-        _steel(r, "plate_", name, r["plate_thickness"]),
-        _steel(r, "plate2_", WEB, thickest),
+        read_whole_steel(r, "plate_", name, r["plate_thickness"]),
+        read_whole_steel(r, "plate2_", WEB, thickest),
     )
     support = _support(r)
     if not (grid and plate_steel and web_steel) or r.bad(*BEAM_FIELDS, *NEEDED, *SIZES):
@@ -155,23 +155,10 @@ def _set_planes(r: Reading, has_angles: bool) -> None:
         r.fail("planes", f"{what}. Remove this.")
 
 
-def _steel(r: Reading, prefix: str, name: str, thickness: float | None) -> Steel | None:
-    fields = steel, fu, fy = [prefix + part for part in ("steel", "fu", "fy")]
-    if r.bad(*fields):
-        return None
-    for field, label in ((fu, "Fu"), (fy, "Fy")) if r[steel] in (None, "custom") else ():
-        if not r.has(field):
-            r.fail(field, f"The {name} needs its {label}. Choose a steel, or give it.")
-    found = read_steel(r, prefix, thickness or 0)
-    if found.fu and not found.fy:
-        r.fail(fy, f"The {name} needs its Fy. Give it, or a steel that lists it.")
-    return None if r.bad(*fields) else found
-
-
 def _support(r: Reading) -> Part | None:
     if not r["support_thickness"]:
         return None
-    steel = _steel(r, "support_", SUPPORT, r["support_thickness"])
+    steel = read_whole_steel(r, "support_", SUPPORT, r["support_thickness"])
     endless = Edges.around(math.inf, math.inf)
     return steel and Part(
         SUPPORT, SUPPORTING, 1, r["support_thickness"], steel, endless, Flat("other")

@@ -25,19 +25,19 @@ def printable(text: str) -> str:
     return re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", text)
 
 
-def _columns(rows: Iterable[Sequence[str]]) -> list[str]:
+def columns(rows: Iterable[Sequence[str]]) -> list[str]:
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [min(48, max(map(len, column))) for column in zip(*cells, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in cells]
 
 
-def _block(title: str, lines: Iterable[str]) -> list[str]:
+def block(title: str, lines: Iterable[str]) -> list[str]:
     indented = [f"  {printable(line)}" for line in lines]
     return ["", title, *indented] if indented else []
 
 
 def _fixes(fixes: Sequence[Fix]) -> Iterable[str]:
-    lines = _columns((fix.label, percent(fix.result.utilization)) for fix in fixes)
+    lines = columns((fix.label, percent(fix.result.utilization)) for fix in fixes)
     for line, fix in zip(lines, fixes, strict=True):
         yield line
         yield from (f"  New warning: {warning}" for warning in fix.warnings)
@@ -81,37 +81,38 @@ def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
     headings, parts = each_part.table(result)
     lines = [
         f"boltshear {VERSION}: {words.headline(result)}",
-        *_columns(words.heading(joint)),
+        *columns(words.heading(joint)),
         "",
         words.verdict(result),
         words.covers(result),
         *(["{} {}, {}.".format(*torque)] if (torque := words.torque(result)) else []),
-        *_block("Inputs", _columns(words.inputs(joint))),
-        *_block("Checks", _columns(checks)),
-        *_block("Each part alone", _columns([headings, *parts]) if parts else ()),
-        *_block("Figures", _columns(words.key_figures(result))),
-        *_block("Warnings", words.warnings(result)),
-        *_block("Ways to pass", _fixes(fixes)),
-        *_block("Not checked", result.not_checked),
+        *block("Inputs", columns(words.inputs(joint))),
+        *block("Checks", columns(checks)),
+        *block("Each part alone", columns([headings, *parts]) if parts else ()),
+        *block("Figures", columns(words.key_figures(result))),
+        *block("Warnings", words.warnings(result)),
+        *block("Ways to pass", _fixes(fixes)),
+        *block("Not checked", result.not_checked),
     ]
     if bolts := result.bolts:
         headings, rows = each_bolt.table(result, bolts)
-        lines += _block("Each bolt", [*_columns([headings, *rows]), *each_bolt.notes(result)])
+        lines += block("Each bolt", [*columns([headings, *rows]), *each_bolt.notes(result)])
     for check in result.checks.values():
         folded = check.steps and words.folded(result, check)
         working = ["No load."] if folded else _working(result.lines(check))
-        lines += _block(f"Working: {check.title} ({check.clause})", working)
+        lines += block(f"Working: {check.title} ({check.clause})", working)
     return "\n".join([*lines, "", words.NOTICE, ""])
 
 
 def sizing_report(sizing: Sizing) -> str:
-    answer = sizing.reason or f"The smallest bolt is {words.bolt_name(sizing.result.joint)}."
+    found = f"The smallest {sizing.fastener} is {words.bolt_name(sizing.result.joint)}. {sizing.required}"
+    answer = sizing.reason or found.strip()
     rows = [
         (t.bolt, words.STATUS_WORDS[t.result.status] if t.result else "–", t.obstacle)
         for t in sizing.neighbours
     ]
     return "\n".join(
-        [answer, *_block("Neighbouring sizes", _columns(rows)), "", report(sizing.result)]
+        [answer, *block("Neighbouring sizes", columns(rows)), "", report(sizing.result)]
     )
 
 
@@ -124,10 +125,10 @@ def table_report(run: Run) -> str:
         printable(table_words.headline(run)),
         *([printable(f"{words.headline(result)}."), words.covers(result)] if result else []),
         *map(printable, table_words.how_read(run)),
-        *_block("Columns", _columns(table_words.columns(run))),
-        *_block("Notes", run.notes),
-        *_block("Skipped", table_words.skipped(run)),
-        *_block("Rows", _columns([table_words.HEADINGS, *rows])),
-        *_block("Not checked", result.not_checked if result else ()),
+        *block("Columns", columns(table_words.columns(run))),
+        *block("Notes", run.notes),
+        *block("Skipped", table_words.skipped(run)),
+        *block("Rows", columns([table_words.HEADINGS, *rows])),
+        *block("Not checked", result.not_checked if result else ()),
     ]
     return "\n".join([*lines, "", words.NOTICE, ""])

@@ -37,7 +37,7 @@ def _own(result: Result) -> Iterator[Pair]:
     amounts = {key: (value.value, value.dimension) for key, value in result.values.items()}
     amounts["bolt_shear"] = max(shears), FORCE
     amounts["bolt_tension"] = result.forces.greatest_tension, FORCE
-    for key in OWN.get(result.joint.connection, ()):
+    for key in () if result.joint.pin else OWN.get(result.joint.connection, ()):
         value, dimension = amounts.get(key, (0, FORCE))
         before = ", before prying" * (key == "bolt_tension" and "prying" in result.checks)
         if value:
@@ -57,6 +57,6 @@ def _load_and_capacity(result: Result) -> list[Pair]:
 
 def _capacities(result: Result) -> Iterator[Pair]:
     """With no load there is no reserve."""
-    for key in ("shear", "tension"):
+    for key in ("shear", "pin_bending" if result.joint.pin else "tension"):
         if capacity := (check := result.checks[key]).capacity:
             yield f"{check.title} capacity", check.dimension.rounded(capacity, result.joint.units)

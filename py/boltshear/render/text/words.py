@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ...codes import CODES
 from ...inputs.fields import FIELDS, HEADING_FIELDS, UNIT_FIELDS, honours
-from ...inputs.joint_types import TYPES
+from ...inputs.joint_types import form_of
 from ...inputs.kinds import Flag, Quantity
 from ...inputs.reading import Reading
 from ...model.findings import BOLTS, Check, severity
@@ -32,7 +32,7 @@ NOTICE = (
 STATUS_WORDS = VERDICTS | {"error": "ERROR"}
 _DESCRIBED = (
     *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "bolt", "diameter", "thread_pitch", "grade",
-    "fu", "fy", "proof", "threads", "planes", "bolts", *HEADING_FIELDS,
+    "fu", "fy", "proof", "threads", "planes", "bolts", "fastener", *HEADING_FIELDS,
 )  # fmt: skip
 _OF_SHEAR = ("shear_", "allowable_shear", "coefficient", "elastic_", "weakest_hole", "block_")
 EXAMPLE_VALUE = "example-value"  # the kind of a warning that is only an input's label
@@ -40,14 +40,19 @@ Pair = tuple[str, str]
 
 
 def factor(joint: Joint) -> str:
+    if joint.basis.allowables:
+        return "no further factor"
     return f"{joint.basis.factor_symbol} = {figures(joint.basis.factor)}"
 
 
 def bolt_name(joint: Joint) -> str:
+    grade = "" if joint.basis.allowables else f" {joint.grade.name(joint.size)}"
+    if joint.pin:
+        return f"{joint.size.name}{grade} pin"
     mark = (
         " in" if joint.bolt.thread.name == joint.size.name and joint.size.name[0].isdigit() else ""
     )
-    name = f"{joint.bolt.thread.name.removesuffix(mark)}{mark} {joint.grade.name(joint.size)}"
+    name = f"{joint.bolt.thread.name.removesuffix(mark)}{mark}{grade}"
     return f"{name} ({joint.show(joint.stack.bolt_length, LENGTH)} long)" if joint.stack else name
 
 
@@ -58,7 +63,12 @@ def planes(count: int) -> str:
 def headline(result: Result) -> str:
     joint = result.joint
     how = "in tension" if only_pulled(result) else planes(joint.bolt.planes)
-    return f"{joint.pattern.bolts} × {bolt_name(joint)}, {how}, {joint.basis.name}"
+    if end := joint.beam_end:
+        how = (
+            f"{end.beam.name or 'beam'}, {end.method.case} {end.plate.name}{'s' * bool(end.angles)}"
+        )
+    count = "" if joint.pin else f"{joint.pattern.bolts} × "
+    return f"{count}{bolt_name(joint)}, {how}, {joint.basis.name}"
 
 
 def only_pulled(result: Result) -> bool:
@@ -78,7 +88,7 @@ def title(check: Check) -> str:
 
 def part_to_name(check: Check) -> str:
     """Nothing for the bolts, or where the title has it already."""
-    return "" if check.part == BOLTS or check.part in check.title else check.part
+    return "" if check.part == BOLTS or check.part in check.title.lower().split() else check.part
 
 
 def name(result: Result, check: Check) -> str:
@@ -193,7 +203,7 @@ def safety_factors(result: Result) -> list[Pair]:
         return []
     spare = 1 / severity(worst.utilization)
     found = [("Reserve factor", achieved(spare, 1))]
-    if worst.factor:
+    if worst.factor and not result.joint.basis.allowables:
         on_stress = honours(CODES[result.joint.basis.code], "safety_factor")
         name = "Factor of safety" if on_stress else "Unfactored strength ÷ load"
         found.append(
@@ -229,32 +239,36 @@ def heading(joint: Joint) -> list[Pair]:
 
 def inputs(joint: Joint) -> list[Pair]:
     """The joint as it was understood, in the units of the result."""
+    return [
+        ("Code", f"{joint.basis.name}, {factor(joint)}, {joint.basis.loads} loads"),
+        *_fastener(joint),
+        *_other_inputs(joint),
+        *([("Hole", joint.show(joint.hole.width, LENGTH))] if joint.plates else []),
+    ]
+
+
+def _fastener(joint: Joint) -> Iterator[Pair]:
     material, pitch = joint.bolt.material, joint.bolt.thread.pitch
     strengths = (
         ("Fu", "fu", material.fu),
         ("Fy", "fy", material.fy),
         ("proof", "proof", material.proof),
     )
-    return [
-        ("Code", f"{joint.basis.name}, {factor(joint)}, {joint.basis.loads} loads"),
-        (
-            "Bolt",
-            f"{bolt_name(joint)}, diameter {joint.show(joint.d, LENGTH)}"
-            + (f", pitch {joint.show(pitch, LENGTH)}" if pitch else ""),
-        ),
-        (
-            "Strengths",
-            ", ".join(
-                f"{label} {joint.show(value, STRESS)}{' (own value)' * (name in material.typed)}"
-                for label, name, value in strengths
-                if value
-            ),
-        ),
-        ("Shear planes", f"{joint.bolt.planes}, threads {joint.bolt.threads}"),
-        ("Bolts", str(joint.pattern.bolts)),
-        *_other_inputs(joint),
-        *([("Hole", joint.show(joint.hole.width, LENGTH))] if joint.plates else []),
-    ]
+    thread = f", pitch {joint.show(pitch, LENGTH)}" if pitch else ""
+    yield (
+        "Pin" if joint.pin else "Bolt",
+        f"{bolt_name(joint)}, diameter {joint.show(joint.d, LENGTH)}{thread}",
+    )
+    if material.fu:
+        each = (
+            f"{label} {joint.show(value, STRESS)}{' (own value)' * (name in material.typed)}"
+            for label, name, value in strengths
+            if value
+        )
+        yield "Strengths", ", ".join(each)
+    if not joint.pin:
+        yield "Shear planes", f"{joint.bolt.planes}, threads {joint.bolt.threads}"
+        yield "Bolts", str(joint.pattern.bolts)
 
 
 def _other_inputs(joint: Joint) -> Iterator[Pair]:
@@ -275,8 +289,12 @@ def _other_inputs(joint: Joint) -> Iterator[Pair]:
         elif isinstance(kind, Quantity):
             number = kind.dimension.convert(value, joint.units)
             text = f"{significant(round(number, 9), 6)} {kind.dimension.unit(joint.units)}".strip()
+        elif name == "beam" and joint.beam_end:
+            sizes = (*joint.beam_end.beam[1:4], joint.beam_end.web.thickness)
+            depth, width, flange, web = (LENGTH.number(size, joint.units) for size in sizes)
+            text = f"{value.name}: {depth} deep, web {web}, flanges {width} × {flange}"
         elif isinstance(kind, Flag):
             text = "Yes" if value else "No"
         else:
             text = (kind.choices or {}).get(value, str(value))
-        yield TYPES[joint.connection].full_label(name), text
+        yield form_of(joint.connection, joint.fields).full_label(name), text

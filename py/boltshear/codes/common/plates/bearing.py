@@ -186,7 +186,11 @@ def roles_exchanged(holes: Callable[[Case], Found]) -> Rule:
     """A rule that warns where entering the two plates the other way round would fail."""
 
     def worst(case: Case) -> float:
-        return max(severity(check.utilization) for check in holes(case).all(Check))
+        return (
+            max(severity(check.utilization) for check in holes(case).all(Check))
+            if holes(case)
+            else 0
+        )
 
     def rule(case: Case) -> Findings:
         joint = case.joint

@@ -117,6 +117,10 @@ def _sections(
 ) -> Iterator[Rating]:
     for key, section in (("gross_section", rules.gross), ("net_section", rules.net)):
         limits = limits_of(acting, section, along, across, whitmore)
+        if rules.in_part:
+            limits = {
+                action: limit for action, limit in limits.items() if not rules.lacks_fy(limit)
+            }
         if not limits or rules.lacks_fy(*limits.values()):
             continue
         w = Working(rules.book)

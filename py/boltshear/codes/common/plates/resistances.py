@@ -93,6 +93,7 @@ class Resistances(NamedTuple):
     # Each strength that the formulas name, and how it is worked out at temperature. None where the
     # plate has no Fy for it.
     strengths: Mapping[str, Callable[[Working], float] | None]
+    in_part: bool = False  # whether a section keeps the actions whose strengths it has
 
     def lacks_fy(self, *limits: Limit) -> bool:
         named = {name for limit in limits for name in limit.formula.names}

@@ -277,7 +277,7 @@ def _left_out(joint: Joint, held: HeldPlate, rules: Resistances) -> Findings:
         "Block shear": () if load.pure_moment else (rules.blocks.limit,),
     }
     for title, needed in limits.items():
-        if rules.lacks_fy(*needed):
+        if rules.lacks_fy(*needed) and not rules.in_part:
             text = f"{title} of the {name} (it has no Fy)"
             yield Omission(text, "sections", name, field=f"{plate.role.prefix}fy")
     if not plate.edges.sides_given:
