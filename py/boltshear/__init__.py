@@ -6,10 +6,12 @@ from .errors import InputError
 from .version import VERSION as __version__
 
 __all__ = [
-    "InputError", "Result", "Sizing", "TableResult", "__version__", "check", "check_table", "size",
+    "Design", "InputError", "Result", "Schedule", "Sizing", "TableResult", "__version__", "check",
+    "check_table", "optimize", "size",
 ]  # fmt: skip
 
 if TYPE_CHECKING:
+    from .api.designs import Design, Schedule, optimize
     from .api.joints import Result, Sizing, check, size
     from .api.loads import TableResult, check_table
 else:
@@ -20,6 +22,8 @@ else:
             raise AttributeError(f"module 'boltshear' has no attribute {name!r}")
         if name in ("TableResult", "check_table"):
             from .api import loads as module
+        elif name in ("Design", "Schedule", "optimize"):
+            from .api import designs as module
         else:
             from .api import joints as module
         return globals().setdefault(name, getattr(module, name))

@@ -18,9 +18,17 @@ from ..tables.options import Options
 from ..tables.run import Run, read_table
 from .joints import Result, combined
 
+OPTIONS = ("map", "unit", "where", "ignore", "decimal", "sheet", "encoding", "strict")
+
 
 class TableResult(Run):
     """A checked load table. A notebook shows its summary and its governing case."""
+
+    @classmethod
+    def of(cls, run: Run) -> "TableResult":
+        twin = cls.__new__(cls)
+        vars(twin).update(vars(run))
+        return twin
 
     def __repr__(self) -> str:
         return f"TableResult({self.status!r}, {table_words.counts(self)!r})"
@@ -76,24 +84,33 @@ def check_table(
 
     The options are those of `boltshear table`. Any other keyword is a field of the joint.
     """
+    table = table_of(
+        rows, map=map, unit=unit, where=where, ignore=ignore, decimal=decimal, sheet=sheet,
+        encoding=encoding, loads=loads, strict=strict,
+    )  # fmt: skip
+    return _checked(combined(joint, keywords), table)
+
+
+def table_of(rows: object, **given: Any) -> Table:
+    """From a path or from rows, with any of the options of `check_table`."""
+    decimal, sheet, encoding = (given.get(name) for name in ("decimal", "sheet", "encoding"))
+    map, unit, where, loads = (given.get(name) for name in ("map", "unit", "where", "loads"))
     if decimal not in (None, "point", "comma"):
         raise InputError({"decimal": f"{quote(decimal)} is unknown. Choose from point, comma."})
     options = Options(
         map={field_name(name): str(column) for name, column in _pairs("map", map)},
         unit={field_name(name): str(text) for name, text in _pairs("unit", unit)},
         where={column: _texts("where", values) for column, values in _pairs("where", where)},
-        ignore=_texts("ignore", ignore),
+        ignore=_texts("ignore", given.get("ignore", ())),
         decimal=decimal,
         sheet=None if sheet is None else str(sheet),
         encoding=None if encoding is None else str(encoding),
         loads=_texts("loads", () if loads is None else loads),
-        strict=bool(strict),
+        strict=bool(given.get("strict")),
     )
     if isinstance(rows, str | os.PathLike):
-        table = read_table(_read(Path(rows)), options)
-    else:
-        table = records.read(rows, options)
-    return _checked(combined(joint, keywords), table)
+        return read_table(_read(Path(rows)), options)
+    return records.read(rows, options)
 
 
 def _checked(joint: Mapping[str, object], table: Table) -> TableResult:

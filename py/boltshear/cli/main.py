@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..render.html import sheet
 from ..render.text.report import printable, report, sizing_report
 from ..version import VERSION
-from . import hosting, outputs, publishing, table
+from . import hosting, optimize, outputs, publishing, table
 from .flags import add_joint, joint_fields
 from .streams import emit, say
 
@@ -79,6 +79,7 @@ def _parser() -> argparse.ArgumentParser:
         add_joint(command)
     sizer.add_argument("--target", "--target-utilization", help="the highest utilization: 80%%")
     table.add_arguments(add(table.table))
+    optimize.add_arguments(add(optimize.optimize))
     return parser
 
 

@@ -12,6 +12,7 @@ from ..render.text.report import table_report
 from ..render.text.table_csv import to_csv
 from ..render.text.table_xlsx import to_xlsx
 from ..tables import source
+from ..tables.layout.columns import Table
 from ..tables.options import Options
 from ..tables.run import Run, read_table
 from .flags import add_joint, joint_fields
@@ -22,6 +23,11 @@ def add_arguments(table: argparse.ArgumentParser) -> None:
     table.usage = "%(prog)s JOINT.json TABLE [options]"
     add_joint(table, required=True)
     table.add_argument("table", type=Path, metavar="TABLE", help="a CSV, TSV or xlsx file")
+    add_options(table)
+
+
+def add_options(table: argparse.ArgumentParser) -> None:
+    """How a table is read, and where its results go."""
     many: dict[str, Any] = {"action": "extend", "nargs": "+", "default": []}
     table.add_argument(
         "--map",
@@ -45,16 +51,16 @@ def add_arguments(table: argparse.ArgumentParser) -> None:
     table.add_argument("--xlsx", type=Path, metavar="FILE", help="write the results as a workbook")
 
 
-def _pairs(flag: str, items: Sequence[str]) -> dict[str, str]:
-    pairs = {}
+def pairs(flag: str, items: Sequence[str]) -> dict[str, str]:
+    found = {}
     for item in items:
         name, equals, value = item.partition("=")
-        if not equals or field_name(name) in pairs:
+        if not equals or field_name(name) in found:
             raise InputError(
                 {flag: f"{quote(item)} does not fit. Write FIELD=…, once for each field."}
             )
-        pairs[field_name(name)] = value
-    return pairs
+        found[field_name(name)] = value
+    return found
 
 
 def _filters(items: Sequence[str]) -> dict[str, list[str]]:
@@ -67,12 +73,10 @@ def _filters(items: Sequence[str]) -> dict[str, list[str]]:
     return filters
 
 
-def table(args: argparse.Namespace) -> str:
-    """Check every row of a load table."""
-    joint = joint_fields(args)
+def read_from(args: argparse.Namespace) -> Table:
     options = Options(
-        map=_pairs("map", args.map),
-        unit=_pairs("unit", args.unit),
+        map=pairs("map", args.map),
+        unit=pairs("unit", args.unit),
         where=_filters(args.where),
         ignore=args.ignore,
         decimal=args.decimal,
@@ -85,7 +89,12 @@ def table(args: argparse.Namespace) -> str:
         raise source.refuse("This is a folder. Name a CSV, TSV or xlsx file.")
     if args.table.is_file():
         source.check_size(args.table.stat().st_size)
-    run = Run(joint, read_table(read(args.table, source.MOST_BYTES), options))
+    return read_table(read(args.table, source.MOST_BYTES), options)
+
+
+def table(args: argparse.Namespace) -> str:
+    """Check every row of a load table."""
+    run = Run(joint_fields(args), read_from(args))
     with_progress(run.steps(), lambda: run.progress)
     if args.html:
         args.html.write_text(sheet.document(run), encoding="utf-8")

@@ -17,9 +17,9 @@ from .assumptions import how_read, unstated
 from .files.reader import finish, read_sources
 from .layout.columns import Table
 from .layout.labels import RowLabels, combinations, values_of
-from .layout.machine_columns import suit_columns
 from .layout.printouts import starts_another
 from .layout.sheets import first_table, sheet_notes, sort_sheets
+from .layout.suited_columns import suit_columns
 from .options import Options
 from .rows import slots
 from .rows.load_cases import Labels, check_row
@@ -73,6 +73,11 @@ class Run:
             )
 
     def steps(self) -> Iterator[None]:
+        yield from self.check_rows()
+        if self.status not in ("error", "fail"):
+            yield from self.try_other_readings()
+
+    def check_rows(self) -> Iterator[None]:
         yield from self._find_slots()
         matched: set[tuple[str, str]] = set()
         for rows in self.sheets.values():
@@ -82,14 +87,16 @@ class Run:
         self._check_filter(matched)
         if not self.outcomes:
             raise refuse("Every row was skipped, so nothing is checked. Add loads, or filter less.")
-        if self.status not in ("error", "fail"):
-            for name, found in self._other_readings.items():
-                for other in found:
-                    yield from self._try(other, name)
-            for table in self._doubtful:
-                yield from self._try(skipped_sheet(self.base.joint, table), "")
-            if self.table.strict and (refusal := unstated(self.reading)):
-                raise refusal
+
+    def try_other_readings(self) -> Iterator[None]:
+        """Refuse the table if a row that passes could fail, were the file read another way."""
+        for name, found in self._other_readings.items():
+            for other in found:
+                yield from self._try(other, name)
+        for table in self._doubtful:
+            yield from self._try(skipped_sheet(self.base.joint, table), "")
+        if self.table.strict and (refusal := unstated(self.reading)):
+            raise refusal
 
     def fields(self, row: Row) -> dict[str, object]:
         return self.sheets[row.sheet].fields(row, [])
@@ -218,7 +225,8 @@ class Run:
     def _try(self, other: OtherReading, sheet: str) -> Iterator[None]:
         if not other.mend and other.noted:
             return
-        checked = [outcome.row for outcome in self.outcomes if outcome.row.sheet == sheet]
+        passing = (outcome for outcome in self.outcomes if outcome.status not in ("error", "fail"))
+        checked = [outcome.row for outcome in passing if outcome.row.sheet == sheet]
         self.stage = other.stage
         for row in self._counted(checked if other.rows is None else other.rows):
             if cause := other.fails(row):

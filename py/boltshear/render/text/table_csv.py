@@ -3,9 +3,10 @@
 import csv
 import io
 import re
+from collections.abc import Sequence
 
 from ...tables.run import Run
-from .table_cells import cells
+from .table_cells import Cells, cells
 
 # Text that a spreadsheet would run as a formula, or turn into a number or a date.
 _ACTIVE = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r\n]|\s*0\d+$|\s*\d+\s*[-/eE]\s*\d[-/\d\s]*$")
@@ -15,8 +16,8 @@ def _inert(text: str) -> str:
     return f"'{text}" if _ACTIVE.match(text) else text
 
 
-def to_csv(run: Run) -> bytes:
-    """UTF-8 with a mark. A table that came with decimal commas goes back with them."""
+def to_csv(run: Run, rows: Sequence[Cells] = ()) -> bytes:
+    """The run's results, or these rows. UTF-8 with a mark, and decimal commas if the table had them."""
     commas = run.decimal in ("?", "comma") or run.table.source.separator == ";"
 
     def written(value: str | float | None) -> str:
@@ -27,5 +28,5 @@ def to_csv(run: Run) -> bytes:
     text = io.StringIO()
     # Every cell is quoted, so that no other choice of separator can split a label.
     writer = csv.writer(text, delimiter=",;"[commas], quoting=csv.QUOTE_ALL)
-    writer.writerows(map(written, row) for row in cells(run))
+    writer.writerows(map(written, row) for row in rows or cells(run))
     return b"\xef\xbb\xbf" + text.getvalue().encode(errors="replace")

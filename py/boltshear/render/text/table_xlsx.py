@@ -4,7 +4,7 @@ import io
 import re
 import shutil
 import zipfile
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from typing import Any
 
 from ...tables.files.reader import finish
@@ -16,7 +16,9 @@ from .table_cells import Cells, cells
 
 WIDEST = 80  # characters in a column
 PROPERTIES = "docProps/core.xml"
-_TINTS = {"SAFE": "E8F5ED", "NEAR LIMIT": "FDF4DE", "FAIL": "FDD9D5", "ERROR": "FDD9D5"}
+_TINTS = {"SAFE": "E8F5ED", "NEAR LIMIT": "FDF4DE"} | dict.fromkeys(
+    ("FAIL", "ERROR", "NO DESIGN"), "FDD9D5"
+)
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -25,19 +27,26 @@ def to_xlsx(run: Run) -> bytes:
 
 
 def writing(run: Run) -> Generator[None, None, bytes]:
-    """Every row on one sheet, and what holds for them all on another. It pauses at each row."""
+    """Every row on one sheet, and what holds for them all on another."""
+    return workbook({"Results": cells(run), "Summary": list(_summary(run))})
+
+
+def workbook(sheets: Mapping[str, Sequence[Cells]]) -> Generator[None, None, bytes]:
+    """Results first, and a Summary last. It pauses at each row."""
     find_openpyxl()
     from openpyxl import Workbook
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
     book.properties.creator = f"boltshear {VERSION}"
-    rows = cells(run)
-    results = book.create_sheet("Results")
-    results.freeze_panes = "C2"
-    results.auto_filter.ref = f"A1:{get_column_letter(len(rows[0]))}{len(rows)}"
-    yield from _fill(results, rows)
-    yield from _fill(book.create_sheet("Summary"), list(_summary(run)), wrapped=True)
+    for title, rows in sheets.items():
+        sheet, last = book.create_sheet(title), title == "Summary"
+        if title == "Results":
+            sheet.freeze_panes = "C2"
+            sheet.auto_filter.ref = f"A1:{get_column_letter(len(rows[0]))}{len(rows)}"
+        yield from _fill(
+            sheet, [*rows, *[(f"boltshear {VERSION}", words.NOTICE)] * last], wrapped=last
+        )
     file = io.BytesIO()
     book.save(file)
     return _marked(file)
@@ -55,7 +64,6 @@ def _summary(run: Run) -> Iterator[Cells]:
         yield "Governing case", table_words.row_name(governing)
         yield from (*words.heading(result.joint), *words.inputs(result.joint))
         yield from (("Not checked", text) for text in result.not_checked)
-    yield f"boltshear {VERSION}", words.NOTICE
 
 
 def _fill(sheet: Any, rows: Sequence[Cells], wrapped: bool = False) -> Iterator[None]:

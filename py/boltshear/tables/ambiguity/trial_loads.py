@@ -11,7 +11,7 @@ from ...inputs.fields import FIELDS
 from ...inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, bolt_count, shear_of
 from ...inputs.reading import Reading
 from ...working.units import FORCE, MOMENT
-from ..layout.machine_columns import LARGEST_WRENCH_UNIT
+from ..layout.suited_columns import LARGEST_WRENCH_UNIT
 from ..rows.reader import RowReader
 from ..source import NO_VALUE, Row
 from .unused_columns import UnusedColumn

@@ -1,5 +1,6 @@
 """A table and its columns: the field, unit and sign of each, and what the user has settled."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import combinations
 from operator import attrgetter
@@ -97,6 +98,9 @@ class Table:
     share: str | None = None  # "joint" or "per-bolt", likewise
     level: str | None = None  # "factored" or "service", likewise
     factor: float = 1  # on every load, in a trial of loads that may be unfactored
+    designs: Mapping[tuple[str, int], Mapping[str, object]] = field(
+        default_factory=dict
+    )  # by sheet and line
     strict: bool = False
     all_sheets: bool = False  # whether the user asked for every sheet that has the headings
     others: list["Table"] = field(default_factory=list)  # the workbook's other sheets

@@ -4,13 +4,22 @@ from collections import Counter
 from functools import cache
 
 from ...codes import CODES
-from ...inputs.fields import FIELDS
-from ...inputs.joint_types import TYPES
+from ...inputs.fields import BEAM_FIELDS, FIELDS
+from ...inputs.joint_types import FORMS, form_key
 from ...inputs.reading import Reading
 from ...inputs.symbols import symbol
 from ..former_labels import of_the_form
 from ..headings import LABEL, key, named_field
 from .columns import Table
+
+_REACTIONS = (
+    "reaction",
+    "endreaction",
+    "beamreaction",
+    "factoredreaction",
+    "endshear",
+    "beamshear",
+)
 
 
 def take_form_labels(joint: Reading, table: Table) -> None:
@@ -23,9 +32,11 @@ def take_form_labels(joint: Reading, table: Table) -> None:
                 (column.field,), column.before_label = column.before_label, None
         given = {column.field for column in each.columns}
         loads = code.loads if code and "code" not in given else "factored"
-        labels = _labels(joint["connection"] or "bolt", loads, joint["code"] or "")
+        labels = _labels(form_key(joint["connection"], joint.given), loads, joint["code"] or "")
         for column in free:
             name = labels.get(key(column.heading)) or labels.get(column.name)
+            if joint.has(*BEAM_FIELDS) and column.name in _REACTIONS and "shear_y" not in given:
+                name = "shear"
             spared = name == named_field(column.heading)  # such as a Grade of steels
             if name and name not in given and column.field != LABEL and not spared:
                 column.before_label, column.field = (column.field,), name
@@ -35,7 +46,7 @@ def take_form_labels(joint: Reading, table: Table) -> None:
 @cache
 def _labels(connection: str, loads: str, code: str) -> dict[str, str]:
     """A label that two inputs share, such as a plate's Thickness, needs its group's title."""
-    form = TYPES[connection]
+    form = FORMS[connection]
     pairs = {
         (key(label), name)
         for name in FIELDS

@@ -10,12 +10,27 @@ from ..headings import LABEL, is_usual_word
 from ..source import Cell, text_of
 from .columns import Table
 
-_EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes", "connected")
+_EVERYDAY = ("connection", "bending", "head", "fatigue", "layers", "sizes", "connected", "fastener")
 # As the name of an angle, a channel or a tee starts. A mark, such as L1 or C12, has only one number.
 _MEMBER_NAME = re.compile(
     r"(?:2 ?[x×/-]? ?)?(?:(?:L|∠|ISA|RSA|UKA|M?C|WT)[ -]?\d[\d.,/ ¼-¾⅛-⅞\"-]*[x×*] ?[\d.¼-¾⅛-⅞]"
     r"|(?:UPN|UNP|UPE|PFC)[ -]?\d|\d[\d.x× ]*(?:PFC|UPN|UNP|UPE|EA|UA|RSA|UKA|(?<=\d{2}) ?L)$)",
     re.I,
+)
+# As the name of an I-section starts. A mark, such as W1 or UB2, has no second number or too few digits.
+_BEAM_NAME = re.compile(
+    r"(?:W|UK?[BC]|HP|S|M)[ -]?\d+[ .\d]*[x×*] ?\d|(?:IPE|IPN|HE ?[ABM]?|ISMB)[ -]?\d\d|\d[\d.x× ]+UK?[BC]\b",
+    re.I,
+)
+_BEAM_HEADINGS = (
+    "beam",
+    "member",
+    "section",
+    "size",
+    "shape",
+    "profile",
+    "beamsize",
+    "beamsection",
 )
 _STEEL = re.compile(
     r"[SQ] ?[2-6]\d\d(?!\d)|A ?(?:992|572|500|913)|[34][05]0 ?(?:W|PLUS)|Gr\.? ?(?:36|50)\b", re.I
@@ -70,7 +85,8 @@ def _spare_steels_and_names(table: Table) -> None:
         if column.name not in ("grade", "bolt"):
             continue
         texts = {text_of(cell) for cell in table.sample(index)}
-        if not texts or any(_reads_as(column.name, text) for text in texts):
+        bar = column.name == "grade" and all(map(_STEEL.match, texts))  # S355 is a pin's grade too
+        if not texts or (not bar and any(_reads_as(column.name, text) for text in texts)):
             continue
         if column.name == "bolt" and not any(map(_MAY_BE_A_SIZE.search, texts)):
             column.field = LABEL
@@ -81,15 +97,18 @@ def _spare_steels_and_names(table: Table) -> None:
 
 
 def _spare_marks_and_beams(table: Table) -> None:
-    """Member and Section more often hold marks, stations or beams than the names of braces.
+    """Beam, Member and Section more often hold marks or stations than the names of sections.
 
     One such name settles it for the column, so that a row with any other is refused and not ignored.
     """
     for index, column in enumerate(table.columns):
-        if column.field == "member":
+        if column.field in ("member", "beam") or (
+            column.name in _BEAM_HEADINGS and not column.field
+        ):
             texts = {text_of(row.cell(index)) for row in table.rows}
-            named = any(_MEMBER_NAME.match(text) for text in texts)
-            column.field = column.field if named else None
+            if column.field == "member" and any(map(_MEMBER_NAME.match, texts)):
+                continue
+            column.field = "beam" if any(map(_BEAM_NAME.match, texts)) else None
 
 
 def _reads_as(field: str, cell: Cell) -> bool:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ...inputs.assemble import VARYING
 from ...inputs.designations import implied
-from ...inputs.fields import FIELDS, HEADING_FIELDS, OVERRIDES, SIZE_FIELDS, full_label
+from ...inputs.fields import FIELDS, HEADING_FIELDS, OVERRIDES, SIZE_FIELDS, SIZES_OF, full_label
 from ...inputs.layout import COMPONENTS, LOADS, OFFSETS, POLAR, SHEARS, lever_of, shear_of
 from ...inputs.machine import PRELOADS
 from ...inputs.reading import DESIGNATIONS, Reading
@@ -29,7 +29,10 @@ class BaseJoint:
             self.fields |= joint.spelt_out()  # so that a row can replace one part of a designation
         if "units" in columns:
             self.fields = {name: pinned(name, v, joint.units) for name, v in self.fields.items()}
-        if set(columns) & set(COMPONENTS):
+        on_beam = joint.has("beam", "beam_depth") or "beam" in columns
+        if on_beam and "shear_y" not in columns:
+            self._part_shear_from_axial_force(columns)
+        elif set(columns) & set(COMPONENTS):
             self._drop(*POLAR)
         elif "shear" in columns and joint.has(*COMPONENTS):
             fx, fy = (joint[name] or 0.0 for name in COMPONENTS)
@@ -47,6 +50,12 @@ class BaseJoint:
             f"{full_label(name)} has no column, so the joint's own acts in every row."
             for name in kept
         ]
+
+    def _part_shear_from_axial_force(self, columns: Collection[str]) -> None:
+        """At a beam's end, a column of either leaves the joint's other as it is."""
+        if "shear" in columns and self.joint.has("shear_y"):
+            self._drop("shear_y")
+            self.fields["angle"] = 180 * ((self.joint["shear_y"] or 0) > 0)
 
     def retitle(self, fields: Mapping[str, object]) -> None:
         """Take a new report heading, which changes no result."""
@@ -84,6 +93,8 @@ class BaseJoint:
             replaced = [name for name in PRELOADS if name not in sources and self.joint[name]]
             stale += replaced
             notes += [f"The row replaces the joint's {full_label(n).lower()}." for n in replaced]
+        for name in filter(own.__contains__, SIZES_OF):
+            stale += SIZES_OF[name]
         named = dict(own)  # with what its designations imply, which replaces the joint's too
         for source in filter(own.__contains__, DESIGNATIONS):
             more = implied(source, own[source], self.joint.units)

@@ -184,6 +184,8 @@ class RowReader:
             raise wrong_level(self.table.level)
         if self.table.share == "per-bolt":
             own = scaled(own, bolt_count(self.base.merge(own, [])), (FORCE,))
+        if self.table.designs:
+            own |= self.table.designs.get((row.sheet, row.line), {})
         return own if self.table.factor == 1 else scaled(own, self.table.factor)
 
     def _error(self, row: Row, errors: dict[str, str]) -> InputError:

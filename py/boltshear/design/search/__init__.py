@@ -1,0 +1,1 @@
+"""Finding the lightest joint that passes."""
