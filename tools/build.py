@@ -45,6 +45,7 @@ STYLES = (
             "types.css",
             "layers.css",
             "results.css",
+            "design.css",
             "embed.css",
             "article.css",
         )

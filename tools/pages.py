@@ -6,13 +6,13 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from boltshear.catalog.grades import GRADES, STANDARDS
+from boltshear.catalog.grades import GRADES, PIN_STEELS, STANDARDS
 from boltshear.catalog.steels import INCH_STEELS, STEELS, thickness_ranges
 from boltshear.catalog.threads import INCH_SIZES, METRIC_SIZES
 from boltshear.codes import CODES
 from boltshear.engine import check
 from boltshear.inputs.fields import FIELDS, SECTION_OF, SECTIONS, full_label
-from boltshear.inputs.joint_types import FAMILIES, HOMES, TYPES
+from boltshear.inputs.joint_types import FAMILIES, FORMS, HOMES
 from boltshear.inputs.kinds import Count, Percentage, Quantity
 from boltshear.inputs.saved import to_fragment
 from boltshear.render.drawings import section
@@ -56,6 +56,16 @@ MODES = {
 }
 # Fields whose help leads elsewhere in the guide than their section's.
 TOPICS = {"safety_factor": "factor", "plate_held": "sections", "plate2_held": "sections"}
+# What a search can be told to leave alone.
+LOCKS = {
+    "Size": "bolt diameter thread_pitch hole_diameter",
+    "Rows": "rows bolts",
+    "Columns": "columns",
+    "Thickness": "plate_thickness plate2_thickness flange_thickness",
+    "Weld": "weld",
+    "Spacing and edges": "pitch gauge end_distance edge_distance plate2_end_distance plate2_edge_distance "
+    "top_distance support_distance support_gauge cleat_edge_distance",
+}
 PRESETS = {
     "safety_factor": (
         ("Static, 2 to 3", "2.5"),
@@ -140,7 +150,9 @@ def render(**build: object) -> dict[str, str]:
         "index.html": {
             "fields": FIELDS,
             "sections": SECTIONS,
-            "types": TYPES,
+            "types": FORMS,
+            "locks": LOCKS,
+            "pin_steels": PIN_STEELS,
             "homes": HOMES,
             "picture": _safe(picture),
             "standards": STANDARDS,

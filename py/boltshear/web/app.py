@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from ..engine import check
 from ..errors import InputError
 from ..inputs.fields import FIELDS, full_label
-from ..inputs.joint_types import lesson
+from ..inputs.joint_types import NEEDS, lesson
 from ..model.findings import JOINT, Caution
 from ..model.result import Result
 from .form.controls import Form
@@ -25,6 +25,7 @@ from .state.form_state import FormState
 from .storage import Storage
 
 if TYPE_CHECKING:
+    from .results.design_panel import DesignPanel
     from .table.panel import TablePanel
 
 ASIDE = {"joint_type": "slip", "filler": "fillers", "fatigue": "fatigue", "tapped_fu": "stripping"}
@@ -53,6 +54,7 @@ class App:
         self.results = Results(self.crash, None if self.embedded else TABS[0], self.focus.light)
         self.sheet = Slot("sheet")  # what is printed
         self.table: TablePanel | None = None
+        self.designs: DesignPanel | None = None
 
     def crash(self, error: BaseException) -> None:
         """A fault of ours must not leave an old verdict standing."""
@@ -133,6 +135,9 @@ class App:
     def show_verdict(self) -> None:
         """A load table that is open takes it."""
         state, results, table = self.state, self.results, self.table
+        if self.designs:
+            self.designs.withdraw()
+        by_id("panel-design").setAttribute("data-table", str(bool(table and table.table)).lower())
         if table and table.table and (table.run or self.own):
             self._show_table_verdict(table)
         elif self.own:
@@ -200,10 +205,34 @@ class App:
         name, code = (FIELDS["connection"].kind.choices or {})[connection], self.state.code
         done = f"{name}: {'an example, to type over' if self.state.pristine else 'as you left it'}."
         if code and code is not before[0].code:
-            forced = connection == "tapped" and not before[0].offers("preload")
-            cause = f"{name} needs an allowable-stress method, so the" if forced else f"{done} The"
+            forced = connection in NEEDS and not before[0].offers(*NEEDS[connection])
+            cause = f"{name} needs a code with rules for it, so the" if forced else f"{done} The"
             done = f"{cause} code is now {code.name}."
         self._move_on(before, done)
+
+    def add_beam(self) -> None:
+        """To a shear tab of two plates. The distance to the support is a guess, and is marked as one."""
+        from .state.beam_forms import with_a_beam
+
+        self.change(with_a_beam(self.state.fields()), "The tab now starts from its beam.")
+        self.state.untouched.append("support_distance")
+        self.refresh()
+        self.focus.reveal("beam")
+
+    def drop_beam(self) -> None:
+        from .state.beam_forms import without_the_beam
+
+        self.change(without_the_beam(self.state.fields()), "The beam's web is now a plate.")
+
+    def design_panel(self) -> DesignPanel:
+        from .results.design_panel import DesignPanel
+
+        self.designs = self.designs or DesignPanel(self.crash)
+        return self.designs
+
+    def find_design(self, each: bool = False) -> None:
+        table = self.table.table if self.table else None
+        self.design_panel().search(self.state.fields(), table, each)
 
     def start_over(self) -> None:
         before = self.state, self.drafts

@@ -90,6 +90,8 @@ class Events:
             self._edit_layers(control)
         elif control.id.startswith("size-"):
             self.results.show_tab()
+        elif control.closest("#design-locks") and self.app.designs:
+            self.app.designs.withdraw()
         elif control.id == "table-text":
             self.app.table_panel().take_text(control.value)
 
@@ -210,6 +212,12 @@ class Events:
         return {
             "tab": lambda: self._choose_tab(value),
             "find-size": self._find_size,
+            "find-design": self._find_design,
+            "design": lambda: self.app.find_design(each=value == "each"),
+            "design-cancel": lambda: self.app.design_panel().withdraw("Cancelled."),
+            "design-export": lambda: self.app.design_panel().export(value),
+            "add-beam": self.app.add_beam,
+            "no-beam": self.app.drop_beam,
             "result": lambda: self._show_result(by_id("mini").ariaExpanded != "true"),
             "view": lambda: self.results.choose_view(value),
             "working": lambda: self.results.open_working(value),
@@ -241,6 +249,11 @@ class Events:
     def _find_size(self) -> None:
         by_id("size-shear").value = by_id("size-tension").value = ""
         self._open_tab("size")
+
+    def _find_design(self) -> None:
+        keys.show_answer(False)
+        self._open_tab("design")
+        self.app.find_design()
 
     def _start_over(self) -> None:
         if self.app.table:

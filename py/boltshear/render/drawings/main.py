@@ -20,6 +20,14 @@ def _own(result: Result) -> Main | None:
         from .types import brace
 
         return Main(brace.draw, ("plan",))
+    if joint.beam_end:
+        from .types import beam_end
+
+        return Main(beam_end.draw, ("plan", "section"))
+    if joint.pin:
+        from .types import clevis
+
+        return Main(clevis.draw, ("plan", "section"))
     match joint.connection:
         case "lap" | "brace":
             from .types import lap

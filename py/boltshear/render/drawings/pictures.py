@@ -62,6 +62,22 @@ def _shear_tab() -> list[str]:
     return [*beam, *tab, *_dots((34.5, y) for y in (12.5, 18, 23.5)), _load((15, 10), (15, 26))]
 
 
+def _web_angles() -> list[str]:
+    """From above: the web between two angles, on the support's face."""
+    corners = (22, 2.5), (45, 2.5), (45, 17), (41.5, 17), (41.5, 6), (22, 6)
+    angles = [[(x, 18 + way * y) for x, y in corners] for way in (-1, 1)]
+    bolts = [svg.rect(29, 9, 2.4, 18, "dot"), *(svg.rect(39, y, 16, 2.4, "dot") for y in (5, 28.6))]
+    steel = [svg.rect(45, 0.5, 7, 35, "steel"), svg.rect(2, 15.5, 39, 5, LOADED)]
+    return [*steel, *(svg.path([*angle, angle[0]], HELD) for angle in angles), *bolts]
+
+
+def _clevis() -> list[str]:
+    fork = [(2, 14), (11, 14), (11, 5), (37, 5), (37, 12), (19, 12)]
+    fork += [(x, 36 - y) for x, y in reversed(fork)]
+    steel = [svg.path([*fork, fork[0]], LOADED), svg.rect(22, 14, 22, 8, HELD)]
+    return [*steel, svg.rect(26.5, 1.5, 6, 33, "steel"), _load((45, 18), (55, 18))]
+
+
 def _bracket() -> list[str]:
     plate = svg.path(((7, 12), (52, 12), (52, 17), (24, 33), (7, 33), (7, 12)), LOADED)
     bolts = _dots((x, y) for x in (11.5, 19) for y in (16.5, 22.5, 28.5))
@@ -117,11 +133,13 @@ PICTURES = {
     "lap": _lap,
     "brace": _brace,
     "shear-tab": _shear_tab,
+    "web-angles": _web_angles,
     "bracket": _bracket,
     "face-bracket": _face_bracket,
     "hanger": _hanger,
     "flange": _flange,
     "tapped": _tapped,
+    "clevis": _clevis,
 }
 
 

@@ -25,7 +25,8 @@ def _fix(fix: Fix) -> str:
 
 def fixes(found: Sequence[Fix], title: str = "Ways to pass") -> str:
     nothing = "<p>No single change is enough. Combine two, and answer any open question.</p>"
-    return f"<h3>{title}</h3>{''.join(map(_fix, found)) or nothing}"
+    search = '<button type="button" class="link" data-action="find-design">Find a design</button>'
+    return f"<h3>{title}</h3>{''.join(map(_fix, found)) or nothing} {search}"
 
 
 def _outcome(result: Result) -> list[str]:
@@ -33,7 +34,7 @@ def _outcome(result: Result) -> list[str]:
 
 
 def _capacity(result: Result, key: str) -> str:
-    check = result.checks[key]
+    check = result.checks["pin_bending" if result.joint.pin and key == "tension" else key]
     return (
         "–"
         if check.capacity is None
@@ -79,7 +80,8 @@ def _code(entry: Entry, result: Result) -> str:
 def codes(result: Result) -> str:
     rows = [_code(entry, result) for entry in compare(result.joint)]
     tension = "One bolt's tension" if result.forces.unequal else "Bolt tension"
-    headings = ["Code", "Utilization", "Verdict", "Bolt shear", tension]
+    last = ("Pin shear", "Pin bending") if result.joint.pin else ("Bolt shear", tension)
+    headings = ["Code", "Utilization", "Verdict", *last]
     return (
         '<p class="hint">The same numbers go into every code, but they do not mean the same: '
         "factored loads are usually 1.35 to 1.6 times service loads. Compare like with like.</p>"
@@ -89,7 +91,7 @@ def codes(result: Result) -> str:
 
 def _trial(trial: Trial, loads: dict[str, str], chosen: bool) -> str:
     result, label = trial.result, trial.bolt
-    changes: dict[str, object] = {**dict.fromkeys(SIZE_FIELDS), "bolt": trial.bolt, **loads}
+    changes: dict[str, object] = {**dict.fromkeys(SIZE_FIELDS), trial.field: trial.bolt, **loads}
     if result and result.joint.stack:
         label += f", {result.joint.show(result.joint.stack.bolt_length, LENGTH)} long"
         changes["bolt_length"] = result.joint.fields["bolt_length"]
@@ -105,13 +107,13 @@ def sizes(sizing: Sizing, loads: dict[str, str]) -> str:
     """`loads` are those sized for, where they are not the form's. A click takes them along."""
     if sizing.bolt:
         answer = (
-            f"The smallest bolt is <strong>{escape(words.bolt_name(sizing.result.joint))}</strong>, "
-            f"at {percent(sizing.utilization)}. Choose a size to use it."
+            f"The smallest {sizing.fastener} is <strong>{escape(words.bolt_name(sizing.result.joint))}"
+            f"</strong>, at {percent(sizing.utilization)}. {sizing.required} Choose a size to use it."
         )
     else:
         answer = escape(sizing.reason or "")
     rows = (_trial(trial, loads, trial.bolt == sizing.bolt) for trial in sizing.neighbours)
-    headings = ["Size", "Utilization", "Verdict", "Bolt shear", "Governs"]
+    headings = ["Size", "Utilization", "Verdict", sizing.result.checks["shear"].title, "Governs"]
     warnings = markup.bullets(sizing.result.warnings if sizing.bolt else (), "warnings")
     return f'<p class="answer">{answer}</p>{warnings}' + markup.table(
         "Neighbouring sizes", headings, rows, "numeric prose-last"

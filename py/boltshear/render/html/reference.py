@@ -84,6 +84,8 @@ def grades(units: Units, current: str | None = None, live: bool = True) -> str:
 
 def capacities(joint: Joint) -> str:
     """One bolt in one plane, under the joint's code and factor, for its family of grades."""
+    if joint.pin or joint.basis.allowables:
+        return '<p class="hint">This table is for bolts of a grade. Try Find the size instead.</p>'
     own = joint.grade
     family = CAPACITY_GRADES.get(
         own.standard, CAPACITY_GRADES["astm" if joint.size.inch else "iso"]

@@ -74,8 +74,12 @@ def running_head(given: Mapping[str, object]) -> str:
 
 def sheet(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
     """For a table, the sheet holds its summary and its governing case."""
-    given = _given(subject)
     body = details(subject, on_paper=True) if isinstance(subject, Result) else _table(subject)
+    return framed(_given(subject), body, remarks)
+
+
+def framed(given: Mapping[str, object], body: str, remarks: Sequence[str] = ()) -> str:
+    """With the title block and the notice."""
     heading = [
         ("Project", str(given.get("project", ""))),
         ("Author", str(given.get("author", ""))),
@@ -105,12 +109,16 @@ def styles() -> str:
 
 
 def document(subject: Result | Run, remarks: Sequence[str] = ()) -> str:
-    """The sheet as one HTML file that needs nothing else."""
+    return as_file(_given(subject), sheet(subject, remarks))
+
+
+def as_file(given: Mapping[str, object], article: str) -> str:
+    """A sheet as one HTML file that needs nothing else."""
     return (
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">'
         f"<title>Bolted joint calculation</title><style>{styles()}"
-        f":root{{--running-head:{running_head(_given(subject))}}}</style></head>"
-        f"<body><main>{sheet(subject, remarks)}</main></body></html>\n"
+        f":root{{--running-head:{running_head(given)}}}</style></head>"
+        f"<body><main>{article}</main></body></html>\n"
     )

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Mapping
 
 from ...inputs.fields import FIELDS, SECTION_OF
-from ...inputs.joint_types import HOMES, TYPES, JointType
+from ...inputs.joint_types import FORMS, HOMES, JointType
 from ...inputs.symbols import WITH_SYMBOLS, symbol
 from ..platform.dom import Element, Patches, document
 from ..state.form_state import FormState
 from .quiet_lines import quiet_line
 
 MARKS = {"error": "Needs input", "used": "In use", "off": "Not in this code"}
-WORDED = {"shear", "tension", *WITH_SYMBOLS, *(n for kind in TYPES.values() for n in kind.words)}
+WORDED = {"shear", "tension", *WITH_SYMBOLS, *(n for kind in FORMS.values() for n in kind.words)}
 
 
 class Arrangement:
@@ -19,7 +19,7 @@ class Arrangement:
     def __init__(self, page: Patches, compact: bool) -> None:
         self._page, self._compact = page, compact
         self.lesson: JointType | None = None  # in place of the type's groups
-        self.kind = TYPES["bolt"]  # for its words
+        self.kind = FORMS["bolt"]  # for its words
         self._placed = ("bolt", self.kind)  # as the page is built
         self._taken = set(self.kind.items)
         self._idle: set[str] = set()  # the type's own, which wait in their sections too
@@ -29,10 +29,13 @@ class Arrangement:
 
     def show(self, state: FormState) -> None:
         put = self._page.put
-        self.kind = TYPES[state.connection]
-        wanted = ("lesson", self.lesson) if self.lesson else (state.connection, self.kind)
+        self.kind = state.form
+        wanted = ("lesson", self.lesson) if self.lesson else (state.form_key, self.kind)
         if wanted != self._placed:
+            typing = document.activeElement  # a move takes the cursor from it
             self._move(*wanted)
+            if typing.matches("#inputs [name]"):
+                typing.focus()
         put("form", "data-type", state.connection)
         put("form", "data-form", wanted[0])
         put("types", "data-offered", str("connection" in self._taken).lower())
@@ -64,7 +67,7 @@ class Arrangement:
     def _show_picture(self) -> None:
         """On a phone the row of pictures scrolls sideways."""
         row = self._page["i-connection"]
-        if chosen := row.querySelector(f'[value="{self._placed[0]}"]'):
+        if chosen := row.querySelector(f'[value="{self._placed[0].replace("beam-", "shear-")}"]'):
             box = chosen.getBoundingClientRect()
             row.scrollLeft += box.left + (box.width - row.clientWidth) / 2
         self._page["inputs"].scrollTop = 0
@@ -99,7 +102,8 @@ class Arrangement:
             if names := group.folded.split():
                 line = f"q-{key}-{number}"
                 self._page.put(f"{line}-text", "textContent", quiet_line(state, names, filled))
-                needed = any(name in errors or name in state.entries for name in names)
+                typed = state.entries.keys() - {"fastener"}
+                needed = any(name in errors or name in typed for name in names)
                 if self._page.changes(line, "needed", needed) and needed:
                     self._page[line].open = True
 
@@ -132,4 +136,6 @@ class Arrangement:
         if any(name in fields and fields[name] != FIELDS[name].default for name in names):
             return "used"
         slips = key != "slip" or state.offers("slip_coefficient")
+        if state.has_pin and not any(map(state.in_use, names)):
+            return "empty"
         return "idle" if slips and any(map(state.offers, names)) else "off"

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from contextlib import suppress
 
-from ...catalog.grades import GRADES
-from ...inputs.fields import FIELDS
-from ...inputs.joint_types import TYPES
+from ...catalog.grades import grade_named
+from ...inputs.fields import FIELDS, SIZES_OF
+from ...inputs.joint_types import FORMS
 from ...inputs.numbers import split_number, tidy
 from ...model.result import Result
 from ...working.units import figures, units_named
@@ -17,9 +17,10 @@ from . import pills
 from .arrangement import Arrangement
 from .example_values import ExampleValues
 from .layers_editor import LayersEditor
+from .section_names import offer_names
 from .usual_choices import UsualFirst
 
-QUIET = {name for kind in TYPES.values() for group in kind.groups for name in group.folded.split()}
+QUIET = {name for kind in FORMS.values() for group in kind.groups for name in group.folded.split()}
 
 
 class Form:
@@ -77,6 +78,8 @@ class Form:
         names = FIELDS.keys() if reshaped else FIELDS.keys() & changed
         for name in names:
             self._show_field(state, name)
+        if typing in SIZES_OF:
+            offer_names(typing, state.shown(typing))
         if "layers" in names:
             self.layers.show(str(fields.get("layers", "")), state.units)
         if not self._preset.union(("bolt", "planes")).isdisjoint(names):
@@ -140,6 +143,8 @@ class Form:
         by_centre = code and state.offers("distribution", "icr")
         put("o-distribution", "textContent", "Instantaneous centre" if by_centre else "Elastic")
         put("form", "data-own-factor", str(bool(code and code.factor is None)).lower())
+        put("form", "data-beams", str(state.offers("beam")).lower())
+        put("form", "data-given", str(bool(code) and state.offers("allowable_shear")).lower())
         put("form", "data-machine", str(state.offers("preload")).lower())
         put("form", "data-factor", (code and code.factor_field) or "fixed")
         factor = f"{code.factor_symbol} = {figures(code.factor or 0)}" if code else ""
@@ -147,9 +152,8 @@ class Form:
 
     def _show_choices(self, state: FormState) -> None:
         page = self._page
-        grade = GRADES.get(state.choice("grade") or "custom")
-        standard = grade.standard if grade else ""
-        page.put("f-standard", "value", standard)
+        page.put("f-standard", "value", grade_named(state.choice("grade")).standard)
+        page.put("pin-steels", "disabled", not state.has_pin)
         if page.changes("form", "code", state.choice("code")):
             if state.code:
                 self._usual.show(state.code)

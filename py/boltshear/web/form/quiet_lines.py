@@ -25,4 +25,5 @@ def quiet_line(state: FormState, names: list[str], filled: Mapping[str, str]) ->
         f"{text} {unit}".strip() if units[i + 1 : i + 2] != [unit] else text
         for i, (text, unit) in enumerate(parts)
     )
-    return " · ".join(texts) or "Strengths"
+    sizes = ["Sizes"] * any(name.endswith("_depth") for name in names)
+    return " · ".join([*sizes, *texts]) or "More"

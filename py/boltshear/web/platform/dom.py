@@ -14,6 +14,7 @@ from ...errors import InputError
 Element = Any
 Event = Any
 T = TypeVar("T")
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 SLICE = 0.012  # seconds of work between two chances for the browser to paint and listen
 
 __all__ = ["document", "window"]
@@ -136,12 +137,15 @@ class Job:
         except Exception as error:
             self._on_error(error)
 
-    async def finish(self, steps: Generator[None, None, T]) -> T:
+    async def finish(
+        self, steps: Generator[None, None, T], on_pause: Callable[[], object] = tuple
+    ) -> T:
         """Run a generator through, giving way between its steps."""
         try:
             while True:
                 next(steps)
-                await self.pause()
+                if await self.pause():
+                    on_pause()
         except StopIteration as done:
             result: T = done.value
             return result

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from html import escape
 from typing import NamedTuple
 
-from ...inputs.joint_types import TYPES
+from ...inputs.joint_types import form_of
 from ...model.result import Result
 from ...render.drawings.main import main_drawing
 from ...render.html import figures, markup, summary
@@ -47,7 +47,7 @@ def mini(badge_html: str, amount: str = "", more: str = "") -> str:
 
 def drawing(result: Result) -> str:
     """Its dimensions become links. The drawing is one tab stop, and the arrow keys step through them."""
-    kind = TYPES[result.joint.connection]
+    kind = form_of(result.joint.connection, result.joint.fields)
 
     def link(found: re.Match[str]) -> str:
         label = escape(kind.full_label(found[1]))

@@ -1,12 +1,12 @@
 """The result column. The verdict follows an edit at once; the rest follows when the page is idle."""
 
 import asyncio
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from html import escape
 
-from ...errors import InputError, NoEquilibriumError
-from ...inputs.fields import FIELDS
-from ...inputs.joint_types import TYPES
+from ...errors import UNSUPPORTED, InputError, NoEquilibriumError
+from ...inputs.fields import BEAM_FIELDS, FIELDS, MEMBER_FIELDS
+from ...inputs.joint_types import form_of
 from ...model.result import Result
 from ...render.html import figures, markup, summary
 from ...render.html.working import working
@@ -21,7 +21,18 @@ from .stage import Stage
 
 AFTER_PAINT = 0.02  # seconds
 WHEN_IDLE = 0.3  # for what is open but scrolled out of view
-TABS = (fragments.FIRST_TAB, "figures", "bolts", "table", "codes", "size", "grades", "capacities")
+TABS = (
+    fragments.FIRST_TAB,
+    "figures",
+    "bolts",
+    "table",
+    "design",
+    "codes",
+    "size",
+    "grades",
+    "capacities",
+)
+OWN_PANELS = ("table", "design")  # whose content is not drawn from the result
 
 
 class Results:
@@ -43,7 +54,7 @@ class Results:
         self._fixes_title = ""
         self._slots = {name: Slot(name) for name in ("spoken", "fixes", "ask")}
         self._slots |= {name: PatchedSlot(name) for name in ("banner", "mini", *fragments.AT_ONCE)}
-        self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab != "table"}
+        self._slots |= {tab: Slot(f"out-{tab}") for tab in TABS if tab not in OWN_PANELS}
         self._mark_tabs()
 
     def show(self, result: Result, standing: Standing, fixes_title: str = "Ways to pass") -> None:
@@ -65,14 +76,14 @@ class Results:
             slots[self.tab or ""].mark_stale()
         self._job.start(self._later)
 
-    def clear(self, standing: Standing, connection: str, faulty: Collection[str] = ()) -> None:
+    def clear(self, standing: Standing, connection: str, error: InputError | None = None) -> None:
         """Nothing is left on the page that belongs to a result, but its dimmed drawing."""
         self.result = None
         for name, slot in self._slots.items():
             if name not in ("grades", "spoken"):
                 slot.show("")
         self._stand(standing)
-        self.stage.dim(connection, faulty)
+        self.stage.dim(connection, error.errors if error else (), getattr(error, "joint", None))
         self._drawn.clear()
         self._job.start(self._later)
 
@@ -81,14 +92,23 @@ class Results:
     ) -> None:
         badge = fragments.mini('<span class="badge invalid">NO VERDICT</span>')
         said = "No verdict: an input needs mending."
-        standing = Standing("invalid", "", summary.no_verdict(error.errors), badge, said)
-        self.clear(standing, connection, error.errors)
-        items = "".join(
-            _problem(
-                name, TYPES[connection].full_label(name), text, name in (*strays, "connection")
-            )
-            for name, text in error.errors.items()
+        # A code with no rule for a beam or a member refuses each of its fields. One message will do.
+        of_part = [
+            n
+            for n in error.errors
+            if n in (*BEAM_FIELDS, *MEMBER_FIELDS) and error.kinds[n] == UNSUPPORTED
+        ]
+        errors = {n: error.errors[n] for n in of_part[:1] or error.errors}
+        self.clear(
+            Standing("invalid", "", summary.no_verdict(errors), badge, said), connection, error
         )
+        label = form_of(connection, self.fields).full_label
+        items = "".join(
+            _problem(name, label(name), text, name in (*strays, "connection"))
+            for name, text in errors.items()
+        )
+        if of_part and connection == "shear-tab":
+            items += '<li><button type="button" data-action="no-beam">Check it as two plates</button></li>'
         if isinstance(error, NoEquilibriumError):
             items += f"<li>{markup.set_button('Show the elastic result', {'distribution': 'elastic'})}</li>"
         self._slots["alerts"].show(f'<ul class="problems">{items}</ul>')

@@ -1,7 +1,8 @@
 """The drawing on view, and the buttons that choose another."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 
+from ...model.joint import Joint
 from ...model.result import Result
 from ...render.drawings.pictures import picture
 from ...render.html import figures
@@ -34,9 +35,13 @@ class Stage:
             self.element.removeAttribute("data-dimmed")
         self._on_drawn()
 
-    def dim(self, connection: str, faulty: Iterable[str]) -> None:
-        """The last drawing stays as a guide to the mend, unless it is of another joint."""
-        if connection != self._drawn:
+    def dim(self, connection: str, faulty: Collection[str], refused: Joint | None = None) -> None:
+        """The last drawing stays as a guide to the mend. A beam's end that is `refused` is drawn anew."""
+        if refused:
+            from ...render.drawings.types.beam_end import clash
+
+            self._main.show(clash(refused, faulty).replace("<figure>", '<figure class="main">'))
+        elif connection != self._drawn:
             self._main.show(f'<p class="waiting">{picture(connection)}</p>')
         self._main.mark_stale(False)
         self._other.show("")

@@ -3,7 +3,6 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from ...inputs.joint_types import TYPES
 from ...model.findings import JOINT, Caution
 from ...model.result import Result
 from ...render.text.words import EXAMPLE_VALUE
@@ -12,7 +11,7 @@ from .form_state import FormState
 
 def labels(state: FormState, replaced: Collection[str | None] = ()) -> list[str]:
     """In the form's order. `replaced` are the fields that a load table gives instead."""
-    kind, names = TYPES[state.connection], state.example_values()
+    kind, names = state.form, state.example_values()
     return [kind.full_label(name) for name in kind.items if name in names and name not in replaced]
 
 

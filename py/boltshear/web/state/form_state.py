@@ -12,14 +12,22 @@ from ...codes.common.code import Code
 from ...inputs import typed
 from ...inputs.designations import implied, plain
 from ...inputs.fields import (
+    ALLOWABLES,
+    BEAM_FIELDS,
     FIELDS,
     HEADING_FIELDS,
+    MEMBER_FIELDS,
     OVERRIDES,
+    PIN_FIELDS,
     SIZE_FIELDS,
+    SIZES_OF,
+    STRENGTH_FIELDS,
+    TAKEN_BY_A_PIN,
     UNIT_FIELDS,
     field_name,
     honours,
 )
+from ...inputs.joint_types import NEEDS, JointType, form_key, form_of
 from ...inputs.layout import COMPONENTS, PATTERNS, POLAR
 from ...inputs.machine import PRELOADS
 from ...inputs.reading import DESIGNATIONS, Reading
@@ -39,20 +47,39 @@ STANDARD_GRADES = {
     "sae": "SAE5",
     "stainless": "A2-70",
     "custom": "custom",
+    "pin": "S355",
 }
-KEPT = ("exposure", "head", "tapped_material")  # sent even where the code refuses the choice
+KEPT = (
+    "exposure",
+    "head",
+    "tapped_material",
+    "fastener",
+)  # sent even where the code refuses the choice
+OF_A_PART = (*MEMBER_FIELDS, *BEAM_FIELDS)  # likewise: without its part, the joint would be another
 NEVER_SILENT = (  # named in a warning where the code has no rule for them
     "joint_type", *PRELOADS, "layers", "fatigue", "tapped_fu", "filler", "grip", "bending",
-    "washer_diameter", "cut_threads", "punched",
+    "washer_diameter", "cut_threads", "punched", "temperature", "temperature_factor", "flange_thickness",
+    "engagement", "bracket_length", "buckling_length", "lug_method", "replaceable",
 )  # fmt: skip
 STEM = ("stem_thickness", "stem_distance")  # either gives the distance to the stem
 RADIOS = ("units", "threads", "connection")
 SETTING = ("code", *UNIT_FIELDS)  # which an untouched example follows
 LASTING = (  # through a change of type
     *UNIT_FIELDS, "code", "safety_factor", "gamma_m2", "gamma_m0", "gamma_net", *SIZE_FIELDS, "grade",
-    *OVERRIDES["grade"], *HEADING_FIELDS,
+    *OVERRIDES["grade"], *ALLOWABLES, *HEADING_FIELDS,
 )  # fmt: skip
-OF_THE_TYPE = ("connection", "plate_held", "plate2_held", "end_loaded")  # true of any such joint
+OF_THE_FASTENER = (
+    *SIZE_FIELDS,
+    "grade",
+    *OVERRIDES["grade"],
+)  # which a bolt and a pin do not share
+OF_THE_TYPE = (
+    "connection",
+    "plate_held",
+    "plate2_held",
+    "end_loaded",
+    "fastener",
+)  # true of any such joint
 UNREADABLE = "?"  # stands for a shear that could not be converted, so there is still no verdict
 OWN_FACTOR = "2"  # where the user's own factor starts
 _CHOICES = frozenset(name for name, field in FIELDS.items() if field.kind.choices)
@@ -91,6 +118,8 @@ class FormState:
             )
             for mode, sets in MODES.items()
         }
+        if self.has_beam and "shear_y" not in self.entries:
+            self.modes["load_form"] = "polar"
         # Fields that came in a link and do not apply. They are sent, so that they are reported.
         self.strays = {name for name in self.entries if not self.applies(name)}
         self.stem_given_as = self.stem_symbol
@@ -154,6 +183,22 @@ class FormState:
         return self.choice("connection") or "bolt"
 
     @property
+    def form_key(self) -> str:
+        return form_key(self.connection, self.entries)
+
+    @property
+    def form(self) -> JointType:
+        return form_of(self.connection, self.entries)
+
+    @property
+    def has_beam(self) -> bool:
+        return self.connection == "web-angles" or not self.entries.keys().isdisjoint(BEAM_FIELDS)
+
+    @property
+    def has_pin(self) -> bool:
+        return "fastener" in self.entries and self.choice("fastener") == "pin"
+
+    @property
     def stem_symbol(self) -> str:
         """The Eurocode's T-stub has m, and the other codes follow AISC's b."""
         return "m" if self.offers("washer_diameter") else "b"
@@ -175,8 +220,19 @@ class FormState:
 
     def in_use(self, name: str) -> bool:
         """Whether a field has a part in the joint as the form stands."""
+        if name in OF_A_PART and name in self.entries:
+            return not self.has_pin
         if name not in FIELDS or not self.offers(name):
             return False
+        if name in STRENGTH_FIELDS and self.code and self.offers(ALLOWABLES[0]):
+            return False
+        if self.has_pin:
+            idle = name == "service_shear" and self.choice("replaceable") != "true"
+            return name in TAKEN_BY_A_PIN and not idle
+        if name in PIN_FIELDS:
+            return False
+        if name == "shear_x" and self.has_beam:  # its axial force
+            return True
         for mode, sets in MODES.items():
             if any(name in names for key, names in sets.items() if key != self.modes[mode]):
                 return False
@@ -244,7 +300,7 @@ class FormState:
             self.edited = True
 
     def _has_example(self) -> bool:
-        return bool(self.code) and (self.connection != "tapped" or self.offers("preload"))
+        return bool(self.code) and self.offers(*NEEDS.get(self.connection, ("code", None)))
 
     def accept(self) -> None:
         """The example's values become the user's own."""
@@ -275,7 +331,7 @@ class FormState:
             self.untouched = [each for each in self.untouched if each != other]
         self.entries[name] = Entry(text, self.units)
         self._agree(name, text)
-        for mode, sets in MODES.items():
+        for mode, sets in MODES.items() if not (name == "shear_x" and self.has_beam) else ():
             self.modes[mode] = next(
                 (k for k, names in sets.items() if name in names), self.modes[mode]
             )
@@ -285,6 +341,8 @@ class FormState:
         from .examples import example
 
         kept = {n: text for n, text in self.fields().items() if n in LASTING and self.applies(n)}
+        if self.has_pin != (connection == "clevis"):
+            kept = {name: text for name, text in kept.items() if name not in OF_THE_FASTENER}
         chosen = kept.keys() - self.untouched
         self._fill(
             example(connection, {n: kept[n] for n in kept if n in chosen or not self.pristine})
@@ -303,6 +361,8 @@ class FormState:
         if name in OVERRIDES:
             before = self.choice(name)
             return OVERRIDES[name] if before and text not in ("custom", before) else ()
+        if name in SIZES_OF:
+            return SIZES_OF[name]
         if name in PRELOADS:
             return tuple(other for other in PRELOADS if other != name)
         if name in STEM:

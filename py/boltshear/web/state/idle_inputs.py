@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from ...engine import judge
 from ...errors import InputError
-from ...inputs.fields import FIELDS
+from ...inputs.fields import FIELDS, SIZES_OF
 from ...model.machine import Cycle
 from ...model.result import Result
 from ...working.units import figures
@@ -26,6 +26,19 @@ def idle(state: FormState, result: Result | None) -> frozenset[str]:
         "tapped_fu": "engagement" not in state.entries,
         "tapped_modulus": "engagement" not in state.entries,
     }
+    member = result and result.joint.member and result.joint.member.rolled
+    eurocode, given = state.offers("gamma_m2"), state.entries
+    while_empty = {
+        "stagger": state.shown("columns").strip() in ("", "1"),
+        "buckling_factor": "buckling_length" not in given,
+        "eccentricity": state.connection == "brace" and not eurocode,
+        "connected": member and (member.kind != "angle" or member.bolted == member.outstand),
+        "plate2_edge_distance": member and member.kind != "angle",
+        "cope_length": given.keys().isdisjoint(("cope_depth", "bottom_cope_depth")),
+        "weld_strength": eurocode,
+        "support_width": eurocode or "shear_x" not in given,
+    }
+    tests |= {name: bool(is_idle) and name not in given for name, is_idle in while_empty.items()}
     return frozenset(name for name, is_idle in tests.items() if is_idle)
 
 
@@ -56,6 +69,11 @@ def worked_values(result: Result) -> dict[str, str]:
         "tapped_fu": tapped and tapped.metal.fu,
         "tapped_modulus": tapped and tapped.metal.modulus,
     }
+    if end := joint.beam_end:
+        values |= dict(zip(SIZES_OF["beam"], (*end.beam[1:5], end.web.thickness), strict=True))
+    if (member := joint.member) and member.rolled:
+        values |= {"plate2_thickness": member.thickness, "member_area": member.rolled.area}
+        values["member_offset"] = member.rolled.offset
     shown = {}
     for name, value in values.items():
         if isinstance(value, float | int) and value:

@@ -12,18 +12,17 @@ from ...render.html import markup, table_preview
 from ...render.text import table_words
 from ...render.text.table_csv import to_csv
 from ...tables.layout.columns import Table
-from ...tables.layout.machine_columns import suit_columns
 from ...tables.layout.sheets import sort_sheets
+from ...tables.layout.suited_columns import suit_columns
 from ...tables.options import Options
 from ...tables.run import Run, problems
 from ..platform import bundles, dom
-from ..platform.dom import Event, Job, Slot, by_id
+from ..platform.dom import XLSX, Event, Job, Slot, by_id
 from ..state import example_values
 from ..state.form_state import FormState
 from . import intake, settings
 from .row_browser import RowBrowser
 
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 IN_A_LINK = 2000  # bytes
 AUTOMATIC = 500  # a table up to this long is checked again by itself after an edit
 

@@ -4,6 +4,7 @@ from ....model.geometry import X, Y
 from ....model.joint import Joint
 from ....model.result import Result
 from ..canvas import Canvas
+from ..chains import Span, chain, outside
 from ..plan import dimensions, forces, legend, loads, new_frame, plates
 from ..plan.frame import Frame, fitted
 from ..plan.parts import DrawnPart, held_along, held_so, plate_part
@@ -15,13 +16,19 @@ def fits(joint: Joint) -> bool:
 
 def draw(result: Result) -> Canvas:
     joint, bolts, reach = result.joint, result.bolts, result.joint.load.through[X]
-    way = 1 if reach > 0 else -1
+    way, length, nearest = (
+        1 if reach > 0 else -1,
+        joint.bracket_length,
+        joint.pattern.extent((1, 0)) / 2,
+    )
     support, arm = plate_part(joint, 1), plate_part(joint, -1, X)
     runs = next((held_along(plate) for plate in joint.plates if plate.supports), None)
     support = support._replace(free=(way, support.free[Y]), runs=runs)
     arm = arm._replace(free=(-way, arm.free[Y]))
     if joint.load.through in new_frame(result, (support, arm)).shown:
-        arm = arm._replace(reach=reach + way * joint.hole.length)
+        arm = arm._replace(
+            reach=way * (nearest + length) if length else reach + way * joint.hole.length
+        )
 
     def new() -> Frame:
         frame = new_frame(result, (support, arm))
@@ -33,7 +40,16 @@ def draw(result: Result) -> Canvas:
         forces(frame, result, bolts)
         loads.draw(frame, result)
         dimensions.draw(frame)
-        frame.note("Past its bolts, the bracket is only sketched.")
+        if length and arm.reach:
+            (start, level), (tip, _) = (
+                frame.at((way * nearest, frame.outlines[arm][1][Y])),
+                frame.at((arm.reach, 0)),
+            )
+            span = Span(
+                "bracket_length", "length", frame.length(length), start, tip, (level, level)
+            )
+            chain(frame, X, [span], outside(frame, X, -1, 5), -1)
+        frame.note("Past its bolts, the bracket's lower edge is only sketched.")
         legend(frame)
 
     return fitted(new, layers)
