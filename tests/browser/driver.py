@@ -42,14 +42,20 @@ class Visitor:
         self.page.emulate_media(media="null", color_scheme="light")
         self.page.evaluate(
             """() => {
-              document.querySelectorAll("details").forEach((details) => (details.open = false));
-              document.querySelectorAll("[id^=size-]").forEach((box) => (box.value = ""));
-              document.querySelector("dialog").close();
+              const all = (selector) => document.querySelectorAll(selector);
+              all("details").forEach((details) => (details.open = details.id === "stage"));
+              all("[id^=size-], #design-target").forEach((box) => (box.value = ""));
+              all("#design-locks :checked").forEach((lock) => (lock.checked = false));
+              all("dialog").forEach((dialog) => dialog.close());
+              document.activeElement.blur();
+              document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
               document.querySelector("[data-action=table-clear]").click();
               document.querySelector("#tab-working").click();
+              document.querySelector("#inputs").scrollTop = 0;
               scrollTo(0, 0);
             }"""
         )
+        self.open({"code": "en1993"})  # a joint that is no draft, so that the drafts are dropped
         self.open(fields)
 
     def field(self, name):
@@ -59,7 +65,7 @@ class Visitor:
         """Type or choose each value as a user would, opening its section first."""
         for name, value in values.items():
             control = self.field(name).first
-            self.open_section(f"details.section:has([name={name}])")
+            self.open_section(f"details:is(.section, .quiet):has([name={name}])")
             if control.get_attribute("type") == "radio":
                 self(f"[name={name}][value={value}]").check()
             elif control.evaluate("control => control.tagName") == "SELECT":
@@ -75,7 +81,22 @@ class Visitor:
             heading.click()
 
     def press(self, name, within="body"):
+        """Click a button, opening its menu first."""
+        button = self.page.get_by_role("button", name=name, exact=True, include_hidden=True)
+        menu = self(within).locator("details.menu:not([open])", has=button)
+        if menu.count():
+            menu.locator("summary").click()
         self(within).get_by_role("button", name=name, exact=True).click()
+
+    def tab(self, key):
+        """Open a tab of the details, and give its panel."""
+        self(f"#tab-{key}").click()
+        return self(f"#panel-{key}")
+
+    def view(self, name):
+        """Choose one of the drawings beside the joint's own, and give it."""
+        self.press(name, within="#views")
+        return self("#view")
 
     @property
     def status(self):
