@@ -144,7 +144,6 @@ def render(**build: object) -> dict[str, str]:
         lstrip_blocks=True,
         undefined=StrictUndefined,
     )
-    cases = evidence.cases()
     shared: dict[str, Any] = {"pages": PAGES, "version": VERSION, "notice": words.NOTICE, **build}
     contexts: dict[str, dict[str, Any]] = {
         "index.html": {
@@ -188,12 +187,7 @@ def render(**build: object) -> dict[str, str]:
             "STRESS": STRESS,
             "systems": SYSTEMS,
         },
-        "validation.html": {
-            "cases": cases,
-            "largest_difference": max(abs(f["difference"]) for c in cases for f in c["figures"]),
-            "coefficients": evidence.coefficients(),
-            "caveats": evidence.caveats(),
-        },
+        "validation.html": evidence.context(),
     }
     return {
         page: environment.get_template(page).render(page=page, **shared, **contexts[page])

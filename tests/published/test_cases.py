@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from boltshear import check
+from boltshear import check, size
 
 CASES = Path(__file__).parent.parent / "cases"
 REFERENCE = [
@@ -24,6 +24,13 @@ def test_reference_case(case):
         for key in path.split("."):
             value = value[key]
         assert value == pytest.approx(expected, rel=case["tolerance"]), (path, case["source"])
+
+
+def test_the_required_diameter_at_a_given_stress():
+    # MecMovies, module 4.2
+    joint = {"code": "given", "allowable_shear": 168.75, "threads": "excluded", "planes": 2}
+    found = size(joint | {"bolts": 4, "shear": 480}).to_dict()
+    assert found["required_diameter"] == pytest.approx(21.28, abs=0.005)
 
 
 @pytest.mark.parametrize("row", COEFFICIENTS, ids=lambda row: "-".join(row.values()))
