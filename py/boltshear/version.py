@@ -1,4 +1,4 @@
 """The release, and the format of everything that is saved."""
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"
 FORMAT = 1
