@@ -186,9 +186,11 @@ def test_a_joint_that_is_not_of_its_type_gets_the_plan_or_the_section(connection
 @pytest.mark.parametrize("kept", [{"code": "en1993"}, {"code": "aisc-lrfd", "units": "imperial"}])
 @pytest.mark.parametrize("connection", TYPES)
 def test_an_example_fits_its_box_and_links_its_sizes_and_loads(connection, kept):
-    joint = example(connection, kept | {"bolt": "M20", "grade": "8.8"})
+    bolt = {} if connection == "clevis" else {"bolt": "M20", "grade": "8.8"}
+    joint = example(connection, kept | bolt)
     drawn = Drawing(joint)
     words = (
+        "fastener",
         "steel",
         "loaded",
         "friction",

@@ -66,7 +66,7 @@ def test_sizing_the_comparison_and_messages():
     assert size(M20 | {"shear": 90_000, "force_unit": "N"}).bolt == "M20"
     entries = compare(check(M20 | {"shear": 5, "force_unit": "tf"}).joint)
     demands = [e.result.to_dict()["checks"]["shear"]["demand"] for e in entries if e.result]
-    assert demands == pytest.approx([5] * len(CODES))
+    assert demands == pytest.approx([5] * len(CODES.keys() - {"given"}))
     with pytest.raises(InputError, match="-5 lbf is negative"):
         check(M20 | {"shear": -5, "force_unit": "lbf"})
 

@@ -175,7 +175,6 @@ _BEAM_WORDS = {
     "edge_distance": ("To the free edge", "From the outer column to the plate's vertical edge."),
     "support_thickness": ("Thickness", ""),
     "support_steel": ("Steel", ""),
-    "support_width": ("Flat width", ""),
 }
 _PLATE_OF_BEAM = ("plate_thickness plate_steel", "end_distance edge_distance")
 _HOLE_CENTRE = "From the hole's centre. Give both distances, or neither."
@@ -449,7 +448,10 @@ FORMS = TYPES | {
                   fixed=True),
             _SUPPORT,
         ),
-        _BEAM_WORDS | {"plate_thickness": ("", "Of the tab or fin plate, which is welded to the support.")},
+        _BEAM_WORDS | {
+            "plate_thickness": ("", "Of the tab or fin plate, which is welded to the support."),
+            "support_width": ("Flat width", ""),
+        },
         ("slip",),
     ),
 }

@@ -35,7 +35,7 @@ BOOK = Book(
     A=(AREA, "Area: As through the thread, Ab through the shank"),
     l_c=(LENGTH, "Clear distance along the force"),
     r_b=(FORCE, "Allowable load in bearing"),
-    r_t=(FORCE, "Allowable load in tearout"),
+    r_e=(FORCE, "Allowable load in tearout"),
     r_h=(FORCE, "Allowable load on the hole"),
     R_t=(FORCE, "Allowable pull"),
     R_v=(FORCE, "Allowable shear"),
@@ -45,8 +45,8 @@ BOOK = Book(
 SHEAR = BOOK.formula("r = m * tau_a * A", when="in shear")
 TENSION = BOOK.formula("r = sigma_a * A", when="in tension")
 BEARING = BOOK.formula("r_b = sigma_b * d * t")
-TEAROUT = BOOK.formula("r_t = 2 * tau_p * l_c * t")
-HOLE = BOOK.formula("r_h = min(r_b, r_t)")
+TEAROUT = BOOK.formula("r_e = 2 * tau_p * l_c * t")
+HOLE = BOOK.formula("r_h = min(r_b, r_e)")
 GROSS, NET = [
     Section(CLAUSE, *(Limit(BOOK.formula(text, when=f"the {name} section"), {}) for text in texts))
     for name, *texts in (

@@ -88,7 +88,8 @@ def title(check: Check) -> str:
 
 def part_to_name(check: Check) -> str:
     """Nothing for the bolts, or where the title has it already."""
-    return "" if check.part == BOLTS or check.part in check.title.lower().split() else check.part
+    named = check.part in (word.strip("()") for word in check.title.lower().split())
+    return "" if check.part == BOLTS or named else check.part
 
 
 def name(result: Result, check: Check) -> str:

@@ -41,10 +41,14 @@ class Shop(NamedTuple):
         return str(next((t for t in PLATES_MM if t >= diameters * self.d - 1e-6), PLATES_MM[-1]))
 
     @property
-    def edge(self) -> str:
+    def edge_ratio(self) -> float:
         """Steelwork's tables of edge distances stop at 3/4 in, however small the bolt."""
         least = 0 if honours(self.code, "preload") else 0.75 * INCH
-        return self.length(max(2, least / self.d))
+        return max(2, least / self.d)
+
+    @property
+    def edge(self) -> str:
+        return self.length(self.edge_ratio)
 
     @property
     def steel(self) -> str:
@@ -95,7 +99,7 @@ def _brace(shop: Shop) -> Fields:
         shop.grid(4, 1)
         | gusset
         | {
-            "member": f"2{shop.section('L', 5, 0.39)}",
+            "member": f"2{shop.section('L', 2.5 * shop.edge_ratio, 0.39)}",
             "plate2_steel": shop.steel,
             "plate2_end_distance": shop.edge,
             "plate2_edge_distance": shop.edge,
@@ -105,7 +109,8 @@ def _brace(shop: Shop) -> Fields:
 
 def _beam_end(shop: Shop, thickness: float) -> Fields:
     setback = INCH / 2 if shop.units.imperial else 10
-    return shop.grid(4, 1) | {
+    rows = 4 if shop.d < 32 else 3  # which the deepest IPE has room for
+    return shop.grid(rows, 1) | {
         "beam": shop.section("W", 22.5, 0.45) if shop.american else shop.section("IPE", 19.5, 0.4),
         "plate2_steel": shop.rolled_steel,
         "top_distance": shop.length(4.5),

@@ -10,8 +10,8 @@ def draw(result: Result) -> Canvas:
     clamp = result.sketch(Clamp)
     if not (clamp and clamp.greatest and clamp.constant < 1):
         return section(result)
-    canvas = _layers(result, 42, 170)
-    left = canvas.taken[1][0] + 16
+    canvas = _layers(result, 31, 170)
+    left = canvas.taken[1][0] + 6
     diagrams.small_joint_diagram(canvas, clamp, result.forces.greatest_tension, left)
     return canvas
 
