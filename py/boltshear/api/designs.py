@@ -55,6 +55,12 @@ class Design(design.Design):
 class TableDesign(Design, schedule.TableDesign):
     """One design for every row. Its `run` is the checked table."""
 
+    def to_csv(self) -> bytes:
+        return to_csv(self.run, as_text.design_cells(self))
+
+    def to_xlsx(self) -> bytes:
+        return finish(workbook(as_text.design_sheets(self)))
+
 
 class Schedule(schedule.Schedule):
     """A design for each row of a table."""
@@ -96,7 +102,7 @@ def optimize(
     """
     options = {name: keywords.pop(name) for name in OPTIONS if name in keywords}
     fields = combined(joint, keywords)
-    wanted = Wanted(vary, [keep] if isinstance(keep, str) else list(keep), target)
+    wanted = Wanted(vary, _names(keep), target)
     if loads is None:
         if each or options or read_as:
             raise InputError({"loads": "This needs a table of loads. Give one."})
@@ -106,3 +112,9 @@ def optimize(
         found = finish(search.for_each_row())
         return Schedule(TableResult.of(found.run), found.rows, found.target)
     return Design.of(finish(search.for_all_rows()))
+
+
+def _names(keep: object) -> list[str]:
+    if isinstance(keep, Iterable) and not isinstance(keep, str):
+        return list(map(str, keep))
+    return [] if keep is None else [str(keep)]

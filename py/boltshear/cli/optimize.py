@@ -1,6 +1,7 @@
 """The `optimize` command."""
 
 import argparse
+import re
 from collections.abc import Callable, Generator, Iterator
 from pathlib import Path
 from typing import TypeVar
@@ -8,11 +9,13 @@ from typing import TypeVar
 from ..design.search.design import Wanted, best_design, new_search
 from ..design.search.trials import Search
 from ..errors import InputError
+from ..inputs.fields import FIELDS
+from ..inputs.kinds import Count, Quantity
 from ..render.html import designs as as_html
 from ..render.html import sheet
 from ..render.text import designs as as_text
 from ..render.text.table_csv import to_csv
-from ..render.text.table_xlsx import to_xlsx, workbook
+from ..render.text.table_xlsx import workbook
 from ..tables.files.reader import finish
 from ..tables.schedule import TableSearch
 from . import table as of_table
@@ -54,7 +57,8 @@ def optimize(args: argparse.Namespace) -> str:
     joint = joint_fields(args)
     vary = {name: text.split(",") for name, text in of_table.pairs("vary", args.vary).items()}
     wanted = Wanted(
-        {name: list(map(_value, texts)) for name, texts in vary.items()} or None,
+        {name: [_value(name, text.strip()) for text in texts] for name, texts in vary.items()}
+        or None,
         args.keep,
         args.target,
     )
@@ -67,22 +71,24 @@ def optimize(args: argparse.Namespace) -> str:
         rows = TableSearch(joint, of_table.read_from(args), wanted)
         if args.each:
             return _schedule(args, rows)
-        design = _finished(rows.for_all_rows(), rows)
-        run = rows.run
-        _write(args, csv=lambda: to_csv(run), xlsx=lambda: to_xlsx(run))
+        design = found = _finished(rows.for_all_rows(), rows)
+        _write(
+            args,
+            csv=lambda: to_csv(found.run, as_text.design_cells(found)),
+            xlsx=lambda: finish(workbook(as_text.design_sheets(found))),
+        )
     remarks = as_html.remarks(design)
     _write(args, html=lambda: sheet.document(design.result, remarks).encode())
     emit(args, design.to_dict, lambda: as_text.design_report(design))
     return design.status
 
 
-def _value(text: str) -> object:
-    """A whole number comes back as one, so that JSON gives 4 rows as 4."""
-    return (
-        int(text)
-        if text.strip().isascii() and text.strip().isdigit() and len(text) < 10
-        else text.strip()
-    )
+def _value(name: str, text: str) -> object:
+    """A count or a quantity comes back as a number, so that JSON gives 4 rows as 4."""
+    numeric = name in FIELDS and isinstance(FIELDS[name].kind, Count | Quantity)
+    if numeric and re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})?", text):
+        return float(text) if "." in text else int(text)
+    return text
 
 
 def _schedule(args: argparse.Namespace, rows: TableSearch) -> str:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import chain
 from typing import Any
 
 from ..engine import check
@@ -97,6 +98,13 @@ class Run:
             yield from self._try(skipped_sheet(self.base.joint, table), "")
         if self.table.strict and (refusal := unstated(self.reading)):
             raise refusal
+
+    def refuse_loads_left_out(self) -> None:
+        """For a schedule: rows above the headings, or on a sheet that is left out, get no design."""
+        sheets = (skipped_sheet(self.base.joint, table) for table in self._doubtful)
+        for other in (*chain(*self._other_readings.values()), *sheets):
+            if other.rows:
+                raise refuse(f"{other.cause} {other.mend}")
 
     def fields(self, row: Row) -> dict[str, object]:
         return self.sheets[row.sheet].fields(row, [])

@@ -1,24 +1,50 @@
 """Designing for a table: one joint that carries every row, or a schedule with a design for each."""
 
+import json
 from collections import Counter
-from collections.abc import Generator, Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..design.search.candidates import Changes
-from ..design.search.design import Design, Wanted, best_design, readable
-from ..design.search.detail import describe
-from ..design.search.trials import Fields, Search
+from ..design.search.candidates import Candidates, Changes
+from ..design.search.design import (
+    ALTERNATIVES,
+    Alternative,
+    Design,
+    Wanted,
+    no_design,
+    readable,
+    why_none,
+)
+from ..design.search.detail import describe, told_apart
+from ..design.search.trials import Fields, Miss, Search, Trial
 from ..design.sizing import read_target
 from ..engine import check
-from ..errors import InputError
-from ..inputs.fields import FIELDS
+from ..errors import InputError, quote
+from ..inputs.assemble import VARYING, read_joint
 from ..inputs.labels import labelled
+from ..inputs.layout import COMPONENTS
+from ..inputs.overlay import overlay
+from ..inputs.reading import Reading
 from ..model.result import Result
+from .ambiguity.load_meanings import file_words
 from .layout.columns import Table
+from .layout.printouts import starts_another
+from .layout.remarks import PER_BOLT, saying
 from .rows.outcome import Outcome
+from .rows.reader import RowReader
 from .run import STATUSES, Run
-from .source import Row
+from .source import Row, refuse
+
+JOINTS_IN_MIND = 64  # whose candidates a schedule keeps for its later rows
+# Columns that make another detail in the workshop, though its bolts and thicknesses are the same.
+OF_A_DETAIL = (
+    "pitch", "gauge", "stagger", "circle_diameter", "coordinates", "hole", "hole_diameter", "threads",
+    "joint_type", "plate_steel", "flange_steel", "end_distance", "edge_distance", "support_distance",
+    "support_gauge", "cleat_edge_distance",
+)  # fmt: skip
+Place = tuple[str, int]  # a row's sheet and line
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,7 +95,11 @@ class Designed(NamedTuple):
             "detail": self.detail or None,
             "reason": self.reason,
         }
-        return self.outcome.to_dict() | own
+        found = self.outcome.to_dict() | own
+        if self.fields is None:  # the outcome is that of the joint with no design in it
+            found.pop("errors", None)
+            found |= {"utilization": None, "governing": None, "notes": []}
+        return found
 
 
 @dataclass
@@ -105,25 +135,31 @@ class Schedule:
             "details": [
                 {"detail": detail, "rows": count} for detail, count in self.details.items()
             ],
-            "rows": [row.to_dict() for row in self.rows],
+            "rows": [
+                row.to_dict() | ({"sheet": row.outcome.row.sheet} if self.run.several else {})
+                for row in self.rows
+            ],
         }
 
 
 class TableSearch:
-    """Its generators yield often, so that a page can show `done`, the share that is settled."""
+    """Its generators yield often, so that a page can show `done`, the share that is settled.
+
+    Candidates are first tried on each row's own fields. One that passes is then put into the table,
+    which is checked as `check_table` would: with its slots in place, and under its other readings.
+    """
 
     def __init__(self, joint: Mapping[str, object], table: Table, wanted: Wanted) -> None:
-        if table.share == "per-bolt":
-            cause = "A load on each bolt says nothing of a joint with other bolts."
-            raise InputError({"loads": f"{cause} Give the loads on the whole joint."})
-        self.joint, self.table, self.wanted = readable(joint).given, table, wanted
+        self.joint, self.table = readable(joint).given, table
         self.target, self.run = read_target(wanted.target), Run(self.joint, table)
-        columns = (column for rows in self.run.sheets.values() for column in rows.table.columns)
-        self._fixed = {
-            column.field for column in columns if column.field in FIELDS and column.field
-        }
+        sheets = self.run.sheets.values()
+        for rows in sheets:
+            _refuse_per_bolt(rows)
+        self._columns = {column.field or "" for rows in sheets for _, column, _ in rows.used}
+        self.wanted = wanted.settled(self._columns)
         self._search: Search | None = None
         self._rows_done = 0.0
+        self._candidates = lru_cache(maxsize=JOINTS_IN_MIND)(self._candidates_for)
 
     @property
     def done(self) -> float:
@@ -131,72 +167,210 @@ class TableSearch:
 
     def for_all_rows(self) -> Generator[None, None, TableDesign]:
         yield from self.run.check_rows()
-        cases = []
+        cases: dict[str, Fields] = {}
         for outcome in self.run.outcomes:
             try:
-                cases.append(readable(self.run.fields(outcome.row)).given)
+                case = self._case(outcome.row)
             except InputError as error:
-                cause = " ".join(labelled(error.errors))
-                raise InputError(
-                    {"table": f"Line {outcome.line} cannot be read. {cause}"}
-                ) from None
-        candidates = self.wanted.candidates(readable(cases[0]), self._fixed)
-        self._search = Search(cases, candidates, self.target)
-        design = yield from best_design(self._search)
-        places = [_place(outcome.row) for outcome in self.run.outcomes]
-        best = design.nearest if design.changes is None else design.changes
-        self.run = yield from self._verified(dict.fromkeys(places, best or {}))
-        if not design.result.joint.loaded:
-            raise InputError({"table": "No row has a load to design for. Give one."})
-        sound = []
-        for other in design.alternatives:
+                raise self._at(outcome, error.errors) from None
+            cases[repr(case)] = case
+            yield
+        candidates = self.wanted.candidates(Reading(min(cases.values(), key=_room)))
+        search = self._search = Search(cases.values(), candidates, self.target)
+        runs: list[Run] = []
+
+        def confirm(changes: Changes) -> Generator[None, None, Trial | None]:
+            run = yield from self._checked(_Everywhere(changes))
+            for row, trial in (yield from self._short(run, run.outcomes)):
+                search.cases.insert(0, _as_placed(self._case(row), trial.fields))
+                return trial
+            runs.append(run)
+            return None
+
+        passing = yield from search.passing(1 + ALTERNATIVES, confirm)
+        if not passing:
+            return (yield from self._none_for_all((yield from search.nearest())))
+        if not runs[0].governing:
+            raise _no_load()
+        found = []
+        for changes, run in zip(passing, runs, strict=True):
             try:
-                yield from self._verified(dict.fromkeys(places, other.changes))
+                yield from run.try_other_readings()
             except InputError:
-                continue  # it could fail, were the file read another way
-            sound.append(other)
-        return TableDesign(**vars(replace(design, alternatives=sound)), run=self.run)
+                if not found:
+                    raise
+                continue  # this alternative could fail, were the file read another way
+            found.append(Alternative(changes, run.result((run.governing or run.outcomes[0]).row)))
+        return TableDesign(*found[0], self.target, found[1:], run=runs[0])
+
+    def _none_for_all(self, miss: Miss) -> Generator[None, None, TableDesign]:
+        run = yield from self._checked(_Everywhere(miss.changes))
+        for outcome in run.outcomes:
+            if outcome.errors:
+                raise self._at(outcome, outcome.errors)
+        return TableDesign(**vars(no_design(miss, self.target)), run=run)
 
     def for_each_row(self) -> Generator[None, None, Schedule]:
         yield from self.run.check_rows()
-        outcomes, found = self.run.outcomes, []
+        self._refuse_other_tables()
+        found: dict[Place, Designed] = {}
+        cases: dict[Place, list[Fields]] = {}
         alike: dict[str, Designed] = {}
-        for done, outcome in enumerate(outcomes):
-            self._rows_done = done / len(outcomes)
-            try:
-                fields = self.run.fields(outcome.row)
-                if (key := repr(fields)) not in alike:
-                    alike[key] = yield from self._for_one(outcome, fields)
-                found.append(alike[key]._replace(outcome=outcome))
-            except InputError as error:
-                if not error.errors.keys().isdisjoint(("vary", "keep")):
-                    raise
-                found.append(Designed(outcome, None, None, " ".join(labelled(error.errors))))
-            yield
-        run = yield from self._verified({_place(row.outcome.row): row.tried or {} for row in found})
-        rows = [
-            row._replace(outcome=outcome) for row, outcome in zip(found, run.outcomes, strict=True)
-        ]
-        return Schedule(run, rows, self.target)
+        waiting = self.run.outcomes
+        while waiting:
+            for done, outcome in enumerate(waiting):
+                self._rows_done, place = done / len(waiting), _place(outcome.row)
+                try:
+                    if place not in cases:
+                        cases[place] = [self._case(outcome.row)]
+                    if (key := repr(cases[place])) not in alike:
+                        alike[key] = yield from self._for_one(outcome, cases[place])
+                    found[place] = alike[key]
+                except InputError as error:
+                    found[place] = Designed(outcome, None, None, " ".join(labelled(error.errors)))
+                yield
+            run = yield from self._checked({at: _frozen(row.tried) for at, row in found.items()})
+            waiting = yield from self._to_redo(run, found, cases)
+        if not run.governing and all(row.changes is not None for row in found.values()):
+            raise _no_load()
+        yield from run.try_other_readings()
+        return Schedule(run, self._rows(run, found), self.target)
 
-    def _for_one(self, outcome: Outcome, fields: Fields) -> Generator[None, None, Designed]:
-        joint = readable(fields)
-        search = Search([joint.given], self.wanted.candidates(joint, self._fixed), self.target)
-        design = yield from best_design(search, alternatives=0)
-        detail = "" if design.changes is None else describe(design.result.joint)
-        tried = design.nearest if design.changes is None else design.changes
-        return Designed(
-            outcome, design.result.joint.fields, design.changes, design.reason, detail, tried
-        )
+    def _for_one(self, outcome: Outcome, cases: list[Fields]) -> Generator[None, None, Designed]:
+        # No candidate depends on the size of a load, so the rows of one joint share theirs.
+        joint = {name: 0 if name in VARYING else value for name, value in cases[0].items()}
+        search = Search(cases, self._candidates(json.dumps(joint, default=str)), self.target)
+        for changes in (yield from search.passing(1)):
+            return Designed(outcome, overlay(cases[0], changes), changes, None, tried=changes)
+        miss = yield from search.nearest()
+        tried, trial = miss.changes, miss.accepted()
+        return Designed(outcome, trial.fields, None, why_none(trial, self.target), tried=tried)
 
-    def _verified(self, designs: Mapping[tuple[str, int], Changes]) -> Generator[None, None, Run]:
-        """The table with its designs in place. It is refused where another reading would fail one."""
+    def _candidates_for(self, joint: str) -> Candidates:
+        return self.wanted.candidates(Reading(json.loads(joint)))
+
+    def _to_redo(
+        self, run: Run, found: dict[Place, Designed], cases: Mapping[Place, list[Fields]]
+    ) -> Generator[None, None, list[Outcome]]:
+        """The rows that fall short in the whole table, where another row has turned their slots."""
+        designed = [each for each in run.outcomes if found[_place(each.row)].changes is not None]
+        short = yield from self._short(run, designed)
+        again = set()
+        for row, trial in short:
+            place = _place(row)
+            if (harsher := _as_placed(cases[place][0], trial.fields)) in cases[place]:
+                found[place] = found[place]._replace(
+                    changes=None, reason=why_none(trial, self.target)
+                )
+            else:
+                cases[place].append(harsher)
+                again.add(place)
+        return [outcome for outcome in designed if _place(outcome.row) in again]
+
+    def _rows(self, run: Run, found: Mapping[Place, Designed]) -> list[Designed]:
+        rows = [found[_place(each.row)]._replace(outcome=each) for each in run.outcomes]
+        details = {}
+        for number, row in enumerate(rows):
+            if row.changes is not None:
+                fields = run.fields(row.outcome.row)
+                rows[number] = row._replace(fields=fields)
+                names = [*row.changes, *sorted(self._columns)]
+                made = {name: fields.get(name) for name in names if self._is_of_the_detail(name)}
+                details[number] = describe(read_joint(fields)), made
+        for number, detail in zip(
+            details, told_apart([*details.values()], self.joint), strict=True
+        ):
+            rows[number] = rows[number]._replace(detail=detail)
+        return rows
+
+    def _is_of_the_detail(self, name: str) -> bool:
+        """One tab is one detail, whichever beam it holds and however far down that beam it sits."""
+        if self.wanted.vary and name in self.wanted.vary:
+            return True
+        return name in OF_A_DETAIL or (name not in self._columns and name != "top_distance")
+
+    def _case(self, row: Row) -> Fields:
+        """A row's fields as it gives them. Which way its slots lie is settled with a design."""
+        rows = self.run.sheets[row.sheet]
+        case = readable(rows.base.merge(rows.own(row, []), []))
+        if case.units.imperial != self.run.units.imperial:
+            cause = "This row's units are not the joint's, and a design is given in one system."
+            raise InputError({"units": f"{cause} Put the units in the headings or the cells."})
+        return case.given
+
+    def _checked(self, designs: Mapping[Place, Changes]) -> Generator[None, None, Run]:
         others = [replace(other, designs=designs) for other in self.table.others]
         run = Run(self.joint, replace(self.table, designs=designs, others=others))
         yield from run.check_rows()
-        yield from run.try_other_readings()
         return run
 
+    def _short(
+        self, run: Run, outcomes: Sequence[Outcome]
+    ) -> Generator[None, None, list[tuple[Row, Trial]]]:
+        """The rows that do not meet the target as the table has them."""
+        short = []
+        for row in (outcome.row for outcome in outcomes):
+            if not (trial := Trial.of(run.fields(row))).meets(self.target):
+                short.append((row, trial))
+            yield
+        return short
 
-def _place(row: Row) -> tuple[str, int]:
+    def _refuse_other_tables(self) -> None:
+        """What would leave some loads without a design, or give them one in the wrong units."""
+        self.run.refuse_loads_left_out()
+        for outcome in self.run.outcomes:
+            table = self.run.sheets[outcome.row.sheet].table
+            if outcome.errors and not table.source.records and starts_another(table, outcome.row):
+                raise refuse(" ".join(outcome.errors.values()))
+
+    def _at(self, outcome: Outcome, errors: Mapping[str, str]) -> InputError:
+        sheet = f" of {quote(outcome.row.sheet)}" * self.run.several
+        return refuse(f"Line {outcome.line}{sheet} cannot be checked. {' '.join(labelled(errors))}")
+
+
+class _Everywhere(dict[Place, Changes]):
+    """One design for any row, even one that is tried only because it may hold a load."""
+
+    def __init__(self, changes: Changes) -> None:
+        super().__init__({("", 0): _frozen(changes)})
+
+    def get(self, *_: object) -> Changes:  # type: ignore[override]
+        return self["", 0]
+
+
+def _room(case: Fields) -> tuple[float, int]:
+    """The usual details for all rows are those of the shallowest beam, or of the fullest row."""
+    r = Reading.of(case, "beam", "beam_depth")
+    return r["beam_depth"] or (r["beam"].depth if r["beam"] else 0), -len(case)
+
+
+def _frozen(changes: Changes | None) -> Changes:
+    """A table keys a cache with a row's fields, so coordinates must be tuples."""
+
+    def frozen(value: object) -> object:
+        return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
+
+    return {name: frozen(value) for name, value in (changes or {}).items()}
+
+
+def _as_placed(case: Fields, placed: Fields) -> Fields:
+    """A row's own fields, with its slots as the table has turned them."""
+    kept = {name: value for name, value in case.items() if name in placed or name not in COMPONENTS}
+    return kept | {name: placed[name] for name in ("hole", "angle") if name in placed}
+
+
+def _refuse_per_bolt(rows: RowReader) -> None:
+    cause = "A load on each bolt says nothing of a joint with other bolts."
+    if rows.table.share == PER_BOLT:
+        raise InputError({"loads": f"{cause} Give the loads on the whole joint."})
+    if words := not rows.table.share and saying(PER_BOLT, file_words(rows)):
+        mend = "Give the loads on the whole joint, or say that they are (--loads joint)."
+        raise InputError({"loads": f"The file says {quote(words)}. {cause} {mend}"})
+
+
+def _no_load() -> InputError:
+    return refuse("No row has a load to design for. Give one.")
+
+
+def _place(row: Row) -> Place:
     return row.sheet, row.line

@@ -1,81 +1,90 @@
 """The joints that a search tries, and the order in which it prefers them."""
 
 import math
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from itertools import islice, product
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import groupby, product
 from typing import Any, NamedTuple
 
 from ...catalog.grades import grade_named
-from ...errors import InputError, quote
-from ...inputs.fields import FIELDS, UNIT_FIELDS, field_name
-from ...inputs.reading import Reading, unknown_field
+from ...inputs.reading import Reading
 
-MOST_COMBINATIONS = 100_000
 THICKNESSES = ("plate_thickness", "plate2_thickness", "flange_thickness", "support_thickness")
 RANKED = (
-    "bolts",
-    "rows",
-    "columns",
-    "coordinates",
-    "bolt",
-    "diameter",
-    "grade",
-    *THICKNESSES,
-    "weld",
-)
+    "bolts", "rows", "columns", "coordinates", "bolt", "diameter", "grade", *THICKNESSES, "weld",
+)  # fmt: skip
 Changes = Mapping[str, object]  # None removes a field
+Rank = tuple[float, ...]
+
+
+class Stock(NamedTuple):
+    """The thicknesses, or the weld legs, that are tried for one part. In the joint's units."""
+
+    part: str
+    field: str
+    values: Sequence[float]
+
+
+class Layout(NamedTuple):
+    """The changes that some candidates share. They differ only in what they take from stock."""
+
+    changes: Changes
+    stock: Sequence[Stock] | None = None  # None for one of the user's own combinations
 
 
 class Candidate(NamedTuple):
     changes: Changes
-    # Where the usual details are tried: what it shares with the others that differ only in their
-    # thicknesses and weld, and each part's thickness.
-    layout: Hashable = None
-    parts: Mapping[str, Hashable] = {}
+    # Among the usual details, what it has in common with others. Its layout is under None, and each
+    # part's thickness in that layout is under the part's name.
+    marks: Mapping[str | None, Hashable] = {}
 
 
-def combinations(vary: Mapping[str, object], joint: Reading) -> list[Candidate]:
-    """Every one, with the last field changing fastest."""
-    if not isinstance(vary, Mapping) or not vary:
-        raise InputError({"vary": "Give the fields that may change, each with its values."})
-    options = {field_name(str(name)): _listed(values) for name, values in vary.items()}
-    if math.prod(map(len, options.values())) > MOST_COMBINATIONS:
-        raise _too_many()
-    for name, values in options.items():
-        if name not in FIELDS or name in UNIT_FIELDS:
-            cause = (
-                unknown_field(name) if name not in FIELDS else "Units change no joint. Remove this."
-            )
-            raise InputError({"vary": f"{quote(name)}: {cause}"})
-        tried = (Reading.of({**joint.given, name: value}, name).errors for value in values)
-        if all(tried):  # one value that cannot be read is only passed over
-            first = Reading.of({**joint.given, name: values[0]}, name).errors if values else {}
-            raise InputError(first or {name: "It has no value to try. Give one."})
-    return [Candidate(dict(zip(options, each, strict=True))) for each in product(*options.values())]
-
-
-def _too_many() -> InputError:
-    return InputError(
-        {
-            "vary": f"These make over {MOST_COMBINATIONS:,} combinations. Vary fewer fields or values."
-        }
-    )
-
-
-def _listed(values: object) -> Sequence[object]:
-    if isinstance(values, str) or not isinstance(values, Iterable):
-        return [values]
-    if isinstance(values, range) and values[MOST_COMBINATIONS:]:
-        raise _too_many()
-    return list(islice(values, MOST_COMBINATIONS + 1))
-
-
-def best_first(candidates: Iterable[Candidate], joint: Reading) -> list[Candidate]:
+class Candidates:
     """The fewest bolts, the smallest bolt, the lowest grade, the thinnest plates, the smallest weld.
 
-    Candidates that are alike in all these keep the order in which they were given.
+    Those that are alike in all these keep the order in which they were given. Most searches end
+    early, so a layout's stock is listed only once the search comes to its bolts.
     """
+
+    def __init__(self, layouts: Iterable[Layout], joint: Reading) -> None:
+        rank = _ranking(joint)
+        ranked = sorted(((rank(each.changes), each) for each in layouts), key=lambda pair: pair[0])
+        self._count = sum(
+            math.prod(len(part.values) for part in each.stock or ()) for _, each in ranked
+        )
+        by_bolts = groupby(ranked, key=lambda pair: pair[0][:-2])
+        self._groups = [[layout for _, layout in group] for _, group in by_bolts]
+        self._listed: dict[int, list[Candidate]] = {}
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> Iterator[Candidate]:
+        for place, layouts in enumerate(self._groups):
+            if place not in self._listed:
+                self._listed[place] = _with_stock(layouts, place)
+            yield from self._listed[place]
+
+
+def _with_stock(layouts: Sequence[Layout], group: int) -> list[Candidate]:
+    found: list[tuple[Rank, Candidate]] = []
+    for number, (changes, stock) in enumerate(layouts):
+        if stock is None:
+            found.append(((), Candidate(changes)))
+            continue
+        fields = [part.field for part in stock]
+        for values in product(*(part.values for part in stock)):
+            chosen = dict(zip(fields, values, strict=True))
+            marks: dict[str | None, Hashable] = {None: (group, number)}
+            marks |= {part: (group, number, field, chosen[field]) for part, field, _ in stock}
+            weld = chosen.get("weld", 0)
+            steel = round(sum(values) - weld, 6), weld
+            found.append((steel, Candidate({**changes, **chosen}, marks)))
+    return [candidate for _, candidate in sorted(found, key=lambda pair: pair[0])]
+
+
+def _ranking(joint: Reading) -> Callable[[Changes], Rank]:
     read: dict[tuple[str, str], Mapping[str, Any]] = {}
+    unchanged = {name: joint.values.get(name) for name in RANKED}
 
     def values(name: str, given: object) -> Mapping[str, Any]:
         """With what a designation implies. Each value is read once."""
@@ -83,25 +92,20 @@ def best_first(candidates: Iterable[Candidate], joint: Reading) -> list[Candidat
             read[key] = {name: None} | Reading.of({**joint.given, name: given}, name).values
         return read[key]
 
-    def rank(candidate: Candidate) -> tuple[float, ...]:
-        own = dict(joint.values)
-        for name in filter(candidate.changes.__contains__, RANKED):
-            if name == "diameter" and candidate.changes[name]:
-                own["bolt"] = None
-            own |= values(name, candidate.changes[name])
-        get = own.get
-        grid = (get("rows") or get("columns")) and (get("rows") or 1) * (get("columns") or 1)
-        size, grade = (
-            own["bolt"].size if get("bolt") else get("diameter"),
-            grade_named(get("grade")),
-        )
+    def rank(changes: Changes) -> Rank:
+        own = unchanged | {"bolt": None} if changes.get("diameter") else dict(unchanged)
+        for name in filter(changes.__contains__, RANKED):
+            own |= values(name, changes[name])
+        grid = (own["rows"] or own["columns"]) and (own["rows"] or 1) * (own["columns"] or 1)
+        size = own["bolt"].size if own["bolt"] else own["diameter"]
+        grade = grade_named(own["grade"])
         band = grade.band(size) if size and grade.bands else None
         return (
-            grid or len(get("coordinates") or ()) or get("bolts") or 1,
+            grid or len(own["coordinates"] or ()) or own["bolts"] or 1,
             size.diameter if size else 0,
             *((band.fu, band.fy) if band else (0, 0)),
-            round(sum(get(name) or 0 for name in THICKNESSES), 6),
-            get("weld") or 0,
+            round(sum(own[name] or 0 for name in THICKNESSES), 6),
+            own["weld"] or 0,
         )
 
-    return sorted(candidates, key=rank)
+    return rank

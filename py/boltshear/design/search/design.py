@@ -4,18 +4,19 @@ from collections.abc import Collection, Generator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ...engine import check, judge
+from ...engine import check
 from ...errors import InputError, quote
 from ...inputs.fields import FIELDS, SIZE_FIELDS, field_name
 from ...inputs.layout import LOADS
 from ...inputs.overlay import overlay
-from ...inputs.reading import Reading, unknown_field
+from ...inputs.reading import DESIGNATIONS, Reading, unknown_field
 from ...model.result import Result
 from ...working.units import percent
 from ..sizing import read_target
-from .candidates import Candidate, Changes, best_first, combinations
-from .trials import Fields, Search
-from .usual import usual_candidates
+from .candidates import Candidates, Changes
+from .combinations import combinations, read_options
+from .trials import Fields, Miss, Search, Trial
+from .usual import usual_layouts
 
 ALTERNATIVES = 5
 
@@ -27,26 +28,46 @@ class Wanted(NamedTuple):
     keep: Collection[str] = ()  # of the fields that the usual search would change
     target: object = None
 
-    def candidates(self, joint: Reading, fixed: Collection[str] = ()) -> list[Candidate]:
-        """The best first. `fixed` are the fields that a table's columns give."""
-        keep = {*map(field_name, self.keep), *fixed}
-        if unknown := [name for name in keep if name not in FIELDS]:
+    def settled(self, fixed: Collection[str] = ()) -> "Wanted":
+        """With its names and values read. `fixed` are the fields that a table's columns give."""
+        keep = {*map(field_name, map(str, self.keep)), *fixed}
+        if unknown := sorted(keep - FIELDS.keys()):
             raise InputError({"keep": f"{quote(unknown[0])}: {unknown_field(unknown[0])}"})
+        if not keep.isdisjoint(SIZE_FIELDS):
+            keep.update(("bolt", "diameter"))
+        vary = None if self.vary is None else read_options(self.vary, keep)
+        return Wanted(vary, keep, self.target)
+
+    def candidates(self, joint: Reading) -> Candidates:
+        """The best first, for wants that are settled."""
+        if not joint.has("code"):
+            check(joint.given)  # which says so
         if self.vary is None:
-            if not joint.has("code"):
-                check(joint.given)  # which says so
-            found = list(usual_candidates(joint, keep))
+            layouts = list(usual_layouts(joint, self.keep))
         else:
-            found = combinations(self.vary, joint)
-            sized = [SIZE_FIELDS] * (not keep.isdisjoint(SIZE_FIELDS))
-            if both := [name for name in found[0].changes if name in keep.union(*sized)]:
-                cause = "is also kept, or is a column of the table"
-                raise InputError({"vary": f"{quote(both[0])} {cause}. Choose one of the two."})
-        if not found:
+            layouts = combinations(read_options(self.vary, self.keep), joint)
+        if layouts and (plain := _spelt_out(joint, layouts[0].changes, self.keep)):
+            layouts = [each._replace(changes=_beside(plain, each.changes)) for each in layouts]
+        if not (found := Candidates(layouts, joint)):
             raise InputError({"vary": "No usual size fits this joint. Name the values to try."})
-        if implied := joint.spelt_out():  # so that a new size keeps the grade of M20-8.8
-            found = [each._replace(changes={**implied, **each.changes}) for each in found]
-        return best_first(found, joint)
+        return found
+
+
+def _spelt_out(joint: Reading, changes: Changes, keep: Collection[str]) -> Changes:
+    """What a designation implies, where a part of it changes: M16 keeps the grade of M20-8.8."""
+    plain = joint.spelt_out()
+    touched = not changes.keys().isdisjoint({*plain, "diameter"})
+    if "bolt" in plain and changes.keys().isdisjoint(SIZE_FIELDS) and "thread_pitch" in joint.given:
+        plain["thread_pitch"] = joint.given["thread_pitch"]  # which a new size would drop
+    if "diameter" in changes and "bolt" not in changes:
+        plain.pop("bolt", None)
+    return {name: value for name, value in plain.items() if touched and name not in keep}
+
+
+def _beside(plain: Changes, changes: Changes) -> Changes:
+    """A size such as M16-10.9 brings its own grade."""
+    own = Reading({name: changes[name] for name in DESIGNATIONS if name in changes})
+    return {name: value for name, value in plain.items() if name not in own.implied} | {**changes}
 
 
 class Alternative(NamedTuple):
@@ -81,6 +102,7 @@ class Design:
             "changes": None if self.changes is None else dict(self.changes),
             "target_utilization": self.target,
             "reason": self.reason,
+            "nearest": None if self.nearest is None else dict(self.nearest),
             "alternatives": [each.to_dict() for each in self.alternatives],
         }
 
@@ -96,33 +118,26 @@ def new_search(fields: Fields, wanted: Wanted) -> Search:
     joint = readable(fields)
     if not any(joint[name] for name in (*LOADS, "service_shear", "service_tension")):
         raise InputError({"shear": "There is no load to design for. Give one."})
-    return Search([joint.given], wanted.candidates(joint), read_target(wanted.target))
+    target = read_target(wanted.target)
+    return Search([joint.given], wanted.settled().candidates(joint), target)
 
 
-def best_design(search: Search, alternatives: int = ALTERNATIVES) -> Generator[None, None, Design]:
-    """Among the usual details, each alternative has other bolts than those before it."""
-    found: list[Alternative] = []
-    for changes in search.passing():
-        if changes is not None:
-            found.append(Alternative(changes, (yield from _governing(search, changes))))
-        if len(found) > alternatives:
-            break
+def best_design(search: Search) -> Generator[None, None, Design]:
+    """For a search with one load."""
+    found = []
+    for changes in (yield from search.passing(1 + ALTERNATIVES)):
+        found.append(Alternative(changes, check(overlay(search.cases[0], changes))))
         yield
     if found:
         return Design(*found[0], search.target, found[1:])
-    miss = yield from search.nearest()
-    if miss.error:
-        raise miss.error
-    goal = "passes" if search.target == 1 else f"stays within {percent(search.target)}"
-    reason = f"No design {goal}. What stops the nearest: {miss.cause(search.target)}"
-    changes = miss.candidate.changes
-    return Design(None, check(overlay(miss.case, changes)), search.target, (), reason, changes)
+    return no_design((yield from search.nearest()), search.target)
 
 
-def _governing(search: Search, changes: Changes) -> Generator[None, None, Result]:
-    worst, most = search.cases[0], -1.0
-    for case in search.cases if search.cases[1:] else ():
-        if (use := judge(overlay(case, changes)).worst.utilization or 0) > most:
-            worst, most = case, use
-        yield
-    return check(overlay(worst, changes))
+def no_design(miss: Miss, target: float) -> Design:
+    reason = why_none(miss.accepted(), target)
+    return Design(None, check(miss.trial.fields), target, (), reason, miss.changes)
+
+
+def why_none(nearest: Trial, target: float) -> str:
+    goal = "passes" if target == 1 else f"stays within {percent(target)}"
+    return f"No design {goal}. What stops the nearest: {nearest.cause(target)}"

@@ -1,7 +1,7 @@
 """Trying candidates, the best first, until enough of them pass."""
 
 import math
-from collections.abc import Generator, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Hashable, Iterable, Mapping
 from typing import NamedTuple
 
 from ...engine import Verdict, judge_up_to
@@ -11,114 +11,170 @@ from ...inputs.overlay import overlay
 from ...model.findings import MAY_FAIL, severity
 from ...model.sketches import BREAKS
 from ...working.units import percent
-from .candidates import Candidate, Changes
+from .candidates import Candidate, Candidates, Changes
 
-OF_THE_LAYOUT = ("shear", "tension", "slip")  # checks that no thicker plate helps
-OF_ONE_PART = (*BREAKS, "bearing", "plate_bending", "cope", "weld", "lug", "support")
+BARRED = (*MAY_FAIL, "whitmore")  # the kinds of warning that no design may have
+OF_THE_BOLTS = ("shear", "tension", "slip")  # checks that no thicker plate helps
+OF_ONE_PART = (*BREAKS, "plate_bending", "cope", "lug")  # nor any other part's thickness
+SKIPS_IN_A_STEP = 500
 Fields = Mapping[str, object]
 
 
-class Miss(NamedTuple):
-    """Why a candidate does not pass."""
+class Trial(NamedTuple):
+    """A joint under one load."""
 
-    candidate: Candidate
-    case: Fields  # the load case that stops it
+    fields: Fields
     verdict: Verdict | None  # None where it is refused
     error: InputError | None = None
 
+    @classmethod
+    def of(cls, fields: Fields, limit: float = math.inf) -> "Trial":
+        """The checks after one that is used past the limit are not made."""
+        try:
+            return cls(fields, judge_up_to(fields, limit))
+        except InputError as error:
+            return cls(fields, None, error)
+
     @property
     def use(self) -> float:
-        """At least this. The checks after the one that stopped it were not made."""
         return severity(self.verdict.worst.utilization) if self.verdict else math.inf
 
+    @property
+    def warning(self) -> str:
+        cautions = self.verdict.cautions if self.verdict else ()
+        return next((each.text for each in cautions if each.kind in BARRED), "")
+
+    def meets(self, target: float) -> bool:
+        return self.use <= target and not self.warning
+
     def cause(self, target: float) -> str:
+        """Why it does not meet the target."""
         if not self.verdict:
-            return labelled(self.error.errors if self.error else {})[0]
-        worst = self.verdict.worst
+            return " ".join(labelled(self.error.errors if self.error else {}))
         if self.use <= target:
-            return next(each.text for each in self.verdict.cautions if each.kind in MAY_FAIL)
-        return (
-            " ".join(worst.findings)
-            or f"{worst.title} ({worst.part}): {percent(worst.utilization)}."
-        )
+            return self.warning
+        worst = self.verdict.worst
+        use = f"{worst.title} ({worst.part}): {percent(worst.utilization)}."
+        return " ".join(worst.findings) or use
+
+
+class Miss(NamedTuple):
+    """A candidate that does not pass, under the load that stops it."""
+
+    changes: Changes
+    trial: Trial
+
+    def accepted(self) -> Trial:
+        """The nearest miss is a refusal only where every candidate is. The search is then refused."""
+        if not (error := self.trial.error):
+            return self.trial
+        lead = "Every design that was tried is refused. For one of them: "
+        errors = {name: lead * (name in self.changes) + text for name, text in error.errors.items()}
+        raise InputError(errors, error.kinds, error.parts)
+
+
+# The last word on a candidate that carries every case. It returns the trial that stops it, if any.
+Confirm = Callable[[Changes], Generator[None, None, Trial | None]]
 
 
 class Search:
-    """`cases` are the joint under each load that it must carry. Its generators yield after each trial."""
+    """`cases` are the joint under each load that it must carry. Its generators yield often."""
 
-    def __init__(
-        self, cases: Sequence[Fields], candidates: Sequence[Candidate], target: float
-    ) -> None:
+    def __init__(self, cases: Iterable[Fields], candidates: Candidates, target: float) -> None:
         self.cases, self.candidates, self.target = list(cases), candidates, target
-        self.misses: list[Miss] = []
         self.done = 0.0  # the share of the candidates that is settled
-        self._hopeless: set[Hashable] = set()
+        # A utilization that is certainly reached: by a mark, and by a candidate's place (NaN if refused).
+        self._reached: dict[int, float] = {}
+        self._shared: dict[Hashable, float] = {}
+        self._thinnest: dict[Hashable, int] = {}  # the first place that is checked in each layout
+        self._turned_down: dict[int, Trial] = {}
+        self._refused: Miss | None = None  # the one with the fewest errors
 
-    def passing(self) -> Iterator[Changes | None]:
-        """Each candidate that passes, with None after each that does not."""
+    def passing(
+        self, most: int, confirm: Confirm | None = None
+    ) -> Generator[None, None, list[Changes]]:
+        """The first few that pass. Of the usual details, no two have the same layout."""
+        found: list[Changes] = []
+        taken: set[Hashable] = set()
         for place, candidate in enumerate(self.candidates):
-            self.done = place / len(self.candidates)
-            if self._hopeless and not self._hopeless.isdisjoint(_marks(candidate)):
+            marks = candidate.marks
+            if marks and (marks[None] in taken or self._at_least(candidate) > self.target):
+                if not place % SKIPS_IN_A_STEP:
+                    yield
                 continue
-            miss = yield from self._try(candidate)
-            if miss:
-                self.misses.append(miss)
-                self._learn(miss)
-            elif candidate.layout is not None:
-                self._hopeless.add(_marks(candidate)[0])  # a thicker plate is no other design
-            yield None if miss else candidate.changes
+            self.done = place / len(self.candidates)
+            if stopped := (yield from self._first_stop(candidate.changes)):
+                self._learn(place, candidate, stopped)
+            elif confirm and (stopped := (yield from confirm(candidate.changes))):
+                self._turned_down[place] = stopped
+            else:
+                found.append(candidate.changes)
+                taken.add(marks.get(None))
+                if len(found) == most:
+                    break
+        return found
 
-    def _try(self, candidate: Candidate) -> Generator[None, None, Miss | None]:
+    def _first_stop(self, changes: Changes) -> Generator[None, None, Trial | None]:
         for place, case in enumerate(self.cases):
-            miss = _judged(candidate, case, self.target)
-            may_fail = miss.verdict and any(each.kind in MAY_FAIL for each in miss.verdict.cautions)
-            if miss.use > self.target or may_fail:
-                self.cases.insert(
-                    0, self.cases.pop(place)
-                )  # it is the likeliest to stop the next too
-                return miss
-            if place:
-                yield
+            trial = Trial.of(overlay(case, changes), self.target)
+            yield
+            if not trial.meets(self.target):
+                self.cases.insert(0, self.cases.pop(place))  # it is likely to stop the next too
+                return trial
         return None
 
-    def _learn(self, miss: Miss) -> None:
+    def _at_least(self, candidate: Candidate) -> float:
+        return max([self._shared.get(mark, 0.0) for mark in candidate.marks.values()], default=0.0)
+
+    def _learn(self, place: int, candidate: Candidate, trial: Trial) -> None:
         """Among the usual details, no thickness of one part mends another part's own failure."""
-        candidate, worst = miss.candidate, miss.verdict and miss.verdict.worst
-        if candidate.layout is None or not worst or miss.use <= self.target:
+        if trial.error:
+            self._reached[place] = math.nan
+            least = self._refused and self._refused.trial.error
+            if not least or len(trial.error.errors) < len(least.errors):
+                self._refused = Miss(candidate.changes, trial)
             return
-        marks = dict(zip((None, *candidate.parts), _marks(candidate), strict=True))
-        if worst.key in OF_THE_LAYOUT or (worst.part not in marks and worst.key in OF_ONE_PART):
-            self._hopeless.add(marks[None])
-        elif worst.part in marks and worst.key in OF_ONE_PART:
-            self._hopeless.add(marks[worst.part])
+        self._reached[place], marks = trial.use, candidate.marks
+        for check in trial.verdict.checks if trial.verdict and marks else ():
+            # A long grip weakens the bolts, so only the thinnest plates speak for all the others.
+            thinnest = self._thinnest.setdefault(marks[None], place) == place
+            if check.key in OF_ONE_PART or (thinnest and check.key in OF_THE_BOLTS):
+                mark = marks.get(check.part, marks[None])
+                self._shared[mark] = max(self._shared.get(mark, 0.0), severity(check.utilization))
 
     def nearest(self) -> Generator[None, None, Miss]:
-        """The miss whose worst check is least used. Each is checked only until it cannot be that one."""
-        built = sorted((miss for miss in self.misses if miss.verdict), key=lambda miss: miss.use)
-        if not built:
-            return min(self.misses, key=lambda miss: len(miss.error.errors if miss.error else ()))
-        best, least = built[0], math.inf
-        for miss in built:
-            if miss.use >= least:
-                break
-            worst = miss
-            for case in self.cases:
-                tried = _judged(miss.candidate, case, least)
-                worst = tried if case is miss.case or tried.use > worst.use else worst
+        """Once none has passed, the one whose worst check is least used. Failing that, a refusal."""
+        waiting = []
+        for place, candidate in enumerate(self.candidates):
+            if not math.isnan(reached := self._reached.get(place, 0.0)):
+                waiting.append((max(reached, self._at_least(candidate)), place, candidate))
+            if not place % SKIPS_IN_A_STEP:
                 yield
-                if worst.use >= least:
-                    break
-            if worst.use < least:
-                best, least = worst, worst.use
-        return best
+        best, least = None, math.inf
+        for reached, place, candidate in sorted(waiting, key=lambda each: each[:2]):
+            if best and reached >= least:
+                break
+            if best and self._at_least(candidate) >= least:
+                continue
+            worst = yield from self._worst(place, candidate, least if best else None)
+            if worst.verdict and (not best or worst.use < least):
+                best, least = Miss(candidate.changes, worst), worst.use
+        found = best or self._refused
+        assert found
+        return found
 
-
-def _marks(candidate: Candidate) -> list[Hashable]:
-    return [(candidate.layout,), *((candidate.layout, *part) for part in candidate.parts.items())]
-
-
-def _judged(candidate: Candidate, case: Fields, limit: float) -> Miss:
-    try:
-        return Miss(candidate, case, judge_up_to(overlay(case, candidate.changes), limit))
-    except InputError as error:
-        return Miss(candidate, case, None, error)
+    def _worst(
+        self, place: int, candidate: Candidate, least: float | None
+    ) -> Generator[None, None, Trial]:
+        """Of the trials that stop a candidate. It ends at one that is used as much as `least`."""
+        stops = [self._turned_down[place]] if place in self._turned_down else []
+        for number, case in enumerate(self.cases):
+            trial = Trial.of(overlay(case, candidate.changes), least or math.inf)
+            yield
+            if not trial.meets(self.target):
+                stops.append(trial)
+                self._learn(place, candidate, trial)
+            if trial.error or (least is not None and trial.use >= least):
+                self.cases.insert(0, self.cases.pop(number))
+                return trial
+        return max(stops, key=lambda stop: stop.use)

@@ -12,26 +12,26 @@ from ...catalog.holes import aisc_least_edge
 from ...catalog.threads import Size
 from ...codes import CODES
 from ...inputs.basis import takes_stresses
-from ...inputs.fields import BEAM_FIELDS, MEMBER_FIELDS, SIZE_FIELDS, honours
+from ...inputs.fields import BEAM_FIELDS, MEMBER_FIELDS, honours
+from ...inputs.layout import OFFSETS, PATTERNS
 from ...inputs.reading import Reading
 from ...model.names import ANGLE, EAR, LUG, TAB, WELD, part_names
 from ...working.units import INCH, LENGTH, exceeds
 from ..lengths import length_to_suit
 from ..sizing import pin_sizes, standard_sizes, with_size
 from ..stock import thicknesses, weld_legs
-from .candidates import Candidate
+from .candidates import Layout, Stock
 
 MOST_ROWS, MOST_COLUMNS, MOST_AT_A_BEAM = 12, 4, 2
 COUNTS, ON_A_CIRCLE = (*range(1, 13), 14, 16, 20, 24), (3, 4, 6, 8, 10, 12, 16, 20, 24, 32)
 AT_A_BEAM = 15, 26  # mm: the bolts that are usual there lie between these
 NEED_A_GRID = (
-    "rows", "columns", "plate_held", "plate2_held", "eccentricity", "standoff", "moment",
-    "flange_thickness", *MEMBER_FIELDS,
+    *PATTERNS["grid"], *OFFSETS, "plate_held", "plate2_held", "standoff", "moment", "moment_x",
+    "moment_y", "flange_thickness", "flange_steel", *MEMBER_FIELDS,
 )  # fmt: skip
+PULLS = ("tension", "standoff", "moment_x", "moment_y")  # these bend a plate out of its plane
+OF_THE_OLD_SIZE = ("diameter", "thread_pitch", "hole_diameter", "washer_diameter")
 Changes = dict[str, object]
-Layout = tuple[
-    Changes, Mapping[str, Sequence[Changes]]
-]  # and each part's choices, by the part's name
 
 
 class Shop(NamedTuple):
@@ -58,10 +58,16 @@ class Shop(NamedTuple):
     def counts(self, name: str, usual: Sequence[int]) -> Sequence[int]:
         return [self.r[name] or 1] if name in self.keep else usual
 
-    def stock(self, field: str, above: float, under: float = 61) -> list[Changes]:
-        if field in self.keep:
-            return [{}]
-        return [{field: self.number(each)} for each in thicknesses(self.r.units, above, under)]
+    def stock(self, part: str, field: str, sizes: Sequence[float]) -> list[Stock]:
+        """Nothing for a field that is kept. A grip or layers describe the plates as they are."""
+        if field in self.keep or (
+            field != "weld" and self.r[field] and self.r.has("grip", "layers")
+        ):
+            return []
+        return [Stock(part, field, [self.number(size) for size in sizes])]
+
+    def plates(self, above: float, under: float = 61) -> list[float]:
+        return thicknesses(self.r.units, above, under)
 
     @property
     def eurocode_details(self) -> bool:
@@ -80,15 +86,10 @@ class Shop(NamedTuple):
         return self.up(max(1.5 * size.diameter, aisc_least_edge(size)))
 
 
-def usual_candidates(joint: Reading, keep: Collection[str] = ()) -> Iterator[Candidate]:
+def usual_layouts(joint: Reading, keep: Collection[str] = ()) -> Iterator[Layout]:
     shop = Shop(joint, keep)
-    layouts = _pins(shop) if joint["fastener"] == "pin" else _bolted(shop)
-    for number, (layout, parts) in enumerate(layouts):
-        free = {name: value for name, value in layout.items() if name not in keep}
-        for chosen in product(*parts.values()):
-            changes = free | {name: value for part in chosen for name, value in part.items()}
-            sizes = {name: tuple(part.values()) for name, part in zip(parts, chosen, strict=True)}
-            yield Candidate(changes, number, sizes)
+    for changes, stock in _pins(shop) if joint["fastener"] == "pin" else _bolted(shop):
+        yield Layout({name: value for name, value in changes.items() if name not in keep}, stock)
 
 
 def _bolted(shop: Shop) -> Iterator[Layout]:
@@ -101,14 +102,14 @@ def _bolted(shop: Shop) -> Iterator[Layout]:
         sizes = [
             s for s in sizes if AT_A_BEAM[0] < s.diameter < AT_A_BEAM[1] or s == given
         ] or sizes
-    kept = given and not set(SIZE_FIELDS).isdisjoint(shop.keep)
+    kept = given and ("bolt" in shop.keep or r.has("countersink"))  # whose depth suits one head
     for size in [given] if kept else sizes:
         bolt: Changes = {**graded}
         if not kept:
-            stale = dict.fromkeys(filter(r.has, ("diameter", "thread_pitch", "hole_diameter")))
+            stale = dict.fromkeys(filter(r.has, OF_THE_OLD_SIZE))
             bolt |= stale | with_size({}, size) | length_to_suit(r, size)
         for layout, parts in (_at_a_beam if r.has(*BEAM_FIELDS) else _on_plates)(shop, size):
-            yield bolt | layout, parts
+            yield Layout(bolt | {**layout}, parts)
 
 
 def _grid(shop: Shop, rows: int, columns: int, pitch: float, gauge: float) -> Changes:
@@ -132,7 +133,11 @@ def _on_plates(shop: Shop, size: Size) -> Iterator[Layout]:
     if kind == "shear-tab" or r.has(*MEMBER_FIELDS):
         del fields[names.loaded]
     fields = {n: p for n, p in fields.items() if r.has(f"{p}thickness", f"{p}steel", f"{p}fu")}
-    parts = {name: shop.stock(f"{prefix}thickness", thinnest) for name, prefix in fields.items()}
+    parts = [
+        part
+        for name, prefix in fields.items()
+        for part in shop.stock(name, f"{prefix}thickness", _thicknesses(shop, prefix, thinnest))
+    ]
 
     distances = [
         f"{'' if prefix == 'plate_' else prefix}{side}_distance"
@@ -143,13 +148,22 @@ def _on_plates(shop: Shop, size: Size) -> Iterator[Layout]:
     if r.has(*MEMBER_FIELDS):
         shape = r["member"].section.shape if r["member"] else r["member_shape"]
         distances += ["plate2_end_distance", *["plate2_edge_distance"] * (shape == "angle")]
-    # A distance of none stays so. An edge that is not given stays unchecked, unless a rule needs it.
-    wanted = (
-        n for n in distances if r[n] != math.inf and (r.has(n) or "end" in n or "plate2" in n)
-    )
+    wanted = (name for name in distances if r[name] != math.inf)  # a distance of none stays so
     edges: Changes = dict.fromkeys(wanted, shop.number(shop.edge(size)))
     for pattern in _patterns(shop, d):
-        yield {**pattern, **edges}, parts
+        yield Layout({**pattern, **edges}, parts)
+
+
+def _thicknesses(shop: Shop, prefix: str, thinnest: float) -> list[float]:
+    """A plate is never made thinner where the check leaves out its section or its bending."""
+    r, stock = shop.r, shop.plates(thinnest)
+    on_a_grid = r.has(*NEED_A_GRID) and not r.has("coordinates", "circle_diameter")
+    checked = prefix == "flange_" or (
+        on_a_grid and r[f"{prefix}held"] != "other" and not r.has(*PULLS)
+    )
+    if checked or not (own := r[f"{prefix}thickness"]):
+        return stock
+    return [own, *(each for each in stock if exceeds(each, own))]
 
 
 def _patterns(shop: Shop, d: float) -> Iterator[Mapping[str, object]]:
@@ -163,7 +177,12 @@ def _patterns(shop: Shop, d: float) -> Iterator[Mapping[str, object]]:
         yield from ({"bolts": bolts} for bolts in shop.counts("bolts", COUNTS))
     elif not (r.has("flange_thickness") and exceeds(1.2 * d, r["tip_distance"] or math.inf)):
         # A load is placed from the centroid, and a stem lies between two columns: those then stay.
-        fixed = r.has("flange_thickness") or r["eccentricity"] or r["standoff"] or r["stagger"]
+        fixed = (
+            r.has("flange_thickness", "flange_steel")
+            or r["eccentricity"]
+            or r["standoff"]
+            or r["stagger"]
+        )
         columns = (
             [r["columns"] or 1] if fixed else shop.counts("columns", range(1, MOST_COLUMNS + 1))
         )
@@ -187,8 +206,8 @@ def _at_a_beam(shop: Shop, size: Size) -> Iterator[Layout]:
     end, pitch = shop.own("end_distance", shop.edge(size)), shop.own("pitch", shop.pitch(d))
     to_end = shop.own("plate2_edge_distance", shop.up(2 * d))
     setback = INCH / 2 if r.units.imperial else 10
-    if r["support_distance"] and r["plate2_edge_distance"]:
-        setback = r["support_distance"] - r["plate2_edge_distance"]
+    if r["support_distance"]:
+        setback = r["support_distance"] - (r["plate2_edge_distance"] or to_end)
     distance = shop.own("support_distance", setback + to_end)
     top = shop.own("top_distance", shop.up(max(root, r["cope_depth"]) + end))
     lengths = {
@@ -209,22 +228,16 @@ def _at_a_beam(shop: Shop, size: Size) -> Iterator[Layout]:
     # The guides want a plate deep enough to hold the beam upright.
     deep = 0.6 * depth if honours(CODES[r["code"]], "gamma_m2") else depth / 2 - root
     rows = [n for n in fitting if not exceeds(deep, (n - 1) * pitch + 2 * end)] or fitting[-1:]
-    plates = shop.stock("plate_thickness", 5.5 if r.units.imperial else 7, 26)
-    parts = {ANGLE: plates} if angles else {TAB: plates, WELD: _welds(shop)}
+    plates = shop.plates(5.5 if r.units.imperial else 7, 26)
+    parts = shop.stock(ANGLE if angles else TAB, "plate_thickness", plates)
+    if not angles:
+        parts += shop.stock(WELD, "weld", weld_legs(r.units))
     detail: Changes = {name: shop.number(length) for name, length in lengths.items()}
     for columns, count in product(
         shop.counts("columns", range(1, MOST_AT_A_BEAM + 1)), shop.counts("rows", rows)
     ):
         gauge = shop.up(3 * d) if shop.eurocode_details else shop.pitch(d)
-        yield _grid(shop, count, columns, pitch, gauge) | detail, parts
-
-
-def _welds(shop: Shop) -> list[Changes]:
-    return (
-        [{}]
-        if "weld" in shop.keep
-        else [{"weld": shop.number(leg)} for leg in weld_legs(shop.r.units)]
-    )
+        yield Layout(_grid(shop, count, columns, pitch, gauge) | detail, parts)
 
 
 def _pins(shop: Shop) -> Iterator[Layout]:
@@ -244,8 +257,6 @@ def _pins(shop: Shop) -> Iterator[Layout]:
         ):
             if r[field] not in (None, math.inf):
                 layout[field] = shop.number(shop.up((2.25 if "end_" in field else 1.5) * d))
-        lug, ear = (
-            shop.stock("plate_thickness", 0.2 * d, 1.6 * d),
-            shop.stock("plate2_thickness", 0.1 * d, d),
-        )
-        yield layout, {LUG: lug, EAR: ear}
+        lug = shop.stock(LUG, "plate_thickness", shop.plates(0.2 * d, 1.6 * d))
+        ear = shop.stock(EAR, "plate2_thickness", shop.plates(0.1 * d, d))
+        yield Layout(layout, [*lug, *ear])

@@ -1,18 +1,27 @@
 """A design or a schedule, as text and as rows for a spreadsheet."""
 
+import math
 from collections.abc import Iterator
 
 from ...design.search.candidates import Changes
-from ...design.search.design import Design
-from ...design.search.detail import describe
+from ...design.search.design import Alternative, Design
+from ...design.search.detail import describe, told_apart
+from ...design.search.trials import Fields
 from ...inputs.fields import FIELDS, full_label
+from ...inputs.kinds import Choice, Quantity
+from ...inputs.layout import LOADS
+from ...inputs.reading import Reading
+from ...tables.rows.outcome import EMPTY
+from ...tables.run import Run
 from ...tables.schedule import Designed, Schedule, TableDesign
-from ...working.units import LENGTH, percent
+from ...working.units import LENGTH, Units, percent
 from . import table_words, words
 from .report import block, columns, printable, report
-from .table_cells import Cells
+from .table_cells import Cells, cells
+from .table_xlsx import summary
 
 HEADINGS = ("Line", "Label", "Detail", "Utilization", "Verdict", "Governs", "Remarks")
+NO_DESIGN = "NO DESIGN"
 
 
 def answer(design: Design) -> str:
@@ -25,7 +34,35 @@ def of_table(design: Design) -> list[str]:
     """Where it is for a table: the verdict on its rows, and how they were read."""
     if not isinstance(design, TableDesign):
         return []
-    return [table_words.headline(design.run), *table_words.how_read(design.run), *design.run.notes]
+    run = design.run
+    verdict = "With the nearest miss: " * (design.changes is None) + table_words.headline(run)
+    return [verdict, *table_words.how_read(run), *run.notes, *_skipped(run)]
+
+
+def _skipped(run: Run) -> list[str]:
+    """Blank rows apart."""
+    lines = (line for line in table_words.skipped(run) if not line.endswith(f": {EMPTY}"))
+    return [f"Skipped. {line}" for line in lines]
+
+
+def design_cells(design: TableDesign) -> list[Cells]:
+    """The checked table. Each row names the design, as its verdict is not the given joint's."""
+    headings, *rows = cells(design.run)
+    detail, at = describe(design.result.joint), headings.index("Verdict")
+    if design.changes is None:
+        detail = answer(design)
+        rows = [
+            row if row[at] == "SKIPPED" else (*row[:at], NO_DESIGN, *row[at + 1 :]) for row in rows
+        ]
+    changes = "; ".join(map(" = ".join, _settings(design.changes or design.nearest or {})))
+    return [(*headings, "Design", "Changes"), *((*row, detail, changes) for row in rows)]
+
+
+def design_sheets(design: TableDesign) -> dict[str, list[Cells]]:
+    facts = list(summary(design.run))
+    if design.changes is None:
+        facts[0] = "Verdict", NO_DESIGN
+    return {"Results": design_cells(design), "Summary": [("Design", answer(design)), *facts]}
 
 
 def _settings(changes: Changes) -> Iterator[tuple[str, str]]:
@@ -33,10 +70,10 @@ def _settings(changes: Changes) -> Iterator[tuple[str, str]]:
 
 
 def design_report(design: Design) -> str:
-    others = (
-        (describe(each.result.joint), percent(each.result.utilization))
-        for each in design.alternatives
-    )
+    found = (Alternative(design.changes or {}, design.result), *design.alternatives)
+    details = [(describe(each.result.joint), each.changes) for each in found]
+    uses = [percent(each.result.utilization) for each in design.alternatives]
+    others = zip(told_apart(details, design.result.joint.fields)[1:], uses, strict=True)
     lines = [
         printable(answer(design)),
         *map(printable, of_table(design)),
@@ -57,27 +94,43 @@ def headline(schedule: Schedule) -> str:
 
 
 def _verdict(row: Designed) -> str:
-    return "NO DESIGN" if row.status == "fail" else words.STATUS_WORDS[row.status]
+    return NO_DESIGN if row.status == "fail" else words.STATUS_WORDS[row.status]
 
 
 def _remarks(row: Designed) -> str:
     return row.reason or " ".join(row.outcome.remarks)
 
 
+def _governs(row: Designed) -> str:
+    return "" if row.fields is None else row.outcome.governing_title
+
+
 def row_texts(schedule: Schedule) -> Iterator[list[str]]:
     for row in schedule:
-        use, governs = (
-            ("", "")
-            if row.fields is None
-            else (percent(row.utilization), row.outcome.governing_title)
-        )
-        yield [str(row.line), row.label, row.detail, use, _verdict(row), governs, _remarks(row)]
+        use = "" if row.fields is None else percent(row.utilization)
+        yield [
+            str(row.line),
+            row.label,
+            row.detail,
+            use,
+            _verdict(row),
+            _governs(row),
+            _remarks(row),
+        ]
 
 
 def left_out(schedule: Schedule) -> list[str]:
-    """What is not checked in the first row that has a design."""
-    result = next((row.result for row in schedule if row.detail), None)
-    return result.not_checked if result else []
+    """What is not checked in some row. Of rows that give the same fields and loads, one is asked."""
+    kinds = {_kind(row.fields): row for row in reversed(schedule.rows) if row.detail and row.fields}
+    results = (row.result for row in reversed(kinds.values()))
+    return list(dict.fromkeys(text for each in results if each for text in each.not_checked))
+
+
+def _kind(fields: Fields) -> tuple[object, ...]:
+    """Its fields' names, with its choices and which of its loads act."""
+    loads = Reading.of(fields, *LOADS)
+    choices = (str(fields[name]) for name in fields if isinstance(FIELDS[name].kind, Choice))
+    return (*fields, *choices, *(bool(loads[name]) for name in LOADS))
 
 
 def schedule_report(schedule: Schedule) -> str:
@@ -97,34 +150,51 @@ def schedule_report(schedule: Schedule) -> str:
 
 def schedule_cells(schedule: Schedule) -> list[Cells]:
     """With how many rows share each row's detail, and then every field that a design sets."""
-    names = list(
-        dict.fromkeys(
-            name for row in schedule for name, value in (row.changes or {}).items() if value
-        )
+    run, counts = schedule.run, schedule.details
+    given = (
+        name for row in schedule for name, value in (row.changes or {}).items() if value is not None
     )
-    unit, counts = LENGTH.unit(schedule.run.units), schedule.details
-    labels = (
-        full_label(name) + f" ({unit})" * (FIELDS[name].kind.dimension is LENGTH) for name in names
-    )
-    rows: list[Cells] = [(*HEADINGS, "Rows with this detail", *labels)]
+    names = list(dict.fromkeys(given))
+    how = [*table_words.how_read(run), *run.notes]
+    order = {name: place for place, name in enumerate(run.sheets)}
+    rows: dict[tuple[int, int], Cells] = {}
     for row in schedule:
-        values = ((row.changes or {}).get(name) for name in names)
-        how = table_words.how_read(schedule.run) if len(rows) == 1 else ()
-        rows.append((
-            row.line, row.label, row.detail, row.utilization, _verdict(row), row.outcome.governing_title,
-            " ".join([_remarks(row), *how]).strip(), counts.get(row.detail),
-            *(value if isinstance(value, float | int | None) else str(value) for value in values),
-        ))  # fmt: skip
-    return rows
+        remarks = " ".join([_remarks(row), *(() if rows else how)]).strip()
+        rows[order[row.outcome.row.sheet], row.line] = (
+            row.line, row.label, row.detail, row.utilization, _verdict(row), _governs(row), remarks,
+            counts.get(row.detail), *(_cell(name, row, run.units) for name in names),
+        )  # fmt: skip
+    for line, why, sheet in run.skipped:
+        if why != EMPTY:
+            skipped = line, sheet, "", None, "SKIPPED", "", why, *[None] * (1 + len(names))
+            rows[order.get(sheet, 0), line] = skipped
+    labels = (
+        full_label(name) + f" ({LENGTH.unit(run.units)})" * _is_length(name) for name in names
+    )
+    return [(*HEADINGS, "Rows with this detail", *labels), *(rows[place] for place in sorted(rows))]
+
+
+def _is_length(name: str) -> bool:
+    kind = FIELDS[name].kind
+    return isinstance(kind, Quantity) and kind.dimension is LENGTH
+
+
+def _cell(name: str, row: Designed, units: Units) -> str | float | None:
+    """A length is a number in the heading's unit, however it was written."""
+    value = (row.changes or {}).get(name)
+    if value is not None and _is_length(name):
+        length = FIELDS[name].kind.read(value, units)
+        return "none" if length == math.inf else round(LENGTH.convert(length, units), 6)
+    return value if isinstance(value, float | int | None) else str(value)
 
 
 def schedule_sheets(schedule: Schedule) -> dict[str, list[Cells]]:
-    summary: list[Cells] = [("Schedule", headline(schedule))]
-    summary += (("How it was read", line) for line in table_words.how_read(schedule.run))
-    summary += (("Note", note) for note in schedule.run.notes)
-    summary += (("Not checked", text) for text in left_out(schedule))
+    facts: list[Cells] = [("Schedule", headline(schedule))]
+    facts += (("How it was read", line) for line in table_words.how_read(schedule.run))
+    facts += (("Note", note) for note in schedule.run.notes)
+    facts += (("Not checked", text) for text in left_out(schedule))
     return {
         "Results": schedule_cells(schedule),
         "Details": [("Detail", "Rows"), *schedule.details.items()],
-        "Summary": summary,
+        "Summary": facts,
     }

@@ -28,7 +28,7 @@ def to_xlsx(run: Run) -> bytes:
 
 def writing(run: Run) -> Generator[None, None, bytes]:
     """Every row on one sheet, and what holds for them all on another."""
-    return workbook({"Results": cells(run), "Summary": list(_summary(run))})
+    return workbook({"Results": cells(run), "Summary": list(summary(run))})
 
 
 def workbook(sheets: Mapping[str, Sequence[Cells]]) -> Generator[None, None, bytes]:
@@ -52,7 +52,7 @@ def workbook(sheets: Mapping[str, Sequence[Cells]]) -> Generator[None, None, byt
     return _marked(file)
 
 
-def _summary(run: Run) -> Iterator[Cells]:
+def summary(run: Run) -> Iterator[Cells]:
     yield "Verdict", table_words.verdict(run)
     yield "Rows", table_words.counts(run)
     yield "Governs", table_words.governs(run)
