@@ -13,7 +13,7 @@ def test_a_design_is_applied_with_one_click_and_undone(app):
     before = app.address
     assert app.status == "fail"
     app.press("Find a design", within="#form")
-    expect(app(".design svg").first).to_be_visible()
+    expect(app(".design svg").first).to_be_in_viewport()
     app(".design > button").first.click()
     assert app.status in ("safe", "near-limit")
     app.agrees_with(app.address)

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .table.panel import TablePanel
 
 ASIDE = {"joint_type": "slip", "filler": "fillers", "fatigue": "fatigue", "tapped_fu": "stripping"}
+HIDDEN_WHEN_IDLE = ("idle-pitch", "idle-gauge")  # so the form has no box to warn about
 STEM_WARNINGS = {
     "b": "The stem distance was given as the Eurocode's m. This code needs b, to the stem's face, "
     "which is longer: until you give it, the flange is rated too high.",
@@ -129,7 +130,10 @@ class App:
         self.state.strays.clear()  # they proved harmless
         if remarks := self.remarks():
             result = replace(result, cautions=[*remarks, *result.cautions])
-        self.own = example_values.with_examples(result, example_values.labels(self.state))
+        shown = replace(
+            result, cautions=[c for c in result.cautions if c.kind not in HIDDEN_WHEN_IDLE]
+        )
+        self.own = example_values.with_examples(shown, example_values.labels(self.state))
         return result
 
     def show_verdict(self) -> None:

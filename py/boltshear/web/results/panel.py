@@ -60,7 +60,10 @@ class Results:
     def show(self, result: Result, standing: Standing, fixes_title: str = "Ways to pass") -> None:
         """With no title, no fixes are sought."""
         self.result, slots = result, self._slots
-        self._fixes_title = fixes_title * result.wants_mending
+        passes = fixes_title and result.status != "fail"
+        self._fixes_title = (
+            "Ways to gain margin" if passes else fixes_title
+        ) * result.wants_mending
         self._stand(standing)
         for place, part in fragments.AT_ONCE.items():
             slots[place].show(part(result))

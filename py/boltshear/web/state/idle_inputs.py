@@ -70,7 +70,10 @@ def worked_values(result: Result) -> dict[str, str]:
         "tapped_modulus": tapped and tapped.metal.modulus,
     }
     if end := joint.beam_end:
+        from ...codes.aisc360_22.beam_ends.book import USUAL_ELECTRODE
+
         values |= dict(zip(SIZES_OF["beam"], (*end.beam[1:5], end.web.thickness), strict=True))
+        values["weld_strength"] = joint.basis.code.startswith("aisc") and USUAL_ELECTRODE
     if (member := joint.member) and member.rolled:
         values |= {"plate2_thickness": member.thickness, "member_area": member.rolled.area}
         values["member_offset"] = member.rolled.offset
