@@ -11,38 +11,54 @@ INTRODUCTION = """\
 
 <!-- Generated from py/boltshear/inputs/fields.py by: python3 run.py docs -->
 
-One set of names describes a joint in Python, JSON files, flags, links, embeds and table columns.
-`code`, a size (`bolt` or `diameter`) and a `grade` (or `fu`) are required. An unknown field, a
-contradiction, or a field that the code cannot honour is an error that names the field. A field left at
-its default is accepted under any code. `format` is 1, and a higher number is refused.
+A field is one named input. It has the same name in Python, JSON files, flags, links, embeds and the
+columns of a load table. The [glossary](glossary.md) explains the terms.
 
-A quantity is a bare number in the system that `units` names, or text with its own unit: `20 kN`,
-`4500 lbf`, `3/4"`, `1-1/8 in`, `¾`, `12,5 mm`, `120 ksi`, `400 °F`. Names and choices ignore letter
-case. `1,250` could be either of two numbers and is refused; `1,250.5`, `1.250,5`, `1 250` and `0,750`
-are clear, and `1.250` is a decimal.
+Every joint needs a `code` and a size, which is `bolt` or `diameter`. It also needs a `grade` or an `fu`,
+unless the code is `given`. boltshear refuses an unknown field, a contradiction, or a field that the code
+has no rule for, and its message names the field. Any code accepts a field that is left at its default. A
+saved joint also has a `format`, which is 1. A higher number is refused.
 
-Designations are read as drawings spell them: `Ø20`, `M20x2.5-6g`, `1/2-13 UNC-2A x 2`, `F1554 Gr 36`,
-`8.8 HDG`, `S355J2+N`, `EC3`. `M20-4.6` also sets the grade, and `A325-N` or `A325-X` the threads; it is an
-error to contradict them. `SC` or `TB` does not turn on the slip check; a warning says so.
+## Writing values
+
+A quantity can be a bare number, which is in the units of the table below. It can also be text with its
+own unit, such as `20 kN`, `4500 lbf`, `3/4"`, `1-1/8 in`, `¾`, `12,5 mm`, `120 ksi` or `400 °F`.
 
 | | Length | Force | Stress | Moment | Temperature | Torque |
 |---|---|---|---|---|---|---|
 | `metric` | mm | kN | MPa | kN·m | °C | N·m |
 | `imperial` | in | kip | ksi | kip·in | °F | lbf·ft |
 
-`force_unit` replaces the force and the moment of either row, and the force in a stiffness (kN/mm or kip/in).
+`units` chooses the row. `force_unit` replaces the unit of force in either row, and with it the units of
+moment and of stiffness (kN/mm or kip/in).
+
+`1,250` could mean 1250 or 1.25, so it is refused. `1,250.5`, `1.250,5`, `1 250` and `0,750` are all
+clear, and `1.250` is read as a decimal. Names and choices may be in upper or lower case.
+
+You can write a designation as a drawing would: `Ø20`, `M20x2.5-6g`, `1/2-13 UNC-2A x 2`, `F1554 Gr 36`,
+`8.8 HDG`, `S355J2+N` or `EC3`. `M20-4.6` also sets the grade. `A325-N` and `A325-X` also say whether the
+threads are in the shear plane. Another field must not contradict them. A suffix `SC` or `TB` does not
+turn the slip check on, and a warning says so.
 """
 
 
+def _codes(field: Field) -> str:
+    """The codes that take a field, or those that do not, whichever are fewer."""
+    taking = [f"`{key}`" for key, code in CODES.items() if honours(code, field.name)]
+    others = [f"`{key}`" for key, code in CODES.items() if not honours(code, field.name)]
+    if not others:
+        return "All"
+    return f"All but {', '.join(others)}" if len(others) < len(taking) else ", ".join(taking)
+
+
 def _row(field: Field) -> str:
-    codes = [f"`{key}`" for key, code in CODES.items() if honours(code, field.name)]
-    only = f" Only with {', '.join(codes)}." if len(codes) < len(CODES) else ""
     default = f"`{field.default}`" if field.default else ""
-    return f"| `{field.name}` | {field.kind.accepts} | {default} | {field.help}{only} |\n"
+    cells = f"`{field.name}`", field.label, field.kind.accepts, default, field.help, _codes(field)
+    return f"| {' | '.join(cells)} |\n"
 
 
 def fields_page() -> str:
-    head = "| Field | Takes | Default | Meaning |\n|---|---|---|---|\n"
+    head = "| Field | Label | Takes | Default | Meaning | Codes |\n|---|---|---|---|---|---|\n"
     tables = (f"\n## {s.title}\n\n{head}{''.join(map(_row, s.fields))}" for s in SECTIONS)
     return INTRODUCTION + "".join(tables)
 
