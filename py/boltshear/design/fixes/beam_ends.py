@@ -62,11 +62,24 @@ def _more_room(result: Result) -> Iterator[Option]:
             "cleat_edge_distance": end.angles.edge if end.angles else least,
         }
         lengths = {name: least for name, length in now.items() if exceeds(least, length)}
+        label = f"Make the end and edge distances at least {joint.show(least, LENGTH)}"
         if "plate2_edge_distance" in lengths:
-            lengths["support_distance"] = end.setback + least
+            lengths["support_distance"] = moved = end.setback + least
+            label += f", with the bolts {joint.show(moved, LENGTH)} from the support"
         if lengths:
-            label = f"Make every end and edge distance at least {joint.show(least, LENGTH)}"
             yield label, {name: joint.show(length, LENGTH) for name, length in lengths.items()}
+
+
+def _moved_rows(result: Result) -> Iterator[Option]:
+    """Down from a top cope, or clear of a flange."""
+    joint, end = result.joint, result.joint.beam_end
+    if not (end and end.beam.top_distance):
+        return
+    for step in (0.5, 1, 1.5, 2, 3, -0.5, -1, -2):
+        top = rounded_up(joint, end.beam.top_distance + step * joint.d)
+        if 0 < top < end.beam.depth - end.height:
+            text = joint.show(top, LENGTH)
+            yield f"Put the top row {text} below the top of the beam", {"top_distance": text}
 
 
 def _heavier_beam(result: Result) -> Iterator[Option]:
@@ -87,7 +100,7 @@ def _heavier_beam(result: Result) -> Iterator[Option]:
         if 0.97 <= each.depth / end.beam.depth <= 1.25 and exceeds(each.web, end.web.thickness)
     ]
     for name in heavier[:MOST_SECTIONS]:
-        yield f"Use a {name} beam", stale | {"beam": name}
+        yield f"Change the beam to {name}", stale | {"beam": name}
 
 
 def _thicker_support(result: Result) -> Iterator[Option]:
@@ -99,5 +112,6 @@ def _thicker_support(result: Result) -> Iterator[Option]:
 
 
 KINDS: tuple[Kind, ...] = (
-    _more_rows, _second_column, _other_thickness, _larger_weld, _more_room, _heavier_beam, _thicker_support,
+    _more_rows, _second_column, _other_thickness, _larger_weld, _more_room, _moved_rows, _heavier_beam,
+    _thicker_support,
 )  # fmt: skip

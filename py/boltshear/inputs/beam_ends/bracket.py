@@ -43,7 +43,7 @@ def check_bracket(r: Reading, joint: Joint) -> None:
             name,
             "The bracket's buckling is covered only under a downward load. Remove this, or its length.",
         )
-    if r.errors:
+    if r.errors or not (load.demand or r["eccentricity"]):  # no load, and no place for one
         return
     nearest, reach = pattern.extent((1, 0)) / 2, abs(load.through[X])
     if exceeds(nearest, reach):

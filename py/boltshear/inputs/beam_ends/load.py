@@ -2,6 +2,7 @@
 
 from ...codes.common.code import Code, Feature
 from ...model.beam_end import has_axial_force
+from ...model.findings import JOINT, Caution
 from ...model.joint import Joint
 from ..layout import load_through, service_load
 from ..reading import Reading
@@ -33,7 +34,7 @@ def _refuse_other_loads(r: Reading) -> None:
 def _as_the_guide_has_it(r: Reading, joint: Joint, code: Code) -> Joint:
     end, load, hole = joint.beam_end, joint.load, joint.hole
     assert end and code.beam_ends
-    if hole.kind.endswith("across") and has_axial_force(load):
+    if hole.slot and has_axial_force(load):  # it lies along one force, and across the other
         joint = joint._replace(
             hole=hole._replace(kind=hole.kind.replace("across", "along"), also_across=True)
         )
@@ -45,4 +46,17 @@ def _as_the_guide_has_it(r: Reading, joint: Joint, code: Code) -> Joint:
     slip = joint.slip
     if slip and slip.service:
         slip = slip._replace(service=service_load(r, through))
-    return joint._replace(beam_end=end._replace(method=method), load=load, slip=slip)
+    joint = joint._replace(beam_end=end._replace(method=method), load=load, slip=slip)
+    return _with_axial_force_in_service(r, joint) if r["shear"] and r["shear_x"] else joint
+
+
+def _with_axial_force_in_service(r: Reading, joint: Joint) -> Joint:
+    """The service shear goes with `shear`, which is here only the vertical part of the resultant."""
+    slip, load = joint.slip, joint.load
+    if not (slip and slip.service):
+        return joint
+    resultant = slip.service.shear * load.shear / r["shear"]
+    service = load_through(r, load.through, resultant, load.direction, tension=0, share=1)
+    text = "The service shear is taken as vertical. The axial force is added to it in proportion."
+    remarks = (*joint.remarks, Caution(text, "service-axial-force", JOINT))
+    return joint._replace(slip=slip._replace(service=service), remarks=remarks)

@@ -175,6 +175,8 @@ def _web_edges(r: Reading, beam: Beam, grid: Grid) -> Edges:
 
 
 def remarks(r: Reading) -> Iterator[Caution]:
+    if r["cope_length"] and not any(r[name] for name in COPES):
+        yield Caution("Cope length has no effect, as no cope has a depth.", "idle-cope_length", WEB)
     for name, own in SIZES.items() if r["beam"] else ():
         listed = getattr(r["beam"], own)
         if r[name] and exceeds(r[name], 1.02 * listed):

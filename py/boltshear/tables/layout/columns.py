@@ -31,6 +31,7 @@ class Column:
     titled: dict[Dimension, str] | None = None  # the units that a title states
     dormant: str | None = None  # the field that it names, while the joint has no use for that
     before_label: tuple[str | None] | None = None  # its field, until a form's label gave it another
+    doubt: str = ""  # why it may not be left unused, at a beam's end
     # The rest is the user's to set.
     chosen: str = ""  # a unit, which overrules the file's
     pinned: str = ""  # the unit that was assumed before the joint's units were changed
@@ -226,6 +227,12 @@ class Table:
             seen[column.field] = column
         if not self.has_loads and (cause := self._lack_of_loads(bool(seen))):
             found["table"] = cause
+        doubtful = (c for c in self.columns if c.doubt and not (c.by_hand or c.ignored))
+        if (unsettled := next(doubtful, None)) and "table" not in found:
+            found["table"] = (
+                f"The column {quote(unsettled.heading)} {unsettled.doubt} (--map), or mark it as "
+                "ignored (--ignore)."
+            )
         if second := self._second_block():
             found = {
                 "table": f"The headings repeat at column {second + 1}, so a second table lies beside "

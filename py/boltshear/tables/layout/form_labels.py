@@ -4,22 +4,14 @@ from collections import Counter
 from functools import cache
 
 from ...codes import CODES
-from ...inputs.fields import BEAM_FIELDS, FIELDS
+from ...inputs.fields import FIELDS
 from ...inputs.joint_types import FORMS, form_key
 from ...inputs.reading import Reading
 from ...inputs.symbols import symbol
 from ..former_labels import of_the_form
 from ..headings import LABEL, key, named_field
+from .beam_columns import read_as_schedule
 from .columns import Table
-
-_REACTIONS = (
-    "reaction",
-    "endreaction",
-    "beamreaction",
-    "factoredreaction",
-    "endshear",
-    "beamshear",
-)
 
 
 def take_form_labels(joint: Reading, table: Table) -> None:
@@ -35,12 +27,11 @@ def take_form_labels(joint: Reading, table: Table) -> None:
         labels = _labels(form_key(joint["connection"], joint.given), loads, joint["code"] or "")
         for column in free:
             name = labels.get(key(column.heading)) or labels.get(column.name)
-            if joint.has(*BEAM_FIELDS) and column.name in _REACTIONS and "shear_y" not in given:
-                name = "shear"
             spared = name == named_field(column.heading)  # such as a Grade of steels
             if name and name not in given and column.field != LABEL and not spared:
                 column.before_label, column.field = (column.field,), name
                 given.add(name)
+        read_as_schedule(joint, each)
 
 
 @cache

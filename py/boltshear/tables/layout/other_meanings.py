@@ -22,6 +22,11 @@ _BEAM_NAME = re.compile(
     r"(?:W|UK?[BC]|HP|S|M)[ -]?\d+[ .\d]*[x×*] ?\d|(?:IPE|IPN|HE ?[ABM]?|ISMB)[ -]?\d\d|\d[\d.x× ]+UK?[BC]\b",
     re.I,
 )
+# Such as 457x191x67, HSS8x8x1/2, 310UB40.4 and UB254.
+_OTHER_SECTION = re.compile(
+    r"(?:[A-Z]{1,4}[ -]?\d+|\d{2,4})[ .\d]*[x×*] ?\d|\d{3} ?(?:[UW][BC]|IPE|HE)|UK?[BC][ -]?\d{3}",
+    re.I,
+)
 _BEAM_HEADINGS = (
     "beam",
     "member",
@@ -109,6 +114,11 @@ def _spare_marks_and_beams(table: Table) -> None:
             if column.field == "member" and any(map(_MEMBER_NAME.match, texts)):
                 continue
             column.field = "beam" if any(map(_BEAM_NAME.match, texts)) else None
+
+
+def names_a_section(text: str) -> bool:
+    """Whether it is listed or not."""
+    return any(name.match(text) for name in (_BEAM_NAME, _MEMBER_NAME, _OTHER_SECTION))
 
 
 def _reads_as(field: str, cell: Cell) -> bool:

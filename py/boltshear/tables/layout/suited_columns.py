@@ -10,6 +10,7 @@ from ...inputs.numbers import find_unit
 from ...inputs.reading import Reading
 from ...working.units import MOMENT
 from ..headings import LABEL, MEMBERS
+from .beam_columns import at_a_beam
 from .columns import Column, Table
 from .form_labels import take_form_labels
 
@@ -50,10 +51,10 @@ def _has_part(name: str, joint: Reading, named: set[str | None]) -> bool:
         return joint["fastener"] == "pin" or "fastener" in named
     # A loaded plate with a steel but no thickness waits for a section's name.
     unnamed = joint.has("plate2_steel", "plate2_fu") and not joint.has("plate2_thickness")
-    unnamed = unnamed and "plate2_thickness" not in named
+    unnamed = unnamed and "plate2_thickness" not in named and not joint.has(*MEMBER_FIELDS)
     if name in BEAM_FIELDS:
-        return joint.has(*BEAM_FIELDS) or (unnamed and "beam" in named)
-    if joint.has(*BEAM_FIELDS):
+        return at_a_beam(joint, named) or (unnamed and "beam" in named)
+    if at_a_beam(joint, named):
         return False
     pushed = name.startswith("buckling") and joint.has("buckling_length")
     return pushed or unnamed or joint.has(*MEMBER_FIELDS) or joint["connection"] == "brace"

@@ -15,7 +15,7 @@ BOOK = Book(
     sections.BOOK,
     **SYMBOLS,
     E=(STRESS, "Modulus of elasticity"),
-    F_y_c=(STRESS, "Yield strength, when cold"),
+    F_y_c=(STRESS, "Yield strength of the plate, when cold"),
     L_b=(LENGTH, "Unbraced length"),
     h_f=(LENGTH, "Depth of the flat bar"),
     C_b=(RATIO, "Moment gradient factor"),

@@ -9,7 +9,7 @@ from ....model.findings import Strength, Strengths
 from ....model.load import Load
 from ....working.formula import Working
 from ....working.symbols import MOST_KINDS
-from ...common.beam_ends.book import each_plate_alone, end_of
+from ...common.beam_ends.book import each_plate_alone, end_of, of_both_plates
 from ...common.case import Case, Findings, shared_rule
 from ...common.checks import add_up
 from ...common.plates import bearing, tearout
@@ -22,7 +22,7 @@ IN_PROPORTION = BOOK.formula("R = C / n * R_0", f"{MANUAL}, Part 10", "a convent
 
 
 def holes(case: Case) -> Findings:
-    yield from _holes(case)
+    yield from of_both_plates(_holes(case))
     yield from each_plate_alone(case, _holes)
 
 

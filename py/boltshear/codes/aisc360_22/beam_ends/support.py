@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable
 
 from ....catalog import temperature
-from ....mechanics.clear import size_along
+from ....mechanics.clear import TO_EDGE, size_along
 from ....model.beam_end import BeamEnd
-from ....model.findings import Check, Omission, Value
+from ....model.findings import Caution, Check, Finding, Omission, Value
 from ....model.geometry import X
 from ....model.joint import Joint
 from ....model.load import Load
@@ -22,7 +22,7 @@ from ...common.case import Case, Findings
 from ...common.plates import uses
 from ...common.plates.resistances import Limit
 from ...common.plates.uses import Worked
-from ..bolts import shear, tension
+from ..bolts import coverage, shear, tension
 from ..book import NAME, bolt_curve, factors, margin
 from ..holes import holes
 from ..prying import prying
@@ -116,9 +116,16 @@ def _drilled(joint: Joint, part: Part) -> Part:
     return part._replace(edges=Edges.around(end, math.inf))
 
 
+def _no_edge(step: Step) -> Step:
+    """The support's edge is only a stand-in."""
+    if step.formula is TO_EDGE and step.why.startswith(SUPPORT):
+        return step._replace(why=f"{SUPPORT}: every hole counts as if another lay one pitch ahead")
+    return step
+
+
 def _as_resistance(check: Check) -> Worked:
     """Its working up to its capacity."""
-    steps = [step for step in check.steps if step.formula.symbol != "U"]
+    steps = [_no_edge(step) for step in check.steps if step.formula.symbol != "U"]
     return Worked(steps[-1].formula.symbol, check.capacity or 0, steps, check.factor)
 
 
@@ -139,6 +146,7 @@ def support_bolts(case: Case) -> Findings:
     found = [uses.use(BOOK, group.part, loads, (loads.shear, in_shear))]
     yield Value("support_shear", "Bolts in the support: shear", in_shear.value, FORCE)
     if pulled:
+        yield from (each for each in coverage(own) if _is_about_pretension(each))
         pried = next(each for each in prying(own) if isinstance(each, Check))
         in_tension = _as_resistance(
             pried._replace(steps=[*_one_bolt(tension(own).check.steps), *pried.steps])
@@ -149,6 +157,10 @@ def support_bolts(case: Case) -> Findings:
         )
     clause = f"{NAME} J3.7, J3.11; {MANUAL}, Part 9"
     yield from uses.worst_of(case, "support_bolts", "Bolts in the support", clause, found)
+
+
+def _is_about_pretension(found: Finding) -> bool:
+    return isinstance(found, Caution) and found.kind == "pretension"
 
 
 def _one_bolt(steps: Iterable[Step]) -> list[Step]:

@@ -12,7 +12,7 @@ from ....model.sketches import Alone
 from ....working.formula import Book, Working
 from ....working.units import AREA, FORCE, LENGTH, MOMENT, Dimension
 from .. import derating
-from ..case import Case, Findings, Rule, SharedRule
+from ..case import Case, Findings, Found, Rule, SharedRule
 from ..plates import uses
 from ..plates.uses import Loads, Worked
 
@@ -87,6 +87,15 @@ def with_method(shear: SharedRule) -> Rule:
         yield Value("design_eccentricity", f"Design eccentricity, {what}", eccentricity, LENGTH)
 
     return rule
+
+
+def of_both_plates(found: Found) -> Findings:
+    for each in found:
+        yield (
+            each._replace(steps=uses.with_each_thickness(each.steps))
+            if type(each) is Check
+            else each
+        )
 
 
 def each_plate_alone(case: Case, holes: SharedRule) -> Findings:

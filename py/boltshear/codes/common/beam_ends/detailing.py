@@ -26,7 +26,7 @@ def detailing(
     end, whole = end_of(case.joint), Limits(case.joint.units)
     whole.take(of_bolts(case).all(Check))
     if end.angles:
-        whole.take(of_bolts(outstanding.on_support(case, outstanding.leg(case))).all(Check))
+        yield from _on_support(whole, of_bolts(outstanding.on_support(case, outstanding.leg(case))))
     plate, flange = end.plate, end.beam.flange_thickness
     if end.beam.top_distance is None:
         sizes = {"h_b": end.beam.depth, "t_fl": flange}
@@ -40,6 +40,20 @@ def detailing(
     whole.take(each for each in found.check("", "", "") if isinstance(each, Check))
     yield from whole.check("detailing", "Detailing", clause)
     yield from of_bolts(case).all(Caution)
+
+
+def _on_support(whole: Limits, legs: Found) -> Findings:
+    """The angles' other legs. They share the rows, so only what is new is said of them."""
+
+    def placed(text: str) -> str:
+        return f"On the support, {text[0].lower()}{text[1:]}"
+
+    for check in legs.all(Check):
+        own = [text for text in check.findings if text not in whole.findings or "edge" in text]
+        whole.take([check._replace(findings=list(map(placed, own)))])
+    for caution in legs.all(Caution):
+        if "edge" in caution.kind:
+            yield caution._replace(text=placed(caution.text), kind=f"{caution.kind} on the support")
 
 
 def _beside_flanges(end: BeamEnd) -> Iterator[tuple[str, float]]:
@@ -102,5 +116,10 @@ def _left_out(case: Case) -> Findings:
     yield Omission(
         f"The beam's lateral restraint at its end{at_cope}, which is assumed", "restraint", JOINT
     )
+    if end.angles and end.support:
+        yield Omission("Punching of the support", "punching", SUPPORT)
+    for part in filter(joint.bolt.sunk_in, joint.plates):
+        text = f"What the countersinks take from the {part.name}'s section"
+        yield Omission(text, "countersink", part.name)
     if end.angles and joint.slip:
         yield Omission("Slip of the bolts in the support", "support-slip", SUPPORT)

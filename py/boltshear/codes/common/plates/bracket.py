@@ -39,7 +39,7 @@ BOOK = Book(
     R_c=(FORCE, "Resistance of that section to a thrust"),
     M_s=(MOMENT, "Moment at the nearest bolts"),
 )
-LEVER = BOOK.formula("z = e - L_N / 2", CLAUSE)
+LEVER = BOOK.formula("z = max(0, e - L_N / 2)", CLAUSE)
 SLOPING_EDGE = BOOK.formula("a_1 = sqrt(L**2 + b_l**2)", CLAUSE)
 NARROWEST = BOOK.formula("b_1 = L * b_l / a_1", CLAUSE)
 AREA = BOOK.formula("A_g = t * b_1", CLAUSE)

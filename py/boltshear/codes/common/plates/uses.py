@@ -20,7 +20,6 @@ from . import resistances
 from .resistances import Limit, Resistances
 
 SYMBOLS: dict[str, tuple[Dimension, str]] = {
-    "V": (FORCE, "Resultant load"),
     "N": (FORCE, "Axial force"),
     "S": (FORCE, "Vertical shear"),
     "z": (LENGTH, "Lever arm of the shear"),
@@ -142,13 +141,25 @@ def use(
     return Use(part, capacity, w.steps, shares, margin if alike else None)
 
 
+def with_each_thickness(steps: Iterable[Step]) -> list[Step]:
+    """After t has been worked out for two angles, that of a single ply is stated before it is used."""
+    w, last = Working(BOOK), None
+    for step in steps:
+        if step.formula.symbol == "t":
+            last = step.value
+        elif last and (own := step.values.get("t")) and own != last:
+            last = w.state("t", own, "one ply")
+        w.steps.append(step)
+    return w.steps
+
+
 def worst_of(case: Case, key: str, title: str, clause: str, uses: Iterable[Use | None]) -> Findings:
     """The working has every part, and ends on the one that governs. With no part there is no check."""
     found = sorted(filter(None, uses), key=lambda each: -each.capacity)
 
     def check(shown: Sequence[Use]) -> Check:
         w, worst = Working(BOOK), shown[-1]
-        w.steps += (step for each in shown for step in each.steps)
+        w.steps += with_each_thickness(step for each in shown for step in each.steps)
         made = in_plane(case, key, title, clause, w, worst.capacity, worst.part)
         return made._replace(factor=worst.margin)
 

@@ -3,7 +3,7 @@
 from ....model.beam_end import BeamEnd, Method
 from ....model.joint import Joint
 from ....working.units import LENGTH, exceeds
-from ...common.beam_ends.book import each_plate_alone, end_of
+from ...common.beam_ends.book import each_plate_alone, end_of, of_both_plates
 from ...common.case import Case, Findings
 from .. import holes as any_group
 
@@ -22,5 +22,5 @@ def holes(case: Case) -> Findings:
     end = end_of(case.joint)
     joint = case.joint._replace(plates=(end.plate, end.web_to_faces))
     own = Case(joint, case.forces, case.margin, case.shown)
-    yield from any_group.holes(own)
+    yield from of_both_plates(any_group.holes(own))
     yield from each_plate_alone(own, any_group.holes)

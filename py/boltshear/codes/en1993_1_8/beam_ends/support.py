@@ -4,7 +4,7 @@ from itertools import takewhile
 
 from ....catalog import temperature
 from ....model.beam_end import BeamEnd
-from ....model.findings import BOLTS, Omission, TooClose, Value
+from ....model.findings import BOLTS, TooClose, Value
 from ....model.names import SUPPORT, WELD
 from ....model.part import Part
 from ....working.formula import Working
@@ -143,8 +143,6 @@ def _under_cleats(case: Case, part: Part) -> Findings:
     yield Value("support_bearing", "Support: bearing at one hole", hole, FORCE)
     yield _one_plane("support_gross", "gross shear", gross)
     yield _one_plane("support_net", "net shear", net)
-    if joint.loaded:
-        yield Omission("Punching of the support", "punching", SUPPORT)
 
 
 def support_bolts(case: Case) -> Findings:
