@@ -35,6 +35,10 @@ def test_each_row_is_checked_with_its_own_beam(heading):
     assert rows_of(FIN, rows)[0]["status"] == "fail"
 
 
+def test_a_size_may_still_be_the_bolts():
+    assert uses(FIN, [{"Size": "M16x50", "Reaction (kN)": 100}]) == [alone(FIN, bolt="M16")]
+
+
 def test_a_rows_beam_replaces_the_sizes_that_were_typed():
     assert uses(FIN | {"plate2_thickness": 12}, [ROW]) == [alone(FIN, beam="IPE 270")]
 

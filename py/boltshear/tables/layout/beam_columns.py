@@ -62,7 +62,10 @@ def _texts(table: Table, column: Column) -> set[str]:
 def _meaning(table: Table, column: Column, given: set[str | None]) -> str | None:
     """Where two columns take one meaning, the table is refused."""
     if _SECTION.fullmatch(column.name) and "beam" not in given:
-        return "beam" if any(map(names_a_section, _texts(table, column))) else None
+        texts = _texts(table, column)
+        if column.field == "bolt":  # a Size such as M20x60
+            texts = {text for text in texts if not re.match(r"M ?\d", text, re.IGNORECASE)}
+        return "beam" if any(map(names_a_section, texts)) else None
     if _REACTION.fullmatch(column.name) and given.isdisjoint(("shear", "shear_y")):
         return "shear"
     return _NOTCHES.get(column.name)
