@@ -6,7 +6,7 @@ python3 run.py test [PYTEST ARGS] run the tests
 python3 run.py engine             only the engine's tests, with no browser
 python3 run.py coverage           the engine's branch coverage, by its examples alone
 python3 run.py lint               ruff, mypy, oxlint and the layers of imports
-python3 run.py bench NAME         solver, table, edits or page
+python3 run.py bench NAME         solver, table, search, edits or page
 python3 run.py build              only build the page
 python3 run.py docs               write docs/fields.md from the table of fields
 """
@@ -27,6 +27,7 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(ROOT / "py")}
+IN_PARALLEL = ("--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
 GROUPS = {"test": "test", "engine": "test", "coverage": "test", "lint": "test", "bench": "bench"}
 
 
@@ -68,12 +69,10 @@ def main(task: str = "", *args: str) -> None:
         return
     if task == "engine":
         folders = ("tests/published", "tests/rules", "tests/properties")
-        python("-m", "pytest", "--numprocesses=auto", "--dist=worksteal", *folders, *args)
+        python("-m", "pytest", *IN_PARALLEL, *folders, *args)
         return
     if task == "coverage":
-        python(
-            "-m", "pytest", "-q", "--numprocesses=auto", "--cov", "tests/published", "tests/rules"
-        )
+        python("-m", "pytest", "-q", *IN_PARALLEL, "--cov", "tests/published", "tests/rules")
         return
     if task == "docs":
         python("-m", "tools.manual")
@@ -82,7 +81,7 @@ def main(task: str = "", *args: str) -> None:
     if task in ("test", "bench"):
         ensure_browser()
     if task == "test":
-        python("-m", "pytest", *args)
+        python("-m", "pytest", *IN_PARALLEL, *args)
     elif task == "bench":
         python("-m", f"bench.{args[0] if args else 'solver'}")
     elif task != "build":
