@@ -47,7 +47,6 @@ STYLES = (
             "results.css",
             "design.css",
             "embed.css",
-            "article.css",
         )
     ),
     PACKAGE / "render" / "html" / "sheet.css",
@@ -102,6 +101,7 @@ def site_files(sources: str) -> dict[str, bytes]:
     own = packed(runtime.bundles()) | {
         "pyodide-lock.json": runtime.empty_lock(),
         "site.css": b"".join(path.read_bytes() for path in STYLES),
+        "article.css": read("article.css").encode(),
         "icon.svg": read("icon.svg").encode(),
         "licences.txt": runtime.licences(font.licence() | catalogue.licences()).encode(),
         font.FILE: font.woff2(),

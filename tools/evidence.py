@@ -43,14 +43,16 @@ TYPE_BY_FIELD = {
 
 
 class Figure(NamedTuple):
+    path: str  # in the result's dictionary
     name: str
     unit: str
     expected: float
     ours: float
 
     @property
-    def shown(self) -> str:
-        return significant(self.ours, 5)
+    def shown(self) -> tuple[str, str]:
+        """The expected figure and ours."""
+        return significant(self.expected, 6), significant(self.ours, 5)
 
     @property
     def difference(self) -> float:
@@ -75,7 +77,7 @@ class Case(NamedTuple):
 
     @property
     def largest_difference(self) -> float:
-        return max(abs(figure.difference) for figure in self.figures)
+        return max(abs(each.difference) for each in self.figures)
 
 
 def link(fields: Mapping[str, object]) -> str:
@@ -84,13 +86,13 @@ def link(fields: Mapping[str, object]) -> str:
     return f"./#{to_fragment(texts)}"
 
 
-def _figure(result: Result, path: str, expected: float) -> Figure:
+def figure(result: Result, path: str, expected: float) -> Figure:
     group, key, *part = path.split(".")
     entry = result.checks[key] if group == "checks" else result.values[key]
     ours: Any = reduce(getitem, path.split("."), result.to_dict())
     unit = "" if part == ["utilization"] else entry.dimension.unit(result.joint.units)
     name = f"{result.checks[key].title}: {part[0]}" if part else result.values[key].label
-    return Figure(name, unit, expected, ours)
+    return Figure(path, name, unit, expected, ours)
 
 
 def _case(case: Mapping[str, Any]) -> Case:
@@ -98,7 +100,7 @@ def _case(case: Mapping[str, Any]) -> Case:
     if connection := next((kind for name, kind in TYPE_BY_FIELD.items() if name in fields), ""):
         fields = fields | {"connection": connection}
     result = check(fields)
-    figures = [_figure(result, path, expected) for path, expected in case["expect"].items()]
+    figures = [figure(result, path, expected) for path, expected in case["expect"].items()]
     return Case(case["name"], case["topic"], case["source"], fields, figures)
 
 

@@ -1,26 +1,42 @@
 """A joint as the guide quotes it. Every figure is computed, so none can go stale."""
 
+import ast
+from typing import NamedTuple
+
 from markupsafe import Markup
 
 from boltshear import check
+from boltshear.codes import CODES
 from boltshear.codes.common.bolts import METRIC_AREA
 from boltshear.design.fixes import fixes
-from boltshear.inputs.saved import to_fragment
+from boltshear.inputs.fields import FIELDS
 from boltshear.model.result import VERDICTS
 from boltshear.model.sketches import Pry
 from boltshear.render.drawings import plan, plots, section, tee
-from boltshear.render.html import figures, working
+from boltshear.render.drawings.main import main_drawing
+from boltshear.render.html import figures, mathml, working
 from boltshear.render.text import words
+from boltshear.working.formula import Formula
 from boltshear.working.units import AREA, STRESS, Dimension, percent
+
+from . import evidence
+
+
+class Rule(NamedTuple):
+    check: str
+    meaning: str
+    clause: str
+    formula: Markup
 
 
 class Example:
     def __init__(self, **fields: object) -> None:
         self.fields = fields
         self.result = result = check(fields)
-        self.link = f"./#{to_fragment(fields)}"
+        self.link = evidence.link(fields)
         self.headline = words.headline(result)
         self.verdict = f"{VERDICTS[result.status]}, {percent(result.utilization)}"
+        self.governs = words.governs(result)
         self.factor = words.factor(result.joint)
         self.achieved = [value for _, value in words.safety_factors(result)]
         self.bolts = result.joint.pattern.bolts
@@ -56,6 +72,45 @@ class Example:
         drawn = {name: draw() for name, draw in figures.machine(self.result).items()}
         return Markup(f'<div class="drawings">{"".join(drawn[name] for name in names)}</div>')
 
+    def formulas(self, **symbols: str) -> tuple[list[Rule], list[tuple[Markup, str]]]:
+        """The formulas that each check used for these symbols, and what their other symbols mean."""
+        rules, worked, meanings = [], set(), {}
+        for key, names in symbols.items():
+            own = self.result.checks[key]
+            used = {s.formula.symbol: s.formula for s in reversed(own.steps) if s.formula.names}
+            for formula in (used[name] for name in names.split() if name in used):
+                tree, spellings, terms = self._as_worked(key, formula)
+                written = Markup(mathml.in_symbols(spellings[formula.symbol], tree, spellings))
+                rules.append(Rule(own.title, formula.result.meaning, formula.clause, written))
+                worked.add(spellings[formula.symbol])
+                meanings |= dict.fromkeys(terms)
+        return rules, [
+            (Markup(f"<math>{mathml.symbol(spelling)}</math>"), words.in_sentence(meaning))
+            for spelling, meaning in meanings
+            if spelling not in worked
+        ]
+
+    def _as_worked(
+        self, key: str, formula: Formula
+    ) -> tuple[ast.expr, dict[str, str], list[tuple[str, str]]]:
+        """Its tree, spellings and terms. A term that renames an earlier one is written as that one."""
+        tree, spellings = CODES[self.result.joint.basis.code].dialect.own(formula)
+        lines = self.result.lines(self.result.checks[key])
+        terms = next((n.terms for n in lines if n.tree and n.result.symbol == formula.result), {})
+        meanings = {name: formula.book.symbols[name].meaning for name in spellings}
+        for name in terms.keys() & spellings.keys() - {formula.symbol}:
+            spellings[name], meanings[name] = terms[name].spelling, terms[name].symbol.meaning
+        return tree, spellings, [(spellings[name], meanings[name]) for name in spellings]
+
+    @property
+    def inputs(self) -> list[tuple[str, str]]:
+        kind = FIELDS["connection"].label
+        return [(label, text) for label, text in words.inputs(self.result.joint) if label != kind]
+
+    @property
+    def figure(self) -> Markup:
+        return Markup(main_drawing(self.result))
+
     @property
     def strengths(self) -> str:
         fu, fy, proof = (self.strength(name) for name in ("fu", "fy", "proof"))
@@ -88,3 +143,14 @@ class Example:
     @property
     def fixes(self) -> list[tuple[str, str]]:
         return [(fix.label, percent(fix.result.utilization)) for fix in fixes(self.result)]
+
+
+class Published(Example):
+    """A published case, in one type's form. `own` may replace a load that its figures ignore."""
+
+    def __init__(self, name: str, connection: str, **own: object) -> None:
+        (case,) = (case for case in evidence.cases() if case.name == name and case.published)
+        super().__init__(**case.fields | own | {"connection": connection})
+        self.connection, self.source = connection, case.source
+        self.type_name = (FIELDS["connection"].kind.choices or {})[connection]
+        self.figures = [evidence.figure(self.result, f.path, f.expected) for f in case.figures]

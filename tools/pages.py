@@ -37,7 +37,8 @@ from boltshear.working.units import (
 )
 
 from . import evidence, formula_sheet
-from .examples import Example
+from .contents import headings
+from .examples import Example, Published
 from .runtime import ROOT
 
 PAGES = {
@@ -144,6 +145,7 @@ def render(**build: object) -> dict[str, str]:
         lstrip_blocks=True,
         undefined=StrictUndefined,
     )
+    environment.globals["headings"] = headings
     shared: dict[str, Any] = {"pages": PAGES, "version": VERSION, "notice": words.NOTICE, **build}
     contexts: dict[str, dict[str, Any]] = {
         "index.html": {
@@ -177,7 +179,7 @@ def render(**build: object) -> dict[str, str]:
             "sets": _safe(markup.sets),
             "icon": _safe(section.icon),
         },
-        "guide.html": {"joint": Example, "codes": CODES, "percent": percent},
+        "guide.html": {"joint": Example, "published": Published, "codes": CODES, "percent": percent},
         "formulas.html": formula_sheet.context(),
         "grades.html": {
             "grade_table": lambda units: Markup(reference.grades(SYSTEMS[units], live=False)),
