@@ -1,6 +1,8 @@
 """Real Chromium and real Pyodide. A missing browser is an error here, never a skip."""
 
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -12,8 +14,12 @@ from tools.build import build
 
 
 @pytest.fixture(scope="session")
-def site():
-    return build()
+def site(tmp_path_factory):
+    """Parallel workers take turns, so that only the first can find anything to build."""
+    lock = tmp_path_factory.getbasetemp().parent / "build.lock"
+    with closing(sqlite3.connect(lock, timeout=600)) as turn:  # a file lock on every platform
+        turn.execute("begin exclusive")
+        return build()
 
 
 @pytest.fixture(scope="session")
@@ -49,11 +55,14 @@ def app(shared, url):
 
 @pytest.fixture
 def newcomer(browser):
-    """Makes visitors with empty profiles."""
+    """Makes visitors with empty profiles.
+
+    Saving for offline use starts Python a second time, so it is blocked unless a test allows it.
+    """
     visitors = []
 
     def make(**options):
-        visitors.append(Visitor(browser, **options))
+        visitors.append(Visitor(browser, **{"service_workers": "block", **options}))
         return visitors[-1]
 
     yield make

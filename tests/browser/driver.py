@@ -5,9 +5,16 @@ from playwright.sync_api import expect
 
 from boltshear import check
 from boltshear.inputs.saved import from_fragment, to_fragment
+from boltshear.web.state.examples import example
 
 LAPTOP = {"width": 1366, "height": 660}
 expect.set_options(timeout=20_000)
+
+
+def example_of(connection, kept):
+    """A type's example. As on the page, a pin takes over no bolt."""
+    dropped = ("bolt", "grade") if connection == "clevis" else ()
+    return example(connection, {name: kept[name] for name in kept if name not in dropped})
 
 
 class Visitor:
@@ -87,6 +94,13 @@ class Visitor:
         if menu.count():
             menu.locator("summary").click()
         self(within).get_by_role("button", name=name, exact=True).click()
+
+    def follow(self, title):
+        """Go to another page of the site by its link in the masthead."""
+        link = self(".masthead").get_by_role("link", name=title, exact=True)
+        if not link.count() and self(".masthead .menu").count():
+            self(".masthead .menu > summary").click()
+        link.click()
 
     def tab(self, key):
         """Open a tab of the details, and give its panel."""

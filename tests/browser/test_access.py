@@ -22,10 +22,11 @@ looks = pytest.mark.parametrize(
 )
 
 
-def faults(page):
+def faults(page, within="html"):
     if not page.evaluate("'axe' in window"):
         page.evaluate((MODULES / "axe-core" / "axe.min.js").read_text("utf-8"))
-    found = page.evaluate("tags => axe.run({ runOnly: tags }).then((r) => r.violations)", TAGS)
+    options = {"runOnly": TAGS, "resultTypes": ["violations"]}  # listing the passes is slow
+    found = page.evaluate("args => axe.run(...args).then((r) => r.violations)", [within, options])
     wide = page.evaluate("document.documentElement.scrollWidth > innerWidth")
     return [(v["id"], v["nodes"][0]["html"]) for v in found] + ["sideways scroll"] * wide
 
@@ -35,20 +36,21 @@ def test_the_calculator_with_everything_open(app, theme, width):
     app.page.emulate_media(color_scheme=theme)
     app.page.set_viewport_size({"width": width, "height": 6000})
     app.open(BUSY)
-    app("details.section").evaluate_all("all => all.forEach((details) => (details.open = true))")
+    app("#form details").evaluate_all("all => all.forEach((details) => (details.open = true))")
     expect(app("#spoken")).to_contain_text("FAIL")
-    for tab in ("working", "codes", "size", "grades", "capacities"):
-        app(f"#tab-{tab}").click()
-        assert faults(app.page) == [], tab
+    assert faults(app.page) == []
+    for tab in ("figures", "bolts", "codes", "size", "grades", "capacities"):
+        app.tab(tab)
+        assert faults(app.page, ".card.details") == [], tab
     app("#tab-table").click()
     app("#table-text").fill("Case,Shear,Other\na,50,1\nb,200,1\nc,?,1\nd,900,1")
     app.press("Check 4 rows")
     app.press("Open line 2")
-    assert faults(app.page) == []
+    assert faults(app.page, "#result") == []
     app.enter(code="asme", shear="x", preload=75, pattern="coordinates")
     assert faults(app.page) == []
     app.press("Embed")
-    assert faults(app.page) == []
+    assert faults(app.page, "#dialog") == []
 
 
 @looks
@@ -63,9 +65,11 @@ def test_the_articles(newcomer, url, theme, width):
 
 def test_drawings_have_text_equivalents(app):
     app.open(BUSY)
-    expect(app("figure svg")).to_have_count(3)
-    for drawing in app("figure svg").all():
-        expect(drawing).to_have_accessible_name(re.compile(r".{40}"))
+    expect(app("#views button")).to_have_text(["Joint", "Plan", "Interaction"])
+    described = re.compile(r".{40}")
+    expect(app("#drawing svg")).to_have_accessible_name(described)
+    for name in ("Plan", "Interaction"):
+        expect(app.view(name).locator("svg")).to_have_accessible_name(described)
 
 
 def test_the_guides_figures_and_examples(newcomer, url):

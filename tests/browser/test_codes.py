@@ -35,9 +35,9 @@ def options(app, name):
         ("as4100", "8.8", "AS250", "M12"),
         ("csa-s16", "A325", "350W", "1/2"),
         ("is800", "4.6", "E250", "M12"),
-        ("iso898", "8.8", "S235", "M6"),
-        ("asme", "SAE5", "A36", "1/4"),
-        ("custom", "8.8", "S235", "M6"),
+        ("iso898", "8.8", "S235", "M3"),
+        ("asme", "SAE5", "A36", "#10"),
+        ("custom", "8.8", "S235", "M3"),
     ],
 )
 def test_the_usual_options_lead_and_nothing_typed_changes(app, code, grade, steel, size):
@@ -73,8 +73,8 @@ def test_a_code_asks_for_the_rest_of_a_plate(app):
     app.open(joint)
     app("#tab-codes").click()
     row = app("#out-codes tr").filter(has_text="AS 4100")
-    expect(row).to_contain_text("needs the supporting plate's Fy")
-    expect(row).to_contain_text("how the supporting plate is held")
+    expect(row).to_contain_text("Supporting plate: Fy")
+    expect(row).to_contain_text("plate continues")
     app.enter(code="as4100")
     assert app.status == "invalid"
     expect(app("#alerts li")).to_have_count(3)

@@ -7,7 +7,7 @@ from boltshear import check
 from boltshear.inputs.joint_types import TYPES
 from boltshear.render.drawings.main import main_drawing
 from boltshear.render.html.sheet import styles
-from boltshear.web.state.examples import example
+from browser.driver import example_of
 
 KEPT = [
     {"code": "en1993", "bolt": "M20", "grade": "8.8"},
@@ -45,13 +45,13 @@ def show(browser):
 
 
 def test_no_figure_meets_another_or_a_dimension_or_a_load(show):
-    page = show(*(example(connection, kept) for connection in TYPES for kept in KEPT))
-    assert page.locator("svg").count() == 16
+    page = show(*(example_of(connection, kept) for connection in TYPES for kept in KEPT))
+    assert page.locator("svg").count() == len(TYPES) * len(KEPT)
     assert page.evaluate(CLASHES) == []
 
 
 def test_a_dimension_can_be_hit_beside_its_line_and_lights(show):
-    page = show(example("lap", KEPT[0]))
+    page = show(example_of("lap", KEPT[0]))
     pitch = page.locator("[data-field=pitch]")
     line = pitch.locator(".leader").bounding_box()
     hit = page.evaluate(
@@ -67,14 +67,14 @@ def test_a_dimension_can_be_hit_beside_its_line_and_lights(show):
 
 
 def test_a_load_of_zero_shows_only_while_it_is_lit(show):
-    tension = show(example("bolt", KEPT[0])).locator("[data-field=tension]")
+    tension = show(example_of("bolt", KEPT[0])).locator("[data-field=tension]")
     assert not tension.locator("text").is_visible()
     tension.evaluate("group => group.classList.add('lit')")
     assert tension.locator("text").is_visible()
 
 
 def test_a_bolt_in_the_main_drawing_points_to_its_row(app):
-    app.open(example("bracket", KEPT[0]))
-    expect(app("#group:not([inert]) tbody tr")).to_have_count(8)
+    app.open(example_of("bracket", KEPT[0]))
+    expect(app.tab("bolts").locator("tbody tr")).to_have_count(8)
     app('#drawing:not([inert]) g[data-bolt="2"] text').hover()
-    expect(app("#group tr.pointed")).to_have_attribute("data-bolt", "2")
+    expect(app("#out-bolts tr.pointed")).to_have_attribute("data-bolt", "2")

@@ -25,7 +25,7 @@ def hosted(newcomer, tmp_path):
             (tmp_path / "index.html").write_text(
                 f"<!doctype html><link rel=icon href=data:,>{html}"
             )
-        visitor = newcomer(**options)
+        visitor = newcomer(service_workers="allow", **options)
         visitor.context.add_init_script(RECORD)
         # The themes ask for web fonts, which these tests must not fetch.
         visitor.context.route(re.compile(r"^https://"), lambda route: route.abort())

@@ -10,10 +10,12 @@ from boltshear.inputs.saved import to_fragment
 from boltshear.web.state.form_state import EXAMPLE
 
 OTHER = to_fragment(EXAMPLE | {"shear": 150})
+# The example's buttons are disabled, since they need Python.
 PLACES = """() => Object.fromEntries([...document.getElementById("example").content.children].map(
-  ({ dataset }) => [dataset.for, document.getElementById(dataset.for).innerHTML]))"""
+  ({ dataset }) => [dataset.for, document.getElementById(dataset.for).innerHTML
+    .replaceAll(' disabled=""', "")]))"""
 EVER_SHOWN = """new MutationObserver(() => {
-  window.shown ||= Boolean(document.getElementById("verdict")?.textContent);
+  window.shown ||= Boolean(document.getElementById("banner")?.textContent);
 }).observe(document, { subtree: true, childList: true })"""
 
 
@@ -29,7 +31,7 @@ def python(own_host):
 @pytest.fixture
 def waiting(newcomer, own_host, python):
     def visit(fragment="", script=""):
-        visitor = newcomer(service_workers="block")
+        visitor = newcomer()
         visitor.context.add_init_script(f"{EVER_SHOWN};{script}")
         visitor.page.goto(own_host.url + fragment)
         return visitor
@@ -53,7 +55,7 @@ def test_it_is_what_python_then_draws_and_nothing_moves(waiting, python, fragmen
     python.set()
     visitor.reaches("ready")
     assert (visitor.page.evaluate(PLACES), visitor("#result .details").bounding_box()) == before
-    expect(visitor("#tab-codes")).to_be_enabled()
+    expect(visitor(".ready-only button:disabled")).to_have_count(0)
     assert visitor.errors == []
 
 

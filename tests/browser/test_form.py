@@ -26,10 +26,12 @@ def test_the_main_job_takes_four_inputs_and_no_scrolling(app):
     assert app.page.evaluate("scrollY") == 0
     expect(app("#out-working")).to_contain_text("class 8.8, thread in the plane, so αv = 0.6")
     expect(app("#out-working mfrac").filter(has_text="245").first).to_be_visible()
-    expect(app("#summary")).to_contain_text(re.compile(r"block shear.*1\.18.*1\.47"))
+    expect(app("#summary")).to_contain_text("block shear")
+    expect(app("#verdict .three")).to_contain_text("Reserve factor1.18")
     expect(app("#spoken")).to_have_text(
-        "NEAR LIMIT, 85.0%. Bolt shear governs. The verdict covers bolts only."
+        "NEAR LIMIT, 85.0%. Bolt shear governs. Covers: bolts · 2 not checked."
     )
+    expect(app.tab("figures")).to_contain_text(re.compile(r"1\.18.*1\.47"))
 
 
 def test_every_field_has_a_control_and_help_that_links_to_the_guide(app, site):
@@ -72,7 +74,7 @@ def test_the_unit_toggle_converts_and_never_changes_the_joint(app):
         "116",
     ]
     expect(app("#w-shear .unit")).to_have_text("kip", use_inner_text=True)
-    expect(app("#bars")).to_contain_text("21.15 kip")
+    expect(app("#checks")).to_contain_text("21.15 kip")
     app.page.evaluate(
         """() => { for (let i = 0; i < 101; i++)
           document.querySelectorAll("[name=units]")[i % 2].click() }"""
@@ -88,7 +90,7 @@ def test_the_force_unit_converts_and_never_changes_the_joint(app):
     assert [app.field(n).input_value() for n in ("shear", "moment")] == ["80000", "500"]
     for name, unit in (("shear", "N"), ("moment", "N·m"), ("pitch", "mm")):
         expect(app(f"#w-{name} .unit")).to_have_text(unit, use_inner_text=True)
-    expect(app("#bars")).to_contain_text("80000 of")
+    expect(app("#checks")).to_contain_text("80000 of")
     app.page.wait_for_function("location.hash.includes('force_unit=N')")
     app.agrees_with(app.address)
     app.page.evaluate(
@@ -106,6 +108,7 @@ def test_the_force_unit_converts_and_never_changes_the_joint(app):
 
 
 def test_sizes_and_pitches(app):
+    app.open_section("details.quiet:has([name=thread_pitch])")
     app.press("Fine")
     assert app.utilization == pytest.approx(60 / (0.48 * 0.8 * 272))
     app.press("Inch sizes")
@@ -205,6 +208,7 @@ def test_back_undoes_starting_over(app):
 
 
 def test_the_verdict_stays_in_view_on_a_desktop(app):
+    app("#drawing").hover()  # the form scrolls by itself
     app.page.mouse.wheel(0, 3000)
     app.page.wait_for_function("() => scrollY > 300")
     expect(app("#verdict")).to_be_in_viewport(ratio=0.95)
@@ -219,7 +223,7 @@ def test_enter_brings_the_result_into_view_on_a_phone(app):
 
 
 def test_a_result_that_was_edited_in_place_is_the_one_that_a_link_draws(app):
-    places = "#verdict, #alerts, #bars, #summary, #mini"
+    places = "#verdict, #alerts, #checks, #summary, #mini"
     for shear in (5, 80, 500, 81.5):
         app.enter(shear=shear)
     edited = app(places).evaluate_all("all => all.map((place) => place.innerHTML)")

@@ -33,7 +33,7 @@ def as_a_page(ending):
 
 
 def test_caches_that_another_app_cleared_are_filled_again(newcomer, own_host):
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
     saved(visitor)
     forget = visitor.context.new_cdp_session(visitor.page)
@@ -60,7 +60,7 @@ def test_a_host_that_serves_common_types_only_and_ignores_queries(newcomer, own_
         PurePosixPath(urlsplit(request.path).path).suffix not in COMMON
         and not request.send_error(404)
     )
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
     saved(visitor)
     assert visitor.errors == []
@@ -69,7 +69,7 @@ def test_a_host_that_serves_common_types_only_and_ignores_queries(newcomer, own_
 
 def test_links_work_on_storage_that_has_no_folder_pages(newcomer, own_host):
     own_host.intercept = lambda request: request.path.endswith("/") and not request.send_error(403)
-    sender = newcomer(permissions=["clipboard-read", "clipboard-write"], service_workers="block")
+    sender = newcomer(permissions=["clipboard-read", "clipboard-write"])
     sender.visit(f"{own_host.url}index.html?theme=dark")
     sender.enter(shear=80)
     for title in ("Guide", "Calculator"):
@@ -77,7 +77,7 @@ def test_links_work_on_storage_that_has_no_folder_pages(newcomer, own_host):
     sender.reaches("ready")
     sender.press("Copy link")
     expect(sender("#toast")).to_contain_text("copied")
-    recipient = newcomer()
+    recipient = newcomer(service_workers="allow")
     recipient.visit(sender.clipboard)
     assert recipient.utilization == pytest.approx(80 / 94.08)
     saved(recipient)
@@ -109,7 +109,7 @@ def test_the_workbook_reader_loads_once_the_host_is_mended(newcomer, own_host):
     book.save(data)
     file = {"name": "loads.xlsx", "mimeType": "application/zip", "buffer": data.getvalue()}
     own_host.intercept = as_a_page("openpyxl.bin")
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
     expect(visitor("#offline")).to_have_text("Not saved for offline use")
     visitor("#tab-table").click()
@@ -118,17 +118,17 @@ def test_the_workbook_reader_loads_once_the_host_is_mended(newcomer, own_host):
     own_host.intercept = None
     visitor("#table-file").set_input_files(file)
     visitor.press("Check 1 row")
-    expect(visitor("#table-overview")).to_contain_text("50.0%")
+    expect(visitor("#verdict")).to_contain_text("50.0% Line 2")
 
 
 def test_answers_need_nothing_that_is_loaded_later(newcomer, own_host):
     own_host.intercept = as_a_page("later.bin")
-    visitor = newcomer(service_workers="block")
+    visitor = newcomer()
     visitor.visit(f"{own_host.url}#code=aisc-lrfd&bolt=3/4&grade=A325&shear=900")
     visitor.enter(rows=3, pitch=70, eccentricity=90, plate_thickness=9, plate_steel="S355")
     visitor.enter(end_distance=40, units="imperial")
     expect(visitor("#spoken")).to_contain_text("FAIL")
-    expect(visitor("#group figure")).to_be_visible()
+    expect(visitor.view("Plan").locator("figure")).to_be_visible()
     visitor("#tab-codes").click()
     expect(visitor("#alerts")).to_contain_text("did not load")
     own_host.intercept = None
@@ -138,7 +138,7 @@ def test_answers_need_nothing_that_is_loaded_later(newcomer, own_host):
 
 def test_an_import_waits_for_a_bundle_that_is_not_there_yet(newcomer, own_host):
     own_host.intercept = as_a_page("later.bin")
-    visitor = newcomer(service_workers="block")
+    visitor = newcomer()
     visitor.visit(own_host.url)
     expect(visitor("#spoken")).to_contain_text("SAFE")
     own_host.intercept = None
@@ -155,7 +155,7 @@ def test_saved_files_keep_the_hosts_headers(newcomer, own_host):
         )
 
     own_host.intercept = add_header
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
     saved(visitor)
     own_host.stop()

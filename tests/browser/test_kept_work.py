@@ -40,7 +40,7 @@ def test_boxes_that_changed_while_the_page_was_away_are_put_right(app):
 
 
 def test_each_tab_keeps_its_own_joint(newcomer, url):
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.visit(url)
     visitor.enter(shear=80)
     first = visitor.page
@@ -66,7 +66,7 @@ def test_each_tab_keeps_its_own_joint(newcomer, url):
 
 @pytest.mark.parametrize("source", ["box", "file"])
 def test_an_updates_reload_keeps_the_load_table(newcomer, url, source):
-    visitor, text = newcomer(), "case,shear,other\nA,47040,1\nB,9408,1\n"
+    visitor, text = newcomer(service_workers="allow"), "case,shear,other\nA,47040,1\nB,9408,1\n"
     visitor.visit(url)
     visitor("#tab-size").click()
     visitor("#size-target").fill("80")
@@ -88,7 +88,7 @@ def test_an_updates_reload_keeps_the_load_table(newcomer, url, source):
         expect(visitor('[data-setting="field:2"]')).to_have_value("planes")
         expect(visitor('[data-setting="keep:0"]')).to_have_value("B")
     visitor("#table-run").click()
-    expect(visitor("#table-overview")).to_contain_text("10.0%")
+    expect(visitor("#verdict")).to_contain_text("10.0% Line 3")
     assert (visitor("#size-target").input_value(), visitor.errors) == ("80", [])
 
 

@@ -1,6 +1,7 @@
 """Load tables on the page."""
 
 import io
+import re
 from datetime import date
 from pathlib import Path
 
@@ -37,7 +38,7 @@ def test_paste_sort_open_export_and_print(tab):
     tab("#table-text").fill(PLAIN.replace(",", "\t").replace("LC1", "=<b>x</b>"))
     tab.press("Check 3 rows")
     expect(column(tab, 3)).to_have_text(EXPECTED)
-    expect(tab("#table-overview")).to_contain_text("Line 4 (LC3) governs")
+    expect(tab("#verdict")).to_contain_text("FAIL 117.2% Line 4 (LC3)")
     expect(tab("#table-overview .column")).to_have_count(3)
     tab.press("Utilization")
     expect(column(tab, 2)).to_have_text(["LC3", "LC2", "=<b>x</b>"])
@@ -67,7 +68,7 @@ def test_axes_and_signs_are_the_users_to_confirm(tab):
     tab.page.get_by_label("Unit of FZ").select_option("N")
     expect(column(tab, 3)).to_have_count(0)
     tab.press("Check 3 rows")
-    expect(tab("#table-overview .reading")).to_contain_text("SAFE")
+    expect(tab("#verdict .reading")).to_contain_text("SAFE")
 
 
 def test_a_dropped_file_with_a_broken_cell_is_no_pass(app):
@@ -80,7 +81,7 @@ def test_a_dropped_file_with_a_broken_cell_is_no_pass(app):
         (SAMPLES / "schedule.csv").read_text(),
     )
     app.press("Check 3 rows")
-    expect(app("#table-overview")).to_contain_text("NOT A PASS")
+    expect(app("#verdict .reading")).to_have_text("Not checked: 1 row has an error")
     expect(app("#table-rows")).to_contain_text("Line 4, column")
 
 
@@ -96,7 +97,7 @@ def test_results_never_outlive_their_joint(tab):
     expect(column(tab, 3)).to_have_text(["25.0%"])
     tab.enter(units="imperial")
     expect(column(tab, 3)).to_have_text(["25.0%"])
-    expect(tab("#table-flag")).to_contain_text("The load table: SAFE")
+    expect(tab("#verdict")).to_contain_text(re.compile("SAFE 25.0%.*Load table of 1 row"))
 
 
 def test_settings_outlive_an_edit_of_the_rows(tab):
@@ -116,7 +117,7 @@ def test_the_sheet_never_hides_the_table_or_the_form(tab):
     tab.enter(shear=5)
     tab("#table-text").fill("shear" + "\n900" * 600)
     tab.press("Check 600 rows")
-    expect(tab("#table-overview")).to_contain_text("600 failing")
+    expect(tab("#verdict")).to_contain_text("600 failing")
     tab.enter(project="Tower")
     assert all(words in sheet() for words in ("Tower", "600 failing", "own loads give SAFE"))
     tab.enter(planes=2)
@@ -124,7 +125,7 @@ def test_the_sheet_never_hides_the_table_or_the_form(tab):
 
 
 def test_a_workbook_loads_its_reader_only_when_needed(newcomer, url):
-    visitor = newcomer(service_workers="block")
+    visitor = newcomer()
     visitor.visit(url)
     book, file = openpyxl.Workbook(), io.BytesIO()
     for row in (["Case", "Shear (kN)", "When"], ["a", 47.04, date(2026, 1, 5)]):
@@ -165,7 +166,7 @@ def test_ten_thousand_rows_show_progress_and_cancel(tab):
     assert 0 < share < 0.9
     expect(tab("#table-status")).to_contain_text("Cancelled")
     tab.press("Check 10,000 rows")
-    expect(tab("#table-overview")).to_contain_text("Line 10001 governs, at 88.6%", timeout=90_000)
+    expect(tab("#verdict")).to_contain_text("88.6% Line 10001", timeout=90_000)
     tab.press("Next")
     expect(column(tab, 1)).to_have_count(50)
     expect(tab("#table-range")).to_have_text("51 to 100 of 10,000")
@@ -213,10 +214,10 @@ def test_an_unused_load_stops_a_pass_until_it_is_ignored(app):
     app.press("Check 2 rows")
     expect(app("#table-problems")).to_contain_text("“Shear-z (kN)” looks like a load")
     expect(app("#table-problems")).not_to_contain_text("--")
-    expect(app("#table-flag")).to_contain_text("not checked")
+    expect(app("#verdict")).to_contain_text("NO VERDICT The load table is not checked")
     app.page.get_by_label("Use of Shear-z").select_option(label="Ignored")
     app.press("Check 2 rows")
-    expect(app("#table-flag")).to_contain_text("The load table: SAFE")
+    expect(app("#verdict")).to_contain_text(re.compile("SAFE.*Load table of 2 rows"))
 
 
 def test_every_sheet_is_checked_until_one_is_chosen(app):
@@ -241,7 +242,7 @@ def test_every_sheet_is_checked_until_one_is_chosen(app):
 def test_what_a_file_shows_is_read(app, joint, name, worst):
     misread(app, joint, name)
     app("#table-run").click()
-    expect(app("#table-overview")).to_contain_text(f"at {worst}")
+    expect(app("#verdict")).to_contain_text(f"FAIL {worst} Line")
 
 
 def test_an_edited_title_changes_the_unit(tab):

@@ -73,11 +73,13 @@ def test_a_torque_that_yields_the_bolt_fails_and_is_mended(app):
 def test_stripping_is_mended_by_more_thread(app):
     app.open(COVER)
     app.enter(engagement=12, tapped_material="6061-T6", fatigue="goodman")
-    expect(app("#verdict")).to_contain_text("Thread stripping governs")
+    expect(app("#verdict")).to_contain_text("Thread stripping (tapped part) governs")
     app(".fix").filter(has_text="Engage").click()
     assert app.status == "near-limit"
-    for caption in ("Clamped layers", "Joint diagram", "Fatigue"):
-        expect(app(":is(#drawing, #drawings) figcaption").filter(has_text=caption)).to_be_visible()
+    expect(app("#drawing figcaption")).to_contain_text("Clamped layers")
+    for name in ("Joint diagram", "Fatigue"):
+        expect(app.view(name).locator("figcaption")).to_contain_text(name)
+        expect(app("#view svg")).to_be_visible()
 
 
 def test_the_torque_table_fills_the_form(app):
@@ -111,8 +113,8 @@ def test_it_is_accessible(app, theme, width):
         }
     )
     app.open_section("#s-stiffness")
-    expect(app("#drawings")).to_contain_text("Joint diagram")
+    expect(app.view("Joint diagram")).to_contain_text("Joint diagram")
     expect(app("#out-working")).to_contain_text("Stiffness of a piece")
     assert faults(app.page) == []
     app("#tab-capacities").click()
-    assert faults(app.page) == []
+    assert faults(app.page, ".card.details") == []

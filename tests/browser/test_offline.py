@@ -34,7 +34,7 @@ def second_release(tmp_path_factory):
 @pytest.fixture
 def visitor(newcomer, own_host):
     """Someone who has been once, and entered 80 kN."""
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
     visitor.enter(shear=80)
     expect(visitor("#offline")).to_have_text("Ready offline", timeout=60_000)
@@ -62,7 +62,7 @@ def test_one_visit_downloads_everything_once(visitor, own_host, site):
 
 def test_a_first_visit_is_small_from_a_host_that_compresses_nothing(newcomer, own_host):
     """The whole calculator, less what is only fetched to be saved for offline use."""
-    visitor = newcomer(service_workers="block")
+    visitor = newcomer()
     with visitor.page.expect_response("**/later.bin", timeout=60_000):
         visitor.visit(own_host.url)
     paths = [path[1:] or "index.html" for path, status in own_host.log if status == 200]
@@ -76,10 +76,10 @@ def test_everything_works_with_the_server_gone(visitor, own_host):
     assert visitor.status == "near-limit"
     assert visitor.page.evaluate(RESUMED)
     visitor.enter(rows=2, pitch=70, eccentricity=50, tension=9)
-    expect(visitor("#group figure")).to_be_visible()
+    expect(visitor.view("Plan").locator("figure")).to_be_visible()
     assert visitor.page.evaluate("fetch(`${boltshear.runtime.folder}openpyxl.bin`).then(r => r.ok)")
     for title in ("Guide", "Formulas", "Grades", "Validation"):
-        visitor.page.get_by_role("link", name=title, exact=True).click()
+        visitor.follow(title)
         expect(visitor("main h1")).to_contain_text(title.removesuffix("s"))
     assert visitor.errors == []
 

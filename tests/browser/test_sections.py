@@ -63,7 +63,7 @@ def test_section(app, section, values, working):
 def test_a_plate_fills_in_limits_a_bolt_and_clears(app):
     app.enter(**PLATE)
     expect(app.field("plate_fu")).to_have_value("430")
-    expect(app("#group tbody")).to_contain_text("bearing, supporting plate")
+    expect(app.tab("bolts").locator("tbody")).to_contain_text("bearing, supporting plate")
     expect(app("#drawing")).to_contain_text("6 mm")
     app.enter(end_distance=5)
     expect(app("#e-end_distance")).to_contain_text("breaks")
@@ -113,23 +113,26 @@ def test_with_no_equilibrium_the_elastic_result_is_offered(app):
 
 def test_pointing_at_a_bolt_marks_its_twin(app):
     app.open(EXAMPLE | GRID | {"eccentricity": 150})
-    app('#group tr[data-bolt="3"]').hover()
-    expect(app("#group g.pointed")).to_have_attribute("data-bolt", "3")
-    app('#group g[data-bolt="6"] .hole').hover(force=True)
-    expect(app("#group tr.pointed")).to_have_attribute("data-bolt", "6")
+    plan, table = app.view("Plan"), app.tab("bolts")
+    table.locator('tr[data-bolt="3"]').hover()
+    expect(plan.locator("g.pointed")).to_have_attribute("data-bolt", "3")
+    app.page.evaluate("scrollTo(0, 0)")
+    plan.locator('g[data-bolt="6"] .hole').hover(force=True)
+    expect(table.locator("tr.pointed")).to_have_attribute("data-bolt", "6")
 
 
 def test_the_plan_is_to_scale(app):
     app.open(EXAMPLE | {"rows": 20, "columns": 10, "pitch": 90, "gauge": 60})
-    expect(app("#group .hole")).to_have_count(200)
-    first, right, below = (app("#group .hole").nth(i).bounding_box() for i in (0, 9, 190))
+    holes = app.view("Plan").locator(".hole")
+    expect(holes).to_have_count(200)
+    first, right, below = (holes.nth(i).bounding_box() for i in (0, 9, 190))
     ratio = (below["y"] - first["y"]) / (right["x"] - first["x"])
     assert ratio == pytest.approx(19 * 90 / (9 * 60), rel=0.01)
 
 
 def test_a_fix_is_applied_by_one_click(app):
     app.enter(shear=120, tension=10)
-    expect(app("#drawings .point").first).to_be_visible()
+    expect(app.view("Interaction").locator(".point").first).to_be_visible()
     fix = app("#fixes button").filter(has_text="Use M24")
     promised = fix.locator("b").inner_text()
     fix.click()

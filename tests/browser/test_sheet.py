@@ -8,7 +8,7 @@ from pypdf import PdfReader
 import boltshear
 from boltshear.inputs.joint_types import TYPES
 from boltshear.render.html.sheet import document
-from boltshear.web.state.examples import example
+from browser.driver import example_of
 
 TAB = {
     "connection": "shear-tab", "project": "Depot, grid line C", "author": "Zoë", "rows": 4,
@@ -84,9 +84,6 @@ def test_no_formula_runs_out_of_its_column(page, connection):
     page.set_viewport_size({"width": 680, "height": 900})  # the width of the print on A4
     page.emulate_media(media="print")
     for code in ("iso898",) if connection == "tapped" else ("aisc-asd", "en1993", "is800"):
-        show(
-            page,
-            example(connection, {"units": "metric", "code": code, "bolt": "M20", "grade": "8.8"}),
-        )
+        show(page, example_of(connection, {"code": code, "bolt": "M20", "grade": "8.8"}))
         assert page.locator(".working math").count() > 10
         assert page.eval_on_selector_all(".working .line math", TOO_WIDE) == []

@@ -18,7 +18,7 @@ Object.defineProperty(navigator, "serviceWorker", { get() { throw new DOMExcepti
 
 
 def test_it_opens_on_a_pass_and_then_remembers(newcomer, url):
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.visit(url)
     assert visitor.status == "safe"
     visitor.enter(shear=80, planes=2)
@@ -69,7 +69,7 @@ def test_a_download_that_is_cut_short_is_named(newcomer, own_host):
 
 
 def test_it_runs_with_storage_denied(newcomer, url):
-    visitor = newcomer()
+    visitor = newcomer(service_workers="allow")
     visitor.context.add_init_script(DENY_STORAGE)
     visitor.visit(url)
     visitor.enter(shear=80)

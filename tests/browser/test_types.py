@@ -1,12 +1,13 @@
 """The types of joint: their forms, their drawings' links, undo, and the verdict's scope."""
 
 import re
+from collections import Counter
 
 import pytest
 from playwright.sync_api import expect
 
 from boltshear.inputs.fields import FIELDS
-from boltshear.inputs.joint_types import TYPES
+from boltshear.inputs.joint_types import TYPES, form_of
 from boltshear.web.state.form_state import EXAMPLE
 from browser.test_access import BUSY, faults
 
@@ -25,13 +26,15 @@ def pick(app, connection):
 
 
 def test_the_first_screen_has_at_most_45_controls(app):
+    """A row of pictures, of pills or of tabs is one choice, and counts once."""
     app.page.set_viewport_size(SCREEN)
     expect(app("#drawing")).to_be_visible()
     count = app.page.evaluate(
-        f"""() => ({ON_VIEW})("input, select, textarea, button, summary")
-          .filter((control) => control.getBoundingClientRect().top < innerHeight).length"""
+        f"""() => new Set(({ON_VIEW})("input, select, textarea, button, summary")
+          .filter((control) => control.getBoundingClientRect().top < innerHeight)
+          .map((e) => e.closest("[role=radiogroup], [role=toolbar], [role=tablist]") ?? e)).size"""
     )
-    assert 35 < count <= 45
+    assert 20 < count <= 45
 
 
 @every_type
@@ -42,30 +45,34 @@ def test_a_type_keeps_the_bolt_drops_the_rest_and_shows_only_its_own_inputs(app,
     joint = app.address
     assert (app.status, joint.get("connection", "bolt")) == ("safe", connection)
     app.agrees_with(joint)
-    assert [joint[name] for name in ("units", "bolt", "grade")] == ["imperial", "3/4", "A325"]
+    fastener = [None, "C45"] if connection == "clevis" else ["3/4", "A325"]  # a pin is no bolt
+    assert [joint.get(name) for name in ("units", "bolt", "grade")] == ["imperial", *fastener]
     assert leftovers.keys() & joint.keys() == {"project"}
     shown = set(app.page.evaluate(NAMES))
-    assert set(joint) - {"format"} <= shown
-    assert shown <= {*TYPES[connection].items, "connection", "project", "author", "note"}
-    for name in FIELDS:
-        assert app.field(name).count() == {"units": 2, "threads": 2, "connection": 8}.get(name, 1)
+    # The long-joint reduction does nothing to a short joint, and a clevis's fastener is its pin.
+    assert set(joint) - {"format", "end_loaded", "fastener"} <= shown
+    assert shown <= {*form_of(connection, joint).items, "connection", "project", "author", "note"}
+    counts = Counter(app("#form [name]").evaluate_all("all => all.map((e) => e.name)"))
+    radios = {"units": 2, "threads": 2, "connection": len(TYPES)}
+    assert {name: counts[name] for name in FIELDS} == dict.fromkeys(FIELDS, 1) | radios
 
 
 def test_a_type_speaks_its_own_words(app):
+    app.enter(code="as4100")  # under which the beam's web is a plate
     pick(app, "shear-tab")
     web = app("#form").get_by_role("group", name="Beam web")
     web.get_by_label("Thickness").fill("thin")
     app.press("Beam web: thickness", within="#alerts")
     expect(app.field("plate2_thickness")).to_be_focused()
     expect(app("#help")).to_contain_text("Of the beam's web.")
-    expect(app("#l-shear")).to_have_text("Factored reaction")
+    expect(app("#l-shear")).to_have_text("Factored beam shear")
     pick(app, "bolt")
     expect(app("#l-shear")).to_have_text("Factored shear")
 
 
 def test_a_preloaded_bolt_says_that_it_changes_the_code(app):
     pick(app, "tapped")
-    expect(app("#undo")).to_contain_text("needs an allowable-stress method")
+    expect(app("#undo")).to_contain_text("needs a code with rules for it, so the code is now")
     expect(app.field("code")).to_have_value("iso898")
 
 
@@ -149,10 +156,10 @@ def test_a_dimension_is_clicked_or_reached_by_the_arrow_keys_and_stays_lit(app):
 
 def test_pointing_at_a_bolt_in_the_drawing_marks_its_row(app):
     pick(app, "bracket")
-    expect(app("#group:not([inert]) tbody tr").nth(1)).to_be_attached()
+    expect(app.tab("bolts").locator("tbody tr").nth(1)).to_be_attached()
     expect(app("#drawing:not([inert])")).to_be_attached()
     app('#drawing [data-bolt="2"]').hover(force=True)
-    expect(app("#group tr.pointed > th")).to_have_text("2")
+    expect(app("#out-bolts tr.pointed > th")).to_have_text("2")
     assert app.status == "safe"
 
 
@@ -188,21 +195,25 @@ def test_undo_steps_back_and_an_edit_leaves_the_old_joint_to_the_back_button(app
 
 
 def test_the_verdict_gives_its_scope(app):
-    expect(app("#verdict .scope")).to_have_text("bolts only")
+    expect(app("#verdict .scope")).to_have_text("covers: bolts · 2 not checked")
     pick(app, "lap")
-    expect(app("#verdict .scope")).to_have_text("bolts and plates")
+    app.press("Accept")
+    expect(app("#verdict .scope")).to_have_text("covers: bolts, gusset, member · 4 not checked")
     app.enter(plate2_held="")
-    expect(app("#verdict .scope")).to_have_text("bolts, and plates in part")
+    scope = "bolts, gusset, member · 5 not checked"
+    expect(app("#verdict .scope")).to_have_text(f"covers: {scope}")
+    expect(app("#summary li")).to_have_count(5)
+    expect(app("#summary li").first).to_contain_text("block shear of the member")
     app.press("Copy report")
     expect(app("#toast")).to_contain_text("copied")
-    assert re.search(r"SAFE.*\nThe verdict covers bolts, and plates in part", app.clipboard)
+    assert re.search(f"SAFE.*\nCovers: {scope}", app.clipboard)
     app.page.emulate_media(media="print")
-    expect(app("#sheet .verdict")).to_contain_text("bolts, and plates in part")
+    expect(app("#sheet .verdict")).to_contain_text(scope)
 
 
 def test_an_omission_leads_to_the_input_that_would_check_it(app):
     before = app.address
-    app.page.get_by_role("link", name="Plate bearing and tearout").click()
+    app.page.get_by_role("link", name="Plate bearing, tearout").click()
     expect(app.field("plate_thickness")).to_be_focused()
     expect(app.field("plate_thickness")).to_be_in_viewport()
     assert app.address == before
@@ -210,7 +221,7 @@ def test_an_omission_leads_to_the_input_that_would_check_it(app):
 
 def test_the_stem_distance_is_questioned_under_a_code_that_measures_it_otherwise(app):
     pick(app, "hanger")
-    app.enter(code="aisc-lrfd")
+    app.enter(stem_distance=35, code="aisc-lrfd")
     expect(app("#alerts")).to_contain_text("given as the Eurocode's m")
     app.enter(code="en1993")
     expect(app("#ask")).to_be_empty()
@@ -225,10 +236,18 @@ def test_the_stem_distance_is_questioned_under_a_code_that_measures_it_otherwise
     assert app.address["stem_distance"] == "45"
 
 
-def test_a_phone_offers_a_full_keyboard_for_fractions_and_signs(app):
-    for name in ("bolt", "diameter", "plate_thickness", "pitch", "moment", "temperature"):
+def test_a_phone_offers_a_keypad_for_numbers_and_keys_for_what_that_lacks(app):
+    for name in ("shear", "diameter", "plate_thickness", "pitch", "moment", "temperature"):
+        assert app.field(name).get_attribute("inputmode") == "decimal", name
+    for name in ("bolt", "beam", "member", "layers"):
         assert app.field(name).get_attribute("inputmode") is None, name
-    assert app.field("shear").get_attribute("inputmode") == "decimal"
+    app.page.set_viewport_size({"width": 360, "height": 700})
+    app.enter(temperature=20)
+    app.press("Change the sign", within="#w-temperature")
+    assert app.address["temperature"] == "-20"
+    pick(app, "lap")
+    app.press("none", within="#w-edge_distance")
+    assert app.address["edge_distance"] == "none"
 
 
 @pytest.mark.parametrize(("theme", "width"), [("light", 1366), ("dark", 1366), ("dark", 360)])
@@ -245,13 +264,13 @@ def test_every_type_is_accessible(app, theme, width):
 def test_what_is_left_of_the_example_is_named_until_it_is_typed_over_or_kept(app):
     expect(app("#leftovers")).to_be_hidden()
     pick(app, "flange")
-    app.enter(bolts=16, circle_diameter=2000, moment_x=318.75)
-    expect(app("#leftover-names")).to_have_text("Torque · Pull")
+    app.enter(circle_diameter=2000, moment_x=318.75)
+    expect(app("#leftover-names")).to_have_text("Torque · Bolts")
     app.enter(moment="")
-    expect(app("#leftover-names")).to_have_text("Pull")
-    expect(app("[data-leftover=true]")).to_have_id("w-tension")
+    expect(app("#leftover-names")).to_have_text("Bolts")
+    expect(app("[data-leftover=true]")).to_have_id("w-bolts")
     joint = app.address
-    app.press("Keep them")
+    app.press("Accept")
     expect(app("#leftovers")).to_be_hidden()
     expect(app("[data-leftover=true]")).to_have_count(0)
     assert app.address == joint
@@ -260,8 +279,9 @@ def test_what_is_left_of_the_example_is_named_until_it_is_typed_over_or_kept(app
 def test_one_click_leaves_a_plate_out_and_the_verdict_says_so(app):
     pick(app, "lap")
     joint = app.address
-    app.press("Clear gusset or middle plate")
-    expect(app("#verdict .scope")).to_have_text("bolts, and plates in part")
+    app.press("Clear gusset")
+    expect(app("#verdict .scope")).to_contain_text("covers: bolts, member ·")
+    expect(app("#summary")).to_contain_text("gusset")
     gone = {"plate_thickness", "plate_steel", "plate_held", "end_distance", "edge_distance"}
     assert joint.keys() - app.address.keys() == gone
     app.press("Undo")
@@ -273,6 +293,8 @@ def test_a_cap_screw_s_form_takes_the_modulus_of_the_tapped_part(app):
     app.open({"units": "imperial", "code": "asme", "bolt": "5/8-11", "grade": "SAE5"})
     pick(app, "tapped")
     app.enter(tension=5, layers="1/16 steel; 5/8 steel", bolt_length=1.5, engagement="5/8")
-    app("#k-tapped").get_by_label("Its own modulus E").fill("16 Mpsi")
-    constant = app("#summary .figures div").filter(has_text="Joint constant").locator("dd")
+    app("#k-tapped").get_by_label("Tapped part's modulus E").fill("16 Mpsi")
+    constant = (
+        app.tab("figures").locator(".figures div").filter(has_text="Joint constant").locator("dd")
+    )
     assert float(constant.inner_text()) == pytest.approx(0.280, abs=0.002)

@@ -10,13 +10,15 @@ from rules.whole_joints import BAR, GUSSET, TEE, WALL
 def test_the_page_asks_how_a_plate_is_held_and_a_fix_mends_its_section(app):
     app.open(changed(BAR, plate_held=None))
     assert app.status == "safe"
-    expect(app("#alerts .question")).to_contain_text("How is the supporting plate held?")
+    expect(app("#questions")).to_contain_text("Which way does the supporting plate continue?")
     expect(app("#alerts")).to_contain_text("fails at 158.7%")
-    app("#alerts").get_by_role("button", name="At its end").click()
+    app("#questions").get_by_role("button", name="Along the load").click()
     assert app.utilization == pytest.approx(55 / (0.75 * 58 * 0.375 * 2.125))
     assert app.address["plate_held"] == "end"
     expect(app(".question")).to_have_count(0)
-    expect(app("#group figcaption")).to_contain_text("Net section of the supporting plate")
+    expect(app.view("Plan").locator("figcaption")).to_contain_text(
+        "Net section of the supporting plate"
+    )
     app(".fix").filter(has_text="thick").click()
     assert app.utilization == pytest.approx(55 / (0.75 * 58 * 0.625 * 2.125))
 
@@ -24,21 +26,22 @@ def test_the_page_asks_how_a_plate_is_held_and_a_fix_mends_its_section(app):
 def test_block_shear(app):
     app.open(changed(GUSSET, plate_held=None))
     app.enter(plate_held="end")
-    expect(app("#verdict")).to_contain_text("Block shear governs")
-    expect(app("#group .block")).to_have_count(1)
+    expect(app("#verdict")).to_contain_text("Block shear (supporting plate) governs")
+    expect(app.view("Plan").locator(".block")).to_have_count(1)
     app.agrees_with(GUSSET)
 
 
 def test_each_tipping_method(app):
     app.open(changed(WALL, standoff=None, code="aisc-lrfd", rows=4))
-    top = app("#group tbody tr:first-child td").nth(2)
+    plan = app.view("Plan").locator("svg")
+    top = app.tab("bolts").locator("tbody tr:first-child td").nth(2)
     app.enter(standoff=150)
     expect(top).to_have_text("18.00")  # 15000 × 187.5 / 156250
-    expect(app("#group svg")).to_contain_text("neutral axis")
+    expect(plan).to_contain_text("neutral axis")
     expect(app.field("pivot_distance")).to_be_hidden()
     app.enter(bending="pivot", pivot_distance=25)
     expect(top).to_have_text("11.59")  # 15000 × 400 / 517500
-    expect(app("#group svg")).to_contain_text("pivot")
+    expect(plan).to_contain_text("pivot")
     app.enter(bending="plastic")
     expect(top).to_have_text("15.00")  # 15000 / (4 × 250)
 
@@ -56,7 +59,7 @@ def test_prying_under_aisc_and_the_eurocode(app):
     expect(app.field("washer_diameter")).to_be_hidden()
     unpried = 0.9 * 5 * 65 * 0.5**2 / (4 * 1.625)
     assert app.utilization == pytest.approx(15 / (unpried * (2 - 0.8125 / 5)))
-    expect(app("#drawings")).to_contain_text("Mode: flange")
+    expect(app.view("Prying")).to_contain_text("Mode: flange")
     app.enter(flange_fu=58)
     expect(app("#w-flange_fu")).to_have_attribute("data-kind", "override")
     app("#w-flange_fu .reset").click()
@@ -82,4 +85,4 @@ def test_a_table_of_six_components(app):
     expect(app("#table-preview")).to_contain_text("Negative pulls the bolts")
     expect(app("#table-preview")).to_contain_text("Positive pulls the left bolts")
     app.press("Check 1 row")
-    expect(app("#table-overview .reading")).to_contain_text("120.5%")  # 170 kN of 141.12
+    expect(app("#verdict .reading")).to_contain_text("120.5%")  # 170 kN of 141.12

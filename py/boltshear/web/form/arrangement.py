@@ -47,7 +47,7 @@ class Arrangement:
 
     def _rows(self) -> Iterable[tuple[Element, list[str]]]:
         key, kind = self._placed
-        rows = (row for group in kind.groups for row in group.all_rows)
+        rows = [row for group in kind.groups for row in group.all_rows] or [[]]  # an empty lesson
         return zip(document.querySelectorAll(f"#k-{key} .row"), rows, strict=True)
 
     def _move(self, key: str, kind: JointType) -> None:
