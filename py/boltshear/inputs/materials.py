@@ -41,7 +41,7 @@ class GradeChoice(Choice):
     def __init__(self) -> None:
         super().__init__(
             {key: key for key in (*GRADES, *PIN_STEELS)},
-            **{"1045": "C45"},
+            **{"1045": "C45", "42crmo4+qt": "42CrMo4", "c45+n": "C45"},
             a325m="A325", f1852="A325", group120="A325", groupa="A325",
             a490m="A490", f2280="A490", group150="A490", groupb="A490",
             b7="A193-B7", b8="A193-B8", b8m="A193-B8M", a193b81="A193-B8", a193b8m1="A193-B8M",
@@ -71,6 +71,8 @@ class GradeChoice(Choice):
 def _plain_grade(text: str) -> str:
     if found := re.fullmatch(r"(?:sae|j429|grade|gr|[ .-])+([258])", text):
         return f"sae{found[1]}"
+    if found := re.fullmatch(r"(?:aisi|sae)?[ -]?(1045|4140)(?:\.0+)?|(s355) ?(?:j[r02]|k2)", text):
+        return found[1] or found[2]  # a pin's bar, whose toughness leaves its strength alone
     if re.fullmatch(r"\d+\.\d{7,}", text):
         text = f"{float(text):.6g}"  # a float32 holds 8.8 as 8.800000190734863
     return re.sub(r"^s(?=a\d{3})", "", squash(_PREFIXES.sub("", text))).replace(",", ".")
