@@ -284,3 +284,9 @@ def test_each_new_check_has_a_fix(changes, governing, field):
     result = boltshear.check(TAB | changes)
     assert (result.status, result.governing) == ("fail", governing)
     assert any(field in fix.changes for fix in fixes(result))
+
+
+def test_the_comparison_says_where_the_eurocode_leaves_prying_unchecked():
+    entries = compare(boltshear.check(ANGLES | {"shear_x": 40}).joint)
+    (other,) = (entry for entry in entries if entry.code.key == "en1993")
+    assert other.in_part and "prying" in other.remark

@@ -112,3 +112,8 @@ def test_a_buckled_bracket_is_mended_by_a_thicker_plate():
 def test_a_row_with_no_load_is_no_error():
     rows = boltshear.check_table(BRACKET, [{"Shear (kips)": v} for v in (0, 50)]).to_dict()["rows"]
     assert [row["status"] for row in rows] == ["unloaded", "fail"]
+
+
+def test_an_unused_force_that_the_rule_does_not_cover_stops_a_pass():
+    with pytest.raises(boltshear.InputError, match="looks like a load"):
+        boltshear.check_table(BRACKET, [{"Shear (kips)": 30, "Load (kips)": 300}])

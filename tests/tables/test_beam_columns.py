@@ -122,3 +122,32 @@ def test_sections_under_another_heading_may_be_the_beams_or_the_supports(heading
 def test_a_joint_with_no_beam_reads_such_a_table_as_before():
     (row,) = rows_of(EN, [{"Beam": "IPE 200", "Shear (kN)": 50, "Notch": "yes"}])
     assert (row["label"], row["utilization"]) == ("IPE 200", alone(EN, shear=50))
+
+
+@pytest.mark.parametrize("heading", ["Fx (kN)", "Horizontal (kN)", "End load (kN)"])
+def test_an_unused_force_is_tried_along_the_beam_and_across_it(heading):
+    with pytest.raises(InputError, match="looks like a load"):
+        check_table(FIN, [ROW | {heading: 400}])
+    assert uses(FIN, [ROW | {heading: 1}]) == [alone(FIN, beam="IPE 270")]
+
+
+def test_an_axial_force_of_either_sign_is_tried_as_a_thrust():
+    slender = TAB | {"support_distance": 14, "plate_thickness": 0.3125, "weld": 0.25, "shear": 2}
+    assert [check(slender | {"shear_x": n}).status for n in (25, -25)] == ["safe", "fail"]
+    with pytest.raises(InputError, match="sense matters"):
+        check_table(slender, [{"Reaction (kips)": 2, "shear_x (kips)": "±25"}])
+
+
+def test_a_negative_reaction_is_tried_as_uplift():
+    weak = changed(TAB, beam="W16x26", plate2_edge_distance=1.5, top_distance=2.5, shear=58)
+    weak |= {"bottom_cope_depth": 3.3, "cope_length": 4, "plate_thickness": 0.375, "weld": 0.25}
+    assert [check(weak | {"angle": a}).status == "fail" for a in (0, 180)] == [False, True]
+    with pytest.raises(InputError, match="sense matters"):
+        check_table(weak, [{"Reaction (kips)": -58}])
+
+
+def test_a_beams_slots_stay_across_its_shear():
+    slotted = TAB | {"hole": "short-slot-across", "joint_type": "slip-critical"}
+    slotted |= {"slip_coefficient": 0.3, "shear": 20}
+    rows = [{"Shear (kips)": v, "shear_x (kips)": n} for v, n in ((20, 0), (0, 25))]
+    assert uses(slotted, rows)[0] == alone(slotted)

@@ -42,6 +42,8 @@ ASKED_FOR = (
     "engagement",
     "shank",
 )
+# Warnings of what one guide leaves unchecked under a beam's axial force, and the other may check.
+BY_ONE_GUIDE = ("axial-force", "support-bending")
 # Each of these comes only with another field or a check, which is named where they are left out.
 UNNAMED = (
     "thread_friction", "head_friction", "tightening_factor", "bolt_length", "thread_length",
@@ -78,10 +80,16 @@ def _beside(entry: Entry, own: Result) -> Entry:
     remarks = [entry.remark]
     if unsaid := [own.checks[key].title.lower() for key in lost if key != "slip"]:
         remarks.append(f"Not checked: {', '.join(unsaid)}.")
+    unchecked = [
+        each.text
+        for each in entry.result.cautions
+        if each.kind in BY_ONE_GUIDE and not own.warns_of(each.kind)
+    ]
+    remarks += unchecked
     pair = (entry.code, CODES[own.joint.basis.code])
     if typed_stem(own.joint) and len({honours(code, "washer_diameter") for code in pair}) > 1:
         remarks.append("This code measures the stem distance differently; yours is used as it is.")
-    return entry._replace(remark=" ".join(filter(None, remarks)), in_part=bool(lost))
+    return entry._replace(remark=" ".join(filter(None, remarks)), in_part=bool(lost or unchecked))
 
 
 def typed_stem(joint: Joint) -> bool:

@@ -123,6 +123,8 @@ def _shank(result: Result) -> Iterator[Option]:
         return
     either = joint.bolt.planes % 2  # otherwise both outer plies are the loaded plate's
     outer = [p.thickness for p in joint.parts if either or not p.supports]
+    if joint.beam_end and joint.beam_end.angles:  # whose web is the middle ply
+        outer = [joint.beam_end.plate.thickness]
     least = joint.d * (0.5 if joint.grade.key in SHORT_THREADS else 1)
     if joint.bolt.threads == "included" and not exceeds(least, max(outer, default=least)):
         yield "Keep the threads out of the plane", {"threads": "excluded"}

@@ -20,7 +20,7 @@ Fields = dict[str, object]
 Sizes = Mapping[UnusedColumn, float]
 MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
 # Without these, a half turn about the centroid maps the joint onto itself.
-UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter"}
+UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter", "support_distance"}
 _PART = re.compile(r"(?:dead|live|imposed|permanent|variable|snow|s?dl|ll|[gq]k)(?:load)?")
 PLATES = {"plate_thickness", "plate2_thickness"}
 
@@ -75,8 +75,10 @@ def loads_fail(rows: RowReader, loads: Sequence[UnusedColumn], row: Row) -> bool
             }
             if True in verdicts or (verdicts == {None} and not tightens):
                 return True
-            if False not in verdicts and forces != fields and would_fail(rows, forces):
-                return True
+            if False not in verdicts and forces != fields:
+                verdict = would_fail(rows, forces)
+                if verdict or (verdict is None and "bracket_length" in fields):
+                    return True
         return False
 
     pulls = sorted((s for s in sizes if s.kind in ("tension", "force")), key=sizes.__getitem__)
@@ -121,6 +123,11 @@ def _with_forces(
     # Columns whose resultant is the shear are its parts. Any other acts beside it.
     parts = math.isclose(math.hypot(*axes), shear, rel_tol=0.02)
     beside = axes[-1] if axes and not parts else 0.0
+    if pull and "support_distance" in fields:  # a beam's end takes it along the beam, either way
+        upright = {name: value for name, value in fields.items() if name not in POLAR}
+        for force in (pull, -pull) if pull > abs(shear * ux) else ():
+            yield upright | {"shear_x": f"{force:.9e} N", "shear_y": f"{shear * uy:.9e} N"}
+        pull = 0
     pulled = fields | ({"tension": f"{pull:.9e} N"} if pull > r["tension"] else {})
     turns = {(along, 0.0), (shear, beside), (shear, beside if even else -beside)} - {(shear, 0.0)}
     if not turns:

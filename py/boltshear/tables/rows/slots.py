@@ -32,6 +32,8 @@ class Slots:
         """Take in one row. The first of equal shears counts."""
         with suppress(InputError):
             joint = read_joint(fields)
+            if joint.beam_end:  # whose slots lie to its shear, whatever the load
+                return
             self.found = self.found or joint.hole.slot
             for key in _keys(joint, member) if joint.hole.slot else ():
                 if joint.load.shear > self._greatest.get(key, (0,))[0]:
