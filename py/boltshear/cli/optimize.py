@@ -23,6 +23,10 @@ from .flags import add_joint, joint_fields
 from .streams import emit, with_progress
 
 T = TypeVar("T")
+OF_A_TABLE = (
+    "each", "csv", "xlsx", "map", "unit", "where", "ignore", "decimal", "sheet", "encoding", "loads",
+    "strict",
+)  # fmt: skip
 
 
 def add_arguments(command: argparse.ArgumentParser) -> None:
@@ -63,7 +67,7 @@ def optimize(args: argparse.Namespace) -> str:
         args.target,
     )
     if args.table is None:
-        if lacking := [flag for flag in ("each", "csv", "xlsx") if getattr(args, flag)]:
+        if lacking := [flag for flag in OF_A_TABLE if getattr(args, flag)]:
             raise InputError({lacking[0]: "This needs a table of loads. Name one after the joint."})
         search = new_search(joint, wanted)
         design = _finished(best_design(search), search)

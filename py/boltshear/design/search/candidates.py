@@ -14,6 +14,9 @@ RANKED = (
 )  # fmt: skip
 Changes = Mapping[str, object]  # None removes a field
 Rank = tuple[float, ...]
+# What a candidate has in common with others. Under None is all but its thicknesses and weld, and under
+# a part's name is that with the part's own thickness.
+Marks = Mapping[str | None, Hashable]
 
 
 class Stock(NamedTuple):
@@ -29,13 +32,13 @@ class Layout(NamedTuple):
 
     changes: Changes
     stock: Sequence[Stock] | None = None  # None for one of the user's own combinations
+    marks: Marks | None = None  # of that combination
 
 
 class Candidate(NamedTuple):
     changes: Changes
-    # Among the usual details, what it has in common with others. Its layout is under None, and each
-    # part's thickness in that layout is under the part's name.
-    marks: Mapping[str | None, Hashable] = {}
+    marks: Marks
+    usual: bool  # whether a thicker plate in the same layout is no other design
 
 
 class Candidates:
@@ -67,9 +70,9 @@ class Candidates:
 
 def _with_stock(layouts: Sequence[Layout], group: int) -> list[Candidate]:
     found: list[tuple[Rank, Candidate]] = []
-    for number, (changes, stock) in enumerate(layouts):
+    for number, (changes, stock, own) in enumerate(layouts):
         if stock is None:
-            found.append(((), Candidate(changes)))
+            found.append(((), Candidate(changes, own or {}, usual=False)))
             continue
         fields = [part.field for part in stock]
         for values in product(*(part.values for part in stock)):
@@ -78,7 +81,7 @@ def _with_stock(layouts: Sequence[Layout], group: int) -> list[Candidate]:
             marks |= {part: (group, number, field, chosen[field]) for part, field, _ in stock}
             weld = chosen.get("weld", 0)
             steel = round(sum(values) - weld, 6), weld
-            found.append((steel, Candidate({**changes, **chosen}, marks)))
+            found.append((steel, Candidate({**changes, **chosen}, marks, usual=True)))
     return [candidate for _, candidate in sorted(found, key=lambda pair: pair[0])]
 
 

@@ -1,12 +1,13 @@
 """Every combination of the values that the user asks a search to try."""
 
 import math
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import islice, product
 
 from ...errors import InputError, quote
-from ...inputs.fields import FIELDS, OVERRIDES, SIZES_OF, UNIT_FIELDS, field_name
+from ...inputs.fields import BEAM_FIELDS, FIELDS, OVERRIDES, SIZES_OF, UNIT_FIELDS, field_name
 from ...inputs.reading import Reading, unknown_field
+from ...model.names import part_names
 from .candidates import Layout
 
 MOST_COMBINATIONS = 100_000
@@ -38,14 +39,40 @@ def read_options(vary: object, keep: Collection[str]) -> Options:
     return options
 
 
-def combinations(options: Options, joint: Reading) -> list[Layout]:
+def combinations(options: Options, joint: Reading, keep: Collection[str]) -> list[Layout]:
     """With the last field changing fastest."""
     for name, values in options.items():
         errors = (Reading.of({**joint.given, name: value}, name).errors for value in values)
         if (first := next(errors)) and all(errors):  # one bad value among others is passed over
             raise InputError(first)
         _refuse_overridden(name, options, joint)
-    return [Layout(dict(zip(options, each, strict=True))) for each in product(*options.values())]
+    plates = _separate_plates(options, joint, keep)
+    layouts = []
+    for places in product(*(range(len(values)) for values in options.values())):
+        at = dict(zip(options, places, strict=True))
+        changes = {name: options[name][place] for name, place in at.items()}
+        marks: dict[str | None, Hashable] = {}
+        if plates:
+            rest = tuple(place for name, place in at.items() if name not in plates)
+            marks[None] = rest
+            marks |= {part: (rest, name, at[name]) for name, part in plates.items()}
+        layouts.append(Layout(changes, None, marks))
+    return layouts
+
+
+def _separate_plates(options: Options, joint: Reading, keep: Collection[str]) -> dict[str, str]:
+    """The thicknesses that vary and play no part in each other's sections, with their parts' names.
+
+    At a beam's end or on a pin, one part's thickness can move the load on another.
+    """
+    tied = (*BEAM_FIELDS, "fastener")
+    if joint.has(*tied) or not {*options, *keep}.isdisjoint((*tied, "connection")):
+        return {}
+    names = part_names(joint["connection"])
+    plates = {"plate_thickness": names.supporting, "plate2_thickness": names.loaded}
+    if any(value is None for name in plates for value in options.get(name, ())):
+        return {}
+    return {name: part for name, part in plates.items() if name in options}
 
 
 def _refuse_overridden(name: str, options: Options, joint: Reading) -> None:

@@ -45,7 +45,7 @@ class Wanted(NamedTuple):
         if self.vary is None:
             layouts = list(usual_layouts(joint, self.keep))
         else:
-            layouts = combinations(read_options(self.vary, self.keep), joint)
+            layouts = combinations(read_options(self.vary, self.keep), joint, self.keep)
         if layouts and (plain := _spelt_out(joint, layouts[0].changes, self.keep)):
             layouts = [each._replace(changes=_beside(plain, each.changes)) for each in layouts]
         if not (found := Candidates(layouts, joint)):

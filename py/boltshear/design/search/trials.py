@@ -86,7 +86,7 @@ class Search:
         # A utilization that is certainly reached: by a mark, and by a candidate's place (NaN if refused).
         self._reached: dict[int, float] = {}
         self._shared: dict[Hashable, float] = {}
-        self._thinnest: dict[Hashable, int] = {}  # the first place that is checked in each layout
+        self._thinnest: dict[Hashable, int] = {}  # the first place that is tried in each layout
         self._turned_down: dict[int, Trial] = {}
         self._refused: Miss | None = None  # the one with the fewest errors
 
@@ -103,13 +103,15 @@ class Search:
                     yield
                 continue
             self.done = place / len(self.candidates)
+            self._thinnest.setdefault(marks.get(None), place)
             if stopped := (yield from self._first_stop(candidate.changes)):
                 self._learn(place, candidate, stopped)
             elif confirm and (stopped := (yield from confirm(candidate.changes))):
                 self._turned_down[place] = stopped
             else:
                 found.append(candidate.changes)
-                taken.add(marks.get(None))
+                if candidate.usual:
+                    taken.add(marks[None])
                 if len(found) == most:
                     break
         return found
@@ -127,19 +129,22 @@ class Search:
         return max([self._shared.get(mark, 0.0) for mark in candidate.marks.values()], default=0.0)
 
     def _learn(self, place: int, candidate: Candidate, trial: Trial) -> None:
-        """Among the usual details, no thickness of one part mends another part's own failure."""
+        """No thickness of one part mends the bolts' failure, or another part's own."""
+        marks = candidate.marks
+        # A long grip weakens the bolts, so only the thinnest plates speak for all the others.
+        thinnest = self._thinnest.get(marks.get(None)) == place
         if trial.error:
             self._reached[place] = math.nan
             least = self._refused and self._refused.trial.error
             if not least or len(trial.error.errors) < len(least.errors):
                 self._refused = Miss(candidate.changes, trial)
             return
-        self._reached[place], marks = trial.use, candidate.marks
+        self._reached[place] = trial.use
         for check in trial.verdict.checks if trial.verdict and marks else ():
-            # A long grip weakens the bolts, so only the thinnest plates speak for all the others.
-            thinnest = self._thinnest.setdefault(marks[None], place) == place
             if check.key in OF_ONE_PART or (thinnest and check.key in OF_THE_BOLTS):
-                mark = marks.get(check.part, marks[None])
+                mark = (
+                    marks.get(check.part, marks[None]) if check.key in OF_ONE_PART else marks[None]
+                )
                 self._shared[mark] = max(self._shared.get(mark, 0.0), severity(check.utilization))
 
     def nearest(self) -> Generator[None, None, Miss]:

@@ -88,7 +88,7 @@ class Shop(NamedTuple):
 
 def usual_layouts(joint: Reading, keep: Collection[str] = ()) -> Iterator[Layout]:
     shop = Shop(joint, keep)
-    for changes, stock in _pins(shop) if joint["fastener"] == "pin" else _bolted(shop):
+    for changes, stock, _ in _pins(shop) if joint["fastener"] == "pin" else _bolted(shop):
         yield Layout({name: value for name, value in changes.items() if name not in keep}, stock)
 
 
@@ -108,7 +108,7 @@ def _bolted(shop: Shop) -> Iterator[Layout]:
         if not kept:
             stale = dict.fromkeys(filter(r.has, OF_THE_OLD_SIZE))
             bolt |= stale | with_size({}, size) | length_to_suit(r, size)
-        for layout, parts in (_at_a_beam if r.has(*BEAM_FIELDS) else _on_plates)(shop, size):
+        for layout, parts, _ in (_at_a_beam if r.has(*BEAM_FIELDS) else _on_plates)(shop, size):
             yield Layout(bolt | {**layout}, parts)
 
 
