@@ -36,9 +36,9 @@ def details(result: Result, on_paper: bool = False) -> str:
         + f'<div class="split">{main_drawing(result)}'
         f"<h2>Inputs</h2>{markup.pairs(words.inputs(result.joint), 'inputs')}"
         f"<h2>Figures</h2>{summary.key_figures(result)}"
-        f'<div class="drawings">{figures.drawings(result)}</div></div>'
+        f'<div class="drawings">{figures.drawings(result)}</div>'
         + (f"<h2>Each bolt</h2>{bolts}" if bolts else "")
-        + f'<h2>Working</h2><div class="working">{working(result, on_paper)}</div>'
+        + f'</div><h2>Working</h2><div class="working">{working(result, on_paper)}</div>'
     )
 
 

@@ -55,12 +55,6 @@ def on_view(element: Element) -> bool:
     return bool(box.top < window.innerHeight and box.bottom > 0)
 
 
-def in_view(element: Any) -> bool:
-    """A hidden element has no height."""
-    box = element.getBoundingClientRect()
-    return bool(box.height and box.bottom > 0 and box.top < window.innerHeight)
-
-
 def scroll_to(element: Element) -> None:
     element.scrollIntoView(options(block="start"))
     element.focus(options(preventScroll=True))

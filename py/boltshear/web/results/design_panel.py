@@ -41,8 +41,6 @@ class DesignPanel:
                 )
             self._out.show(html)
             self._stage("schedule" if self._schedule else "ready", "The search has ended.")
-            if dom.in_view(by_id("design-status")):
-                by_id("tab-design").scrollIntoView()  # so that the designs are in view too
 
         self.withdraw("Searching…", "busy")
         self._job.start(work)
