@@ -25,8 +25,15 @@ from . import evidence
 class Rule(NamedTuple):
     check: str
     meaning: str
+    when: str
     clause: str
     formula: Markup
+
+
+def _condition(formula: Formula) -> str:
+    """When it applies. A step may hold a variant of the formula that its book lists."""
+    listed = {(f.symbol, f.expression): when for f, when in formula.book.conditions.items()}
+    return listed.get((formula.symbol, formula.expression), "")
 
 
 class Example:
@@ -81,7 +88,8 @@ class Example:
             for formula in (used[name] for name in names.split() if name in used):
                 tree, spellings, terms = self._as_worked(key, formula)
                 written = Markup(mathml.in_symbols(spellings[formula.symbol], tree, spellings))
-                rules.append(Rule(own.title, formula.result.meaning, formula.clause, written))
+                meaning, when = formula.result.meaning, _condition(formula)
+                rules.append(Rule(own.title, meaning, when, formula.clause, written))
                 worked.add(spellings[formula.symbol])
                 meanings |= dict.fromkeys(terms)
         return rules, [
@@ -104,8 +112,10 @@ class Example:
 
     @property
     def inputs(self) -> list[tuple[str, str]]:
-        kind = FIELDS["connection"].label
-        return [(label, text) for label, text in words.inputs(self.result.joint) if label != kind]
+        said = {FIELDS["connection"].label, "Hole" * ("hole_diameter" in self.fields)}
+        return [
+            (label, text) for label, text in words.inputs(self.result.joint) if label not in said
+        ]
 
     @property
     def figure(self) -> Markup:

@@ -43,7 +43,7 @@ CHECKS = {
     "fatigue": ("Fatigue", "fatigue"),
     "stripping": ("Thread stripping", "stripping"),
     "temperature": ("Temperature", "derating"),
-    "detailing": ("Spacing, edges and other limits", "detailing limits engagement"),
+    "detailing": ("Spacing and other limits", "detailing limits engagement"),
 }
 # Formulas that serve another check than the rest of their module: the module, and the symbols.
 STRAYS = {

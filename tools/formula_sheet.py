@@ -88,7 +88,7 @@ def _groups(check: str, books: Iterable[tuple[str, list[Entry], dict[str, Any]]]
             used = _names(entry.formula for entry in own)
             rows = [row for name, row in symbols.items() if name in used]
             groups.append(Group(title, own, rows, _codes(own)))
-    return sorted(groups, key=lambda g: (len(g.codes) < 3, list(FAMILIES).index(g.codes[0])))
+    return sorted(groups, key=lambda g: (list(FAMILIES).index(g.codes[0]), -len(g.codes)))
 
 
 def context() -> dict[str, Any]:
