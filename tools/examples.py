@@ -81,7 +81,8 @@ class Example:
 
     def formulas(self, **symbols: str) -> tuple[list[Rule], list[tuple[Markup, str]]]:
         """The formulas that each check used for these symbols, and what their other symbols mean."""
-        rules, worked, meanings = [], set(), {}
+        rules, worked = [], set()
+        meanings: dict[tuple[str, str], None] = {}
         for key, names in symbols.items():
             own = self.result.checks[key]
             used = {s.formula.symbol: s.formula for s in reversed(own.steps) if s.formula.names}
