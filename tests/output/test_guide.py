@@ -138,11 +138,16 @@ def test_cases_by_hand_are_not_counted_as_published(site):
     assert f"Another {len(CASES) - count} cases" in site["validation.html"]
 
 
-def test_the_sheet_has_every_formula_once_under_a_check(entries):
+def test_the_sheet_has_every_formula_once(entries):
     listed = [formula for book in BOOKS for formula in book.formulas]
     assert sorted(id(entry.formula) for entry in entries) == sorted(map(id, listed))
-    unclaimed = [entry.meaning for entry in entries if not entry.check]
-    assert unclaimed == [], "name their module in CHECKS of tools/formula_index.py"
+
+
+def test_the_formulas_of_the_cases_stand_under_a_check(entries):
+    """A new module's stand under "Other formulas" until tools/formula_index.py names it."""
+    checks = (each for case in CASES for each in check(case["input"]).checks.values())
+    books = {step.formula.book for each in checks for step in each.steps}
+    assert [e.meaning for e in entries if e.formula.book in books and not e.check] == []
 
 
 def test_a_codes_filter_keeps_every_formula_that_its_working_uses(entries):
