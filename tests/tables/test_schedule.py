@@ -143,6 +143,22 @@ def test_an_uplift_is_designed_for_in_its_own_direction():
     assert found.utilization == max(uses) <= 1
 
 
+@BOTH
+def test_a_sign_that_is_lost_is_doubted_for_the_joint_as_it_is_designed(each):
+    """Read as downward, 300 kN gets a design whose bottom cope tears under an uplift of that size."""
+    joint = FIN_PLATE | {"connection": "web-angles", "beam": "IPE 400", "plate_steel": "S355"}
+    joint |= {"plate2_steel": "S275", "bottom_cope_depth": 60, "cope_length": 60}
+    downward = optimize(joint, shear=300).changes
+    assert check(joint | downward, shear_y=300).status == "fail"
+    with pytest.raises(InputError, match="its sense matters"):
+        optimize(joint, loads=[{"shear": -300}], each=each)
+
+
+def test_a_slot_that_the_search_chooses_stays_put_too(design):
+    joint, vary = SLOTTED | {"hole": None}, {"hole": ["long-slot-across"], **BOLTS}
+    assert design("shear_x,shear_y\n0,-150\n148,0", joint, vary).changes["bolts"] == 5
+
+
 def test_a_schedule_fits_each_rows_own_beam():
     rows = [{"beam": "IPE 600", "shear": 450}, {"beam": "IPE 300", "shear": 110}]
     joint = FIN_PLATE | {"beam": "IPE 400", "plate2_thickness": 20}  # a web that no row has

@@ -23,6 +23,7 @@ from ..design.sizing import read_target
 from ..engine import check
 from ..errors import InputError, quote
 from ..inputs.assemble import VARYING, read_joint
+from ..inputs.fields import SIZE_FIELDS
 from ..inputs.labels import labelled
 from ..inputs.layout import COMPONENTS
 from ..inputs.overlay import overlay
@@ -180,7 +181,7 @@ class TableSearch:
         runs: list[Run] = []
 
         def confirm(changes: Changes) -> Generator[None, None, Trial | None]:
-            run = yield from self._checked(_Everywhere(changes))
+            run = yield from self._with_one(changes)
             for row, trial in (yield from self._short(run, run.outcomes)):
                 search.cases.insert(0, _as_placed(self._case(row), trial.fields))
                 return trial
@@ -204,7 +205,7 @@ class TableSearch:
         return TableDesign(*found[0], self.target, found[1:], run=runs[0])
 
     def _none_for_all(self, miss: Miss) -> Generator[None, None, TableDesign]:
-        run = yield from self._checked(_Everywhere(miss.changes))
+        run = yield from self._with_one(miss.changes)
         for outcome in run.outcomes:
             if outcome.errors:
                 raise self._at(outcome, outcome.errors)
@@ -229,7 +230,7 @@ class TableSearch:
                 except InputError as error:
                     found[place] = Designed(outcome, None, None, " ".join(labelled(error.errors)))
                 yield
-            run = yield from self._checked({at: _frozen(row.tried) for at, row in found.items()})
+            run = yield from self._with_each({at: row.tried or {} for at, row in found.items()})
             waiting = yield from self._to_redo(run, found, cases)
         if not run.governing and all(row.changes is not None for row in found.values()):
             raise _no_load()
@@ -298,9 +299,24 @@ class TableSearch:
             raise InputError({"units": f"{cause} Put the units in the headings or the cells."})
         return case.given
 
-    def _checked(self, designs: Mapping[Place, Changes]) -> Generator[None, None, Run]:
-        others = [replace(other, designs=designs) for other in self.table.others]
-        run = Run(self.joint, replace(self.table, designs=designs, others=others))
+    def _with_one(self, changes: Changes) -> Generator[None, None, Run]:
+        """The table, checked against the joint with these changes."""
+        joint = {**self.joint, **Reading(self.joint).spelt_out()}
+        run = Run(overlay(joint, changes), self.table)
+        yield from run.check_rows()
+        return run
+
+    def _with_each(self, designs: Mapping[Place, Changes]) -> Generator[None, None, Run]:
+        """The table, checked with each row's own changes.
+
+        The joint's fields decide which doubts are tried, so it gains those that any design adds.
+        """
+        taken = {*self.joint, *self._columns, *SIZE_FIELDS, "grade", "threads"}
+        given = (pair for changes in designs.values() for pair in changes.items())
+        added = {name: value for name, value in given if name not in taken and value is not None}
+        own = {at: dict.fromkeys(added) | _frozen(changes) for at, changes in designs.items()}
+        others = [replace(other, designs=own) for other in self.table.others]
+        run = Run({**self.joint, **added}, replace(self.table, designs=own, others=others))
         yield from run.check_rows()
         return run
 
@@ -328,29 +344,19 @@ class TableSearch:
         return refuse(f"Line {outcome.line}{sheet} cannot be checked. {' '.join(labelled(errors))}")
 
 
-class _Everywhere(dict[Place, Changes]):
-    """One design for any row, even one that is tried only because it may hold a load."""
-
-    def __init__(self, changes: Changes) -> None:
-        super().__init__({("", 0): _frozen(changes)})
-
-    def get(self, *_: object) -> Changes:  # type: ignore[override]
-        return self["", 0]
-
-
 def _room(case: Fields) -> tuple[float, int]:
     """The usual details for all rows are those of the shallowest beam, or of the fullest row."""
     r = Reading.of(case, "beam", "beam_depth")
     return r["beam_depth"] or (r["beam"].depth if r["beam"] else 0), -len(case)
 
 
-def _frozen(changes: Changes | None) -> Changes:
+def _frozen(changes: Changes) -> dict[str, object]:
     """A table keys a cache with a row's fields, so coordinates must be tuples."""
 
     def frozen(value: object) -> object:
         return tuple(map(frozen, value)) if isinstance(value, list | tuple) else value
 
-    return {name: frozen(value) for name, value in (changes or {}).items()}
+    return {name: frozen(value) for name, value in changes.items()}
 
 
 def _as_placed(case: Fields, placed: Fields) -> Fields:

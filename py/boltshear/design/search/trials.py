@@ -88,7 +88,7 @@ class Search:
         self._shared: dict[Hashable, float] = {}
         self._thinnest: dict[Hashable, int] = {}  # the first place that is tried in each layout
         self._turned_down: dict[int, Trial] = {}
-        self._refused: Miss | None = None  # the one with the fewest errors
+        self._refused: Miss | None = None  # the one that best shows why all are refused
 
     def passing(
         self, most: int, confirm: Confirm | None = None
@@ -135,9 +135,8 @@ class Search:
         thinnest = self._thinnest.get(marks.get(None)) == place
         if trial.error:
             self._reached[place] = math.nan
-            least = self._refused and self._refused.trial.error
-            if not least or len(trial.error.errors) < len(least.errors):
-                self._refused = Miss(candidate.changes, trial)
+            miss = Miss(candidate.changes, trial)
+            self._refused = min(self._refused or miss, miss, key=_own_faults)
             return
         self._reached[place] = trial.use
         for check in trial.verdict.checks if trial.verdict and marks else ():
@@ -183,3 +182,9 @@ class Search:
                 self.cases.insert(0, self.cases.pop(number))
                 return trial
         return max(stops, key=lambda stop: stop.use)
+
+
+def _own_faults(miss: Miss) -> tuple[int, int]:
+    """An error in a field that the search sets says little about the other candidates."""
+    errors = miss.trial.error.errors if miss.trial.error else {}
+    return len(errors.keys() & miss.changes.keys()), len(errors)
