@@ -332,3 +332,20 @@ def test_other_codes_never_stand_a_flat_plate_in_for_a_member():
     assert entries["csa-s16"].result.values["shear_lag"].value == 0.6
     pushed = {each.code.key: each for each in compare(boltshear.check(STRUT).joint)}
     assert pushed["iso898"].in_part and "net_section" in pushed["iso898"].result.checks
+
+
+def test_a_gusset_that_fails_on_the_whitmore_width_fails_with_no_edge_distance_too():
+    joint = changed(ANGLE, member="2L100x10", plate_thickness=4, edge_distance=None, shear=250)
+    result = run(joint, end_distance=80)
+    assert result["checks"]["gross_section"]["capacity"] == close(4 * WHITMORE * 0.355)
+    assert result["checks"]["gross_section"]["part"] == "gusset" and result["status"] == "fail"
+    # A gusset that passes on that width may be narrower, and so stays unchecked.
+    assert "gusset_gross" not in run(joint, shear=100)["values"]
+    assert warns("section is not checked", joint, shear=100)
+
+
+def test_no_fix_thickens_a_member_and_keeps_the_centroid_that_was_typed_for_it():
+    joint = BY_SIZES | {"code": "aisc-lrfd", "plate2_thickness": 4, "shear": 220, "grade": "10.9"}
+    assert any("plate2_thickness" in fix.changes for fix in _fixes(joint).values())
+    typed = _fixes(joint, member_offset=18).values()
+    assert not any("plate2_thickness" in fix.changes for fix in typed)

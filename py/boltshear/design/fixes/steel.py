@@ -12,6 +12,7 @@ from ..stock import thicknesses
 from .options import Kind, Option
 
 OF_PLATES = ("bearing", "group", *BREAKS, "plate_bending", "lug")
+OF_ONE_SECTION = {"member", "member_area", "member_offset", "member_k"}
 EUROPEAN, AMERICAN = ("S235", "S275", "S355", "S460"), ("A36", "A572-50")
 FAMILIES = (EUROPEAN, ("AS250", "AS350"), ("300W", "350W"), ("E250", "E350"))
 
@@ -37,8 +38,8 @@ def _selections(parts: Sequence[Part]) -> Iterator[tuple[str, Sequence[Part]]]:
 
 
 def _thicker(result: Result) -> Iterator[Option]:
-    """A member's thickness goes with its name, or with the area that is typed for it."""
-    units, fixed = result.joint.units, result.joint.fields.keys() & {"member", "member_area"}
+    """A member's thickness goes with its name, or with the properties that are typed for it."""
+    units, fixed = result.joint.units, result.joint.fields.keys() & OF_ONE_SECTION
     parts = [part for part in _at_fault(result) if not (part.rolled and fixed)]
     for stock in thicknesses(units):
         text = LENGTH.show(stock, units)

@@ -43,7 +43,7 @@ class HeldPlate(NamedTuple):
     ratings: Sequence[Rating]
     # For the warnings on a plate that is said to be held.
     spread: float = 0  # the Whitmore width
-    narrower: Sequence[Rating] = ()  # at that width, where the plate is wider
+    narrower: Sequence[Rating] = ()  # at that width, for a wider plate or a gusset of unknown width
     with_low_fy: Sequence[Rating] = ()  # of a plate that has no Fy
     shear_lag: float | None = None  # of a rolled member, where its code has such a factor
 
@@ -69,7 +69,7 @@ def _held(
     if not plate.held:
         return found
     spread, full = (sections.width(Working(own.book), along, across, way) for way in (True, False))
-    if across.ends and spread < full and not shape.under_member:
+    if not plate.edges.sides_given if shape.under_member else across.ends and spread < full:
         narrower = list(_sections(acting, plate, own, along, across, whitmore=True))
         found = found._replace(spread=spread, narrower=narrower)
     if not plate.steel.fy:

@@ -105,9 +105,17 @@ def _only_blocks(held: HeldPlate) -> HeldPlate:
 def _flat(joint: Joint, plate: Part, ways: list[HeldPlate]) -> Held:
     if ways and not plate.held:
         return (yield from _either_way(joint, ways))
+    if ways and joint.member and not plate.edges.sides_given:
+        ways = [_on_whitmore_if_it_fails(joint, ways[0])]
     if joint.load.demand:
         yield from _doubts(joint, ways[0]) if ways else _no_section(plate)
     return ways
+
+
+def _on_whitmore_if_it_fails(joint: Joint, gusset: HeldPlate) -> HeldPlate:
+    """No gusset counts as wider than that, so it then fails whatever its edge distance is."""
+    known = gusset.narrower if _failure(joint, gusset, gusset.narrower) else ()
+    return gusset._replace(ratings=[*known, *gusset.ratings], narrower=())
 
 
 def _member(case: Case, rules: Rules, own: "MemberRules", grid: Grid, part: Part) -> Held:
