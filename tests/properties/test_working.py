@@ -22,7 +22,7 @@ UNITS = {
     "kip·in": KIPS * IN, "lbf·ft": KIPS / 1000 * 12 * IN, "°F": 1 / 1.8,
     "N": KN / 1000, "tf": KN * 9.80665, "tf·m": KN * 9806.65 * MM, "lbf": KIPS / 1000,
     "lbf·in": KIPS / 1000 * IN, "°C⁻¹": 1, "°F⁻¹": 1.8,
-    "%": 0.01, "": 1,
+    "°": 1, "%": 0.01, "": 1,
 }
 # fmt: on
 FORCES = ("kN", "N", "tf", "kip", "lbf")

@@ -89,7 +89,12 @@ def _beside(entry: Entry, own: Result) -> Entry:
     pair = (entry.code, CODES[own.joint.basis.code])
     if typed_stem(own.joint) and len({honours(code, "washer_diameter") for code in pair}) > 1:
         remarks.append("This code measures the stem distance differently; yours is used as it is.")
-    return entry._replace(remark=" ".join(filter(None, remarks)), in_part=bool(lost or unchecked))
+    in_part = bool(lost or unchecked) or _replaceable(own.joint) > _replaceable(entry.result.joint)
+    return entry._replace(remark=" ".join(filter(None, remarks)), in_part=in_part)
+
+
+def _replaceable(joint: Joint) -> bool:
+    return bool(joint.pin and joint.pin.service)
 
 
 def typed_stem(joint: Joint) -> bool:

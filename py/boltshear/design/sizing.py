@@ -86,6 +86,10 @@ class Sizing:
             return None
         if result.governing == "shear":
             return result.values["shear_area"].value
+        if (
+            result.joint.preload.torque
+        ):  # which preloads a smaller bolt more, so no area just meets it
+            return None
         areas = {step.formula.symbol: step.value for step in result.checks["tension"].steps}
         return areas.get("A_s") or areas.get("A_b")
 

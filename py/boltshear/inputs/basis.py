@@ -56,8 +56,10 @@ def refuse_unsupported(r: Reading, code: Code, names: Iterable[str]) -> None:
     for name in filter(r.values.__contains__, names):
         if not honours(code, name, value := r.values[name]) and value != DEFAULTS.get(name):
             what = value if honours(code, name) else "this field"
+            what = "a pin" if what == "pin" else what
             others = ", ".join(key for key, other in CODES.items() if honours(other, name, value))
             if Feature.GIVEN_STRESSES in code.features and honours(CODES["custom"], name, value):
                 others = "custom, which works from strengths and a safety factor"
-            message = f"{code.name} has no rule for {what}. Remove it, or use {others}."
+            subject = "This method" if Feature.GIVEN_STRESSES in code.features else code.name
+            message = f"{subject} has no rule for {what}. Remove it, or use {others}."
             r.fail(name, message, UNSUPPORTED)

@@ -40,7 +40,10 @@ _CONDITIONS: dict[str, Condition] = {
     "edges": (lambda joint: joint.parts, "no plate or flange is given"),
     "punched": _SECTIONS,
     "gamma_net": _SECTIONS,
-    "gamma_m0": (lambda joint: _sections(joint) or joint.flange or joint.pin, "no section or flange is checked"),
+    "gamma_m0": (
+        lambda joint: _sections(joint) or joint.flange or joint.pin,
+        "no section or flange is checked",
+    ),
     "gamma_m3": (lambda joint: joint.slip and not joint.slip.service, "the joint is not slip-critical"),
     "gamma_m3_ser": (lambda joint: joint.slip and joint.slip.service, "slip is not checked in service"),
     "service_share": (_typed_moment_in_service, "no typed moment enters the check on slip"),

@@ -9,7 +9,7 @@ from ..codes.common.code import Code
 from ..mechanics.patterns import unplaced
 from ..model.basis import Heat, Packing
 from ..model.fastener import Fastener, Material, Pin
-from ..model.findings import Caution
+from ..model.findings import JOINT, Caution
 from ..model.geometry import Hole
 from ..model.joint import Joint
 from ..model.load import Load
@@ -53,15 +53,16 @@ def read_pin(r: Reading, code: Code | None) -> Joint:
     _check_method(r, code)
     if r.errors or not (code and size and material and lug and ears and hole):
         raise r.error()
+    shear = r["shear"] or abs(r["shear_y"] or 0)
     joint = Joint(
         fields=r.given,
-        remarks=tuple(_remarks(r, material)),
+        remarks=(*_remarks(r, material, size), *_on_service(r, shear)),
         units=r.units,
         connection=r["connection"],
         basis=read_basis(r, code),
         bolt=Fastener(Thread(size, None), material, 2, "excluded", "hex", 0, False),
         pattern=unplaced(1),
-        load=Load(r["shear"] or abs(r["shear_y"] or 0)),
+        load=Load(shear),
         hole=hole,
         plates=(lug, ears),
         packing=Packing(0, None, 0),
@@ -84,6 +85,8 @@ def _refuse_what_is_a_bolts(r: Reading) -> None:
         if name in OFF_THE_LUG:
             if value:
                 r.fail(name, "A pin is covered only under a load along its lug. Remove this.")
+        elif name == "threads" and name in r.implied and value == "included":
+            r.fail("grade", "Its suffix speaks of a thread, and a pin has none. Leave it off.")
         elif value not in ALSO_TRUE.get(name, (DEFAULTS.get(name),)):
             r.fail(name, MENDS.get(name, "The rules for a pin do not cover this. Remove it."))
     if r.has("shear") and r.has("shear_y"):
@@ -146,7 +149,8 @@ def _hole(r: Reading, size: Size, code: Code) -> Hole | None:
 
 
 def _check_method(r: Reading, code: Code | None) -> None:
-    lifting, replaceable = r["lug_method"] == "bth-1", r["replaceable"]
+    lifting = r["lug_method"] == "bth-1" and not r.bad("lug_method")
+    replaceable = r["replaceable"] and not r.bad("replaceable")
     if (lifting or replaceable) and not r.has("hole_diameter"):
         what = "ASME BTH-1" if lifting else "A replaceable pin"
         r.fail("hole_diameter", f"{what} needs the real size of the hole. Give it.")
@@ -156,7 +160,7 @@ def _check_method(r: Reading, code: Code | None) -> None:
         r.fail(
             "service_shear", "A replaceable pin has limits in service. Give the unfactored load."
         )
-    if r["service_shear"] and not replaceable:
+    if r["service_shear"] and not r["replaceable"]:
         r.fail(
             "service_shear", "Only a replaceable pin uses this. Say that it is one, or remove this."
         )
@@ -165,7 +169,7 @@ def _check_method(r: Reading, code: Code | None) -> None:
             r.fail(name, "A pin is sheared and bent, and so needs this stress. Give it.")
 
 
-def _remarks(r: Reading, material: Material) -> Iterator[Caution]:
+def _remarks(r: Reading, material: Material, size: Size) -> Iterator[Caution]:
     if not r.has("gap"):
         yield Caution(
             "No gap is given, so none is assumed. A gap weakens the pin in bending.", "no-gap", PIN
@@ -177,3 +181,22 @@ def _remarks(r: Reading, material: Material) -> Iterator[Caution]:
             "heat-treatment",
             PIN,
         )
+    # Bending and bearing rest on Fy, so it is doubted as a bolt's Fu is.
+    if material.grade.bands and exceeds(material.fy or 0, 1.05 * material.grade.band(size).fy):
+        text = f"Your Fy is above that of {material.grade.key}. Back it with a mill certificate."
+        yield Caution(text, "high-fy", PIN)
+
+
+def _on_service(r: Reading, factored: float) -> Iterator[Caution]:
+    if not r["replaceable"]:
+        return
+    if exceeds(r["service_shear"], factored):
+        yield Caution(
+            "The service shear is above the factored shear, which alone loads the lug and shears the "
+            "pin. Check that both are given, and not exchanged.",
+            "service-over-factored",
+            JOINT,
+        )
+    elif factored and not r["service_shear"]:
+        text = "The service shear is 0, so the limits for a replaceable pin are not tested."
+        yield Caution(text, "no-service-load", JOINT)

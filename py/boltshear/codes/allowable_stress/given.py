@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable
 from functools import partial
 
+from ...mechanics import clear
 from ...model.basis import Basis
-from ...model.findings import JOINT, Caution, Check, Omission, Strength, Strengths
+from ...model.findings import JOINT, Caution, Check, Finding, Omission, Strength, Strengths
 from ...model.joint import Joint
 from ...model.part import Part
 from ...working.formula import Book, Working
@@ -21,9 +22,9 @@ from ..common.plates.resistances import Blocks, Conditions, Limit, Resistances, 
 from ..common.plates.strength import plate_strength
 
 CLAUSE = "Your allowable stresses"
-STRESSES: dict[str, tuple[Dimension, str]] = {
-    "tau_a": (STRESS, "Allowable shear stress in the fastener"),
-    "sigma_a": (STRESS, "Allowable tensile stress in the fastener"),
+STRESSES: dict[str, tuple[Dimension, str] | tuple[Dimension, str, str]] = {
+    "tau_a": (STRESS, "Allowable shear stress in the fastener", "tau_all"),
+    "sigma_a": (STRESS, "Allowable tensile stress in the fastener", "sigma_all"),
     "sigma_b": (STRESS, "Allowable bearing stress"),
     "sigma_p": (STRESS, "Allowable tensile stress in the plates"),
     "tau_p": (STRESS, "Allowable shear stress in the plates"),
@@ -140,19 +141,35 @@ def _can_tear_out(joint: Joint) -> bool:
     return bool(_edges(joint) or joint.pattern.spacing)
 
 
+def _tears_ahead(joint: Joint) -> bool:
+    """A plain load along an axis meets only the edges and holes that lie on it."""
+    x, y = way = joint.load.direction
+    if joint.load.arm or (x and y):
+        return _can_tear_out(joint)
+    ahead = min((p.edges.edge if x else p.edges.end for p in joint.plates), default=math.inf)
+    return ahead < math.inf or joint.pattern.extent(way) > 0
+
+
+def _tearout_alone(found: Finding) -> Finding:
+    if type(found) is Check and found.key == "bearing":
+        return found._replace(title="Plate tearout")
+    return found
+
+
 @shared_rule
 def holes(case: Case) -> Findings:
     """Bearing, tearout or both, as far as their stresses are given."""
-    joint, w, given = case.joint, Working(BOOK), stresses(case.joint.basis)
-    bearing, tearing = given["sigma_b"], given["tau_p"]
+    joint, given = case.joint, stresses(case.joint.basis)
+    w, bearing, tearing = Working(Book.of(BOOK, clear.BOOK)), given["sigma_b"], given["tau_p"]
     if not given["tau_a"]:
         return iter(())
-    if tearing and _can_tear_out(joint):
+    if tearing and (_can_tear_out if bearing else _tears_ahead)(joint):
         farthest = math.hypot(
             *(joint.pattern.extent(way) + max(_edges(joint), default=0) for way in ((1, 0), (0, 1)))
         )
         reach = bearing * joint.d / (2 * tearing) if bearing else farthest
-        return hole_by_hole(case, w, CLAUSE, shear(case), partial(_side, w, case, reach), reach)
+        found = hole_by_hole(case, w, CLAUSE, shear(case), partial(_side, w, case, reach), reach)
+        return found if bearing else map(_tearout_alone, found)
     return (
         all_alike(case, w, CLAUSE, shear(case), partial(_bearing, w, joint), "")
         if bearing

@@ -4,6 +4,7 @@ import math
 
 from ...mechanics import sections
 from ...model.findings import Value
+from ...model.geometry import Grid, X
 from ...model.joint import Joint
 from ...model.part import Part
 from ...working.formula import Working
@@ -37,8 +38,10 @@ def _net_stress(joint: Joint, plate: Part) -> float | None:
     from ...mechanics import chains
 
     pattern, w = joint.pattern, Working(chains.BOOK)
-    if not (plate.held_at and pattern.placed and pattern.as_given):
+    if not (plate.held_at and pattern.placed):
         return None
+    if not pattern.as_given:
+        return _off_grid(joint, plate)
     grid = pattern.grid or pattern.as_given._replace(stagger=0)
     along, across = sections.runs(grid, joint.hole, plate, plate.held_at)
     if not (across.ends or plate.edges.sides_given):
@@ -47,10 +50,30 @@ def _net_stress(joint: Joint, plate: Part) -> float | None:
         plate.plies * plate.thickness,
         sections.width(w, along, across, whitmore=not across.ends),
     )
-    hole = across.hole + (0 if joint.basis.allowables else damage_allowance(joint.bolt))
+    hole = across.hole + _allowance(joint)
     area = chains.NET(t=t, w=width, D=chains.across_grid(w, across, hole).lost)
     modulus = (
         sections.modulus(w, across, t, width, hole, plastic=False) if across.ends else math.inf
     )
     pull, _, moment = sections.actions(joint, along)
     return pull / area + moment / modulus if area and modulus else None
+
+
+def _allowance(joint: Joint) -> float:
+    return 0 if joint.basis.allowables else damage_allowance(joint.bolt)
+
+
+def _off_grid(joint: Joint, plate: Part) -> float | None:
+    """Coordinates give a section only for a plain pull along y."""
+    from ...mechanics import chains
+
+    pattern, load = joint.pattern, joint.load
+    pulled = plate.held == "end" and not (load.arm or load.direction[X] or pattern.radius)
+    if not (pulled and plate.edges.edge < math.inf):
+        return None
+    along, across = sections.runs(Grid(1, 1, None, None), joint.hole, plate, "end")
+    hole, slot = across.hole + _allowance(joint), along.hole - joint.hole.width
+    lost = chains.worst_chain(Working(chains.BOOK), pattern.points, hole, slot).lost
+    width = pattern.extent((1, 0)) + 2 * across.distance
+    area = chains.NET(t=plate.plies * plate.thickness, w=width, D=lost)
+    return load.shear / area if area else None

@@ -44,7 +44,7 @@ BOOK = Book(
     "Pins and lugs",
     SHARED,
     d=(LENGTH, "Diameter of the pin"),
-    V=(FORCE, "Load on the pin"),
+    M=(MOMENT, "Moment in the pin"),
     d_h=(LENGTH, "Diameter of the hole"),
     A_p=(AREA, "Area of the pin", "A"),
     W=(MODULUS, "Elastic modulus of the pin"),
@@ -89,6 +89,7 @@ BEYOND = BOOK.formula("a = l_e - d_h / 2")
 BESIDE = BOOK.formula("b = l_s - d_h / 2")
 LOOSE = BOOK.formula("C_r = 1 - 0.275 * sqrt(1 - (d / d_h)**2)", "ASME BTH-1 3-3.3")
 STATES = {"R_net": "net", "R_out": "shear_out", "R_split": "splitting", "R_gross": "gross"}
+OF_A_PART = ("R", "b_5", "b_e", "z", *STATES)
 TITLES = {
     "net": "net section",
     "shear_out": "shear-out",
@@ -109,6 +110,12 @@ Terms = Mapping[
     str, float | None
 ]  # None is a distance with no end, or a factor that does not apply
 Rate = Callable[[Working, Joint, Terms], object]  # it writes its steps, and ends on its result
+Checked = Generator[Finding, None, Check]  # figures, and then the check that stands
+
+
+def _as_factored(case: Case, check: Check) -> Checked:
+    yield from ()
+    return check
 
 
 class Method(NamedTuple):
@@ -121,7 +128,7 @@ class Method(NamedTuple):
     hole_factor: Callable[[Working, Joint], float]
     lug: Rate  # b_e, and each of the `STATES` that it has
     combined: str = "EN 1993-1-8 Table 3.10 (our choice)"
-    in_service: Callable[[Case, Check], Findings] = lambda case, check: iter([check])
+    in_service: Callable[[Case, Check], Checked] = _as_factored  # for bending, and a part's bearing
 
 
 def loose_hole(w: Working, joint: Joint) -> float:
@@ -187,7 +194,7 @@ def check_pin(case: Case, method: Method) -> Findings:
     )
     load_at_moment(w, joint, allowed)
     bending = _check(case, "pin_bending", "Pin bending", method.of_pin, w, PIN)
-    yield from method.in_service(case, bending)
+    yield (yield from method.in_service(case, bending))
 
     w = Working(BOOK)
     if load:
@@ -244,14 +251,15 @@ def _plates(case: Case, method: Method) -> Generator[Finding, None, list[Check]]
             yield Value(
                 f"{key}_bearing", f"{part.name.capitalize()}: bearing", w.steps[-1].value, FORCE
             )
-            bearings.append(_check(case, "bearing", "Bearing", method.of_bearing, w, part.name))
+            bearing = _check(case, "bearing", "Bearing", method.of_bearing, w, part.name)
+            bearings.append((yield from method.in_service(case, _naming(part, bearing))))
         if part.edges.sides_given:
             lugs += yield from _lug(case, method, key, part)
         else:
             yield from _no_distances(joint, part)
     for checks in (bearings, lugs):
         if checks:
-            yield from method.in_service(case, worst_last(checks))
+            yield worst_last(checks)
             yield from map(Alone, checks)
     yield Value(
         "hole_factor", "Reduction for a loose hole", method.hole_factor(Working(BOOK), joint), RATIO
@@ -284,7 +292,20 @@ def _lug(case: Case, method: Method, key: str, part: Part) -> Generator[Finding,
         w.do(BOOK.unlisted(f"R = min({', '.join(states)})"), why, **states)
     else:
         w.rename("R", *states.popitem(), why)
-    return [_check(case, "lug", "Lug and ears", method.of_lug, w, part.name)]
+    return [_naming(part, _check(case, "lug", "Lug and ears", method.of_lug, w, part.name))]
+
+
+def _naming(part: Part, check: Check) -> Check:
+    """The working has both parts, so each result says whose it is. Strengths that go unused drop out."""
+    used = {name for step in check.steps for name in step.formula.names}
+    steps = [
+        step._replace(why=": ".join(filter(None, (part.name, step.why))))
+        if step.formula.symbol in OF_A_PART and not step.why.startswith(part.name)
+        else step
+        for step in check.steps
+        if step.formula.symbol in used or step.formula.symbol not in ("F_yp", "F_up")
+    ]
+    return check._replace(steps=steps)
 
 
 def _no_distances(joint: Joint, part: Part) -> Findings:

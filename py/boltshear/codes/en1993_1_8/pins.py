@@ -5,8 +5,9 @@ import math
 from ...model.findings import Check, Value
 from ...model.joint import Joint
 from ...model.names import PIN
+from ...model.part import Part
 from ...working.formula import Book, Working
-from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS
+from ...working.units import FORCE, LENGTH, MOMENT, RATIO, STRESS, exceeds
 from ..common import pins
 from ..common.case import Case, Findings
 from ..common.checks import SERVICE_RATIO, ratio
@@ -54,45 +55,39 @@ def _lug(w: Working, joint: Joint, terms: Terms) -> None:
         w.do(SPLITTING, **terms, **_gammas(joint))
 
 
-def _in_service(case: Case, factored: Check) -> Findings:
+def _in_service(case: Case, factored: Check) -> pins.Checked:
     """A replaceable pin's limit in service stands in for the factored one, where it is more used."""
-    joint, checks = case.joint, [factored]
+    joint, w = case.joint, Working(BOOK)
     assert joint.pin
-    service = joint.pin.service
-
-    def check(w: Working, part: str) -> Check:
-        capacity, title = w.steps[-1].value, f"{factored.title}, in service"
-        use = ratio(w, SERVICE_RATIO, V_ser=service or 0, R=capacity)
-        return factored._replace(
-            title=title,
-            demand=service,
-            capacity=capacity,
-            utilization=use,
-            steps=w.steps,
-            part=part,
-        )
-
-    if service is not None and factored.key == "pin_bending":
-        w = Working(BOOK)
+    if (service := joint.pin.service) is None:
+        return factored
+    if factored.part == PIN:
         modulus = w.do(pins.PIN_MODULUS, d=joint.d)
         moment = w.do(SERVICE_BENDING, W=modulus, **pin_terms(w, joint, "F_y"))
         pins.load_at_moment(w, joint, moment)
-        checks.append(check(w, PIN))
-        yield Value(
-            "service_moment_capacity", "Moment capacity of the pin, in service", moment, MOMENT
-        )
-    if service is not None and factored.key == "bearing":
-        for key, part in zip(("lug", "ear"), joint.plates, strict=True):
-            w, name = Working(BOOK), part.name.capitalize()
-            terms = {**pins.bearing_terms(w, joint, part), "d_h": joint.hole.width, "E": MODULUS}
-            bears = w.do(SERVICE_BEARING, f"{part.name}, in service", **terms)
-            contact = w.do(CONTACT, **terms) if joint.hole.width > joint.d else None
-            w.do(IN_SERVICE, R_ser=bears, R_h=contact)
-            checks.append(check(w, part.name))
-            stress = 2.5 * (terms["F_m"] or 0) * math.sqrt(service / contact) if contact else 0
-            yield Value(f"{key}_service_bearing", f"{name}: bearing in service", bears, FORCE)
-            yield Value(f"{key}_contact_stress", f"{name}: contact stress", stress, STRESS)
-    yield pins.worst_last(checks if service else checks[:1])
+        label = "Moment capacity of the pin, in service"
+        yield Value("service_moment_capacity", label, moment, MOMENT)
+    for key, part in zip(("lug", "ear"), joint.plates, strict=True):
+        if part.name == factored.part:
+            yield from _bearing_in_service(w, joint, key, part, service)
+    capacity = w.steps[-1].value
+    use = ratio(w, SERVICE_RATIO, V_ser=service, R=capacity)
+    in_service = factored._replace(
+        title=f"{factored.title}, in service", demand=service, capacity=capacity, utilization=use,
+        steps=w.steps,
+    )  # fmt: skip
+    return pins.worst_last([factored, in_service]) if service else factored
+
+
+def _bearing_in_service(w: Working, joint: Joint, key: str, part: Part, load: float) -> Findings:
+    name, why = part.name.capitalize(), f"{part.name}, in service"
+    terms = {**pins.bearing_terms(w, joint, part), "d_h": joint.hole.width, "E": MODULUS}
+    bears = w.do(SERVICE_BEARING, why, **terms)
+    contact = w.do(CONTACT, why, **terms) if exceeds(joint.hole.width, joint.d) else None
+    w.do(IN_SERVICE, why, R_ser=bears, R_h=contact)
+    stress = 2.5 * (terms["F_m"] or 0) * math.sqrt(load / contact) if contact else 0
+    yield Value(f"{key}_service_bearing", f"{name}: bearing in service", bears, FORCE)
+    yield Value(f"{key}_contact_stress", f"{name}: contact stress", stress, STRESS)
 
 
 METHOD = pins.Method(

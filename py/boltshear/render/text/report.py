@@ -105,7 +105,8 @@ def report(result: Result, fixes: Sequence[Fix] = ()) -> str:
 
 
 def sizing_report(sizing: Sizing) -> str:
-    found = f"The smallest {sizing.fastener} is {words.bolt_name(sizing.result.joint)}. {sizing.required}"
+    name = words.bolt_name(sizing.result.joint).removesuffix(" pin")
+    found = f"The smallest {sizing.fastener} is {name}. {sizing.required}"
     answer = sizing.reason or found.strip()
     rows = [
         (t.bolt, words.STATUS_WORDS[t.result.status] if t.result else "–", t.obstacle)
