@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 V = 0.6 * 800 * 245 / 1250  # kN on one M20 8.8
-JOINT = {"units": "metric", "code": "en1993", "bolt": "M20", "grade": "8.8", "shear": 180}
+JOINT = {"format": 1, "code": "en1993", "bolt": "M20", "grade": "8.8", "shear": 180}
 FILES = ("--html", "out.html", "--csv", "out.csv", "--xlsx", "out.xlsx")
 
 
@@ -23,7 +23,7 @@ def test_the_report_opens_with_the_best_design(optimize):
     status, text = optimize("--vary", "bolt=M16,M20", "bolts=1,2,3")
     assert status == 0
     assert text.startswith(f"The best design is 2 × M20 8.8, at {90 / V:.1%}.")
-    assert "Others that pass\n  3 × M16 8.8" in text
+    assert f"Others that pass\n  {60 / (0.6 * 800 * 157 / 1250):.1%}  3 × M16 8.8" in text
 
 
 def test_json_gives_counts_and_lengths_as_numbers_and_a_grade_as_text(optimize):

@@ -64,6 +64,12 @@ def test_a_schedule_has_a_design_for_each_row_and_counts_its_details(design):
     assert found.to_dict()["counts"] == {"near-limit": 3, "fail": 1}
 
 
+def test_load_cases_of_one_member_with_different_designs_get_a_note(design):
+    table = "member,case,shear\nB1,ULS1,90\nB1,ULS2,{}\nB2,ULS1,250"
+    assert "Rows that name “B1” have different" in design(table.format(250), each=True).to_text()
+    assert design(table.format(80), each=True).run.notes == []
+
+
 def test_the_target_holds_in_every_row(design):
     table = "shear\n90\n250"
     assert counts(design(table, target="80%", each=True)) == [2, 4]

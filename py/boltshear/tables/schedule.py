@@ -193,7 +193,7 @@ class TableSearch:
             return (yield from self._none_for_all((yield from search.nearest())))
         if not runs[0].governing:
             raise _no_load()
-        found = []
+        found: list[Alternative] = []
         for changes, run in zip(passing, runs, strict=True):
             try:
                 yield from run.try_other_readings()
@@ -235,7 +235,9 @@ class TableSearch:
         if not run.governing and all(row.changes is not None for row in found.values()):
             raise _no_load()
         yield from run.try_other_readings()
-        return Schedule(run, self._rows(run, found), self.target)
+        rows = self._rows(run, found)
+        run.notes += _of_one_member(run, rows)
+        return Schedule(run, rows, self.target)
 
     def _for_one(self, outcome: Outcome, cases: list[Fields]) -> Generator[None, None, Designed]:
         # No candidate depends on the size of a load, so the rows of one joint share theirs.
@@ -342,6 +344,19 @@ class TableSearch:
     def _at(self, outcome: Outcome, errors: Mapping[str, str]) -> InputError:
         sheet = f" of {quote(outcome.row.sheet)}" * self.run.several
         return refuse(f"Line {outcome.line}{sheet} cannot be checked. {' '.join(labelled(errors))}")
+
+
+def _of_one_member(run: Run, rows: Sequence[Designed]) -> list[str]:
+    """A note where load cases of one joint seem to have been given different designs."""
+    first: dict[str, str] = {}
+    for row in rows:
+        member = run.sheets[row.outcome.row.sheet].member(row.outcome.row)
+        if member and first.setdefault(member, row.detail) != row.detail:
+            return [
+                f"Rows that name {quote(member)} have different designs, each for its own row alone. "
+                "If they are load cases of one joint, find one design for all of them."
+            ]
+    return []
 
 
 def _room(case: Fields) -> tuple[float, int]:

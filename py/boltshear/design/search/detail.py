@@ -5,10 +5,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from ...inputs.fields import FIELDS, SIZE_FIELDS
+from ...inputs.joint_types import form_of
 from ...inputs.reading import Reading
 from ...model.joint import Joint
 from ...working.units import LENGTH
 from .candidates import Changes
+
+_DISTANCES = [name for name in FIELDS if name.endswith(("distance", "gauge")) or name == "pitch"]
 
 
 def describe(joint: Joint) -> str:
@@ -27,6 +30,13 @@ def describe(joint: Joint) -> str:
     if end and end.weld:
         words.append(f"weld {joint.show(end.weld.leg, LENGTH)}")
     return ", ".join(words)
+
+
+def distances(joint: Joint, changes: Changes) -> str:
+    """What a design moves besides its detail, such as "Pitch 70 mm; Tab: to the free edge 40 mm"."""
+    form, r = form_of(joint.connection, joint.fields), Reading(joint.fields)
+    moved = (name for name in changes if name in _DISTANCES and r[name] not in (None, math.inf))
+    return "; ".join(f"{form.full_label(name)} {joint.show(r[name], LENGTH)}" for name in moved)
 
 
 def told_apart(details: Sequence[tuple[str, Changes]], units: Mapping[str, object]) -> list[str]:

@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from typing import cast
 
 from ...design.search.candidates import Changes
 from ...design.search.design import Alternative, Design
-from ...design.search.detail import describe, told_apart
+from ...design.search.detail import describe, distances, told_apart
 from ...design.search.trials import Fields
+from ...inputs.assemble import read_joint
 from ...inputs.fields import FIELDS, full_label
 from ...inputs.kinds import Choice, Quantity
 from ...inputs.layout import LOADS
@@ -17,11 +19,12 @@ from ...tables.schedule import Designed, Schedule, TableDesign
 from ...working.units import LENGTH, Units, percent
 from . import table_words, words
 from .report import block, columns, printable, report
-from .table_cells import Cells, cells
+from .table_cells import Cells, cells, load_columns, load_headings, row_loads
 from .table_xlsx import summary
 
 HEADINGS = ("Line", "Label", "Detail", "Utilization", "Verdict", "Governs", "Remarks")
 NO_DESIGN = "NO DESIGN"
+CHOICES = [name for name, field in FIELDS.items() if isinstance(field.kind, Choice)]
 
 
 def answer(design: Design) -> str:
@@ -73,7 +76,7 @@ def design_report(design: Design) -> str:
     found = (Alternative(design.changes or {}, design.result), *design.alternatives)
     details = [(describe(each.result.joint), each.changes) for each in found]
     uses = [percent(each.result.utilization) for each in design.alternatives]
-    others = zip(told_apart(details, design.result.joint.fields)[1:], uses, strict=True)
+    others = zip(uses, told_apart(details, design.result.joint.fields)[1:], strict=True)
     lines = [
         printable(answer(design)),
         *map(printable, of_table(design)),
@@ -105,6 +108,12 @@ def _governs(row: Designed) -> str:
     return "" if row.fields is None else row.outcome.governing_title
 
 
+def _distances(row: Designed) -> str:
+    """The detail passes only with these, so a list with no column for each must state them."""
+    moved = row.fields and row.changes and distances(read_joint(row.fields), row.changes)
+    return f"With {moved}." if moved else ""
+
+
 def row_texts(schedule: Schedule) -> Iterator[list[str]]:
     for row in schedule:
         use = "" if row.fields is None else percent(row.utilization)
@@ -115,7 +124,7 @@ def row_texts(schedule: Schedule) -> Iterator[list[str]]:
             use,
             _verdict(row),
             _governs(row),
-            _remarks(row),
+            " ".join(filter(None, [_distances(row), _remarks(row)])),
         ]
 
 
@@ -129,7 +138,7 @@ def left_out(schedule: Schedule) -> list[str]:
 def _kind(fields: Fields) -> tuple[object, ...]:
     """Its fields' names, with its choices and which of its loads act."""
     loads = Reading.of(fields, *LOADS)
-    choices = (str(fields[name]) for name in fields if isinstance(FIELDS[name].kind, Choice))
+    choices = (str(fields.get(name)) for name in CHOICES)
     return (*fields, *choices, *(bool(loads[name]) for name in LOADS))
 
 
@@ -149,7 +158,7 @@ def schedule_report(schedule: Schedule) -> str:
 
 
 def schedule_cells(schedule: Schedule) -> list[Cells]:
-    """With how many rows share each row's detail, and then every field that a design sets."""
+    """With how many rows share each row's detail, its section and loads, and what its design sets."""
     run, counts = schedule.run, schedule.details
     given = (
         name for row in schedule for name, value in (row.changes or {}).items() if value is not None
@@ -157,20 +166,24 @@ def schedule_cells(schedule: Schedule) -> list[Cells]:
     names = list(dict.fromkeys(given))
     how = [*table_words.how_read(run), *run.notes]
     order = {name: place for place, name in enumerate(run.sheets)}
+    loads, used = load_columns(run), {column.field for column in run.table.columns}
+    sections = [name for name in ("beam", "member") if name in used]
     rows: dict[tuple[int, int], Cells] = {}
+    labels = [*map(full_label, sections), *load_headings(run, loads)]
+    labels += (
+        full_label(name) + f" ({LENGTH.unit(run.units)})" * _is_length(name) for name in names
+    )
     for row in schedule:
         remarks = " ".join([_remarks(row), *(() if rows else how)]).strip()
         rows[order[row.outcome.row.sheet], row.line] = (
             row.line, row.label, row.detail, row.utilization, _verdict(row), _governs(row), remarks,
-            counts.get(row.detail), *(_cell(name, row, run.units) for name in names),
+            counts.get(row.detail), *(str((row.fields or {}).get(name, "")) for name in sections),
+            *row_loads(run, row.outcome, loads), *(_cell(name, row, run.units) for name in names),
         )  # fmt: skip
     for line, why, sheet in run.skipped:
         if why != EMPTY:
-            skipped = line, sheet, "", None, "SKIPPED", "", why, *[None] * (1 + len(names))
+            skipped = line, sheet, "", None, "SKIPPED", "", why, *[None] * (1 + len(labels))
             rows[order.get(sheet, 0), line] = skipped
-    labels = (
-        full_label(name) + f" ({LENGTH.unit(run.units)})" * _is_length(name) for name in names
-    )
     return [(*HEADINGS, "Rows with this detail", *labels), *(rows[place] for place in sorted(rows))]
 
 
@@ -183,7 +196,7 @@ def _cell(name: str, row: Designed, units: Units) -> str | float | None:
     """A length is a number in the heading's unit, however it was written."""
     value = (row.changes or {}).get(name)
     if value is not None and _is_length(name):
-        length = FIELDS[name].kind.read(value, units)
+        length = cast(float, FIELDS[name].kind.read(value, units))
         return "none" if length == math.inf else round(LENGTH.convert(length, units), 6)
     return value if isinstance(value, float | int | None) else str(value)
 
