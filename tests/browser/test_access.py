@@ -86,7 +86,7 @@ def test_the_guides_figures_and_examples(newcomer, url):
     ):
         assert figure in text
     links = visitor('main a[href^="./#"]').evaluate_all("all => all.map((a) => a.hash)")
-    assert len({check(from_fragment(link)).joint.basis.code for link in links}) == 9
+    assert len({check(from_fragment(link)).joint.basis.code for link in links}) == 10
     visitor.page.get_by_role("link", name="Open this example").first.click()
     visitor.reaches("ready")
     assert visitor.utilization == pytest.approx(0.991, abs=0.001)

@@ -35,9 +35,9 @@ def test_a_schedule_has_a_design_for_each_row_or_says_what_stops_it(app):
     app.tab("table")
     app("#table-text").fill(SCHEDULE)
     expect(app("#table-run")).to_be_visible()
-    app.tab("design")
-    app.press("Design each row")
+    app.press("Find each row's design")
     expect(app(".schedule tbody tr")).to_have_count(3, timeout=60_000)
+    expect(app(".schedule tbody tr").filter(has_text="B1")).to_contain_text("to the free edge")
     expect(
         app(
             ".schedule tbody tr",
@@ -47,7 +47,7 @@ def test_a_schedule_has_a_design_for_each_row_or_says_what_stops_it(app):
     with app.page.expect_download() as download:
         app.press("Schedule as CSV")
     rows = csv.reader(io.StringIO(download.value.path().read_text("utf-8-sig")))
-    assert {"B1", "B2", "B3"} <= {cell for row in rows for cell in row}
+    assert {"B1", "B2", "B3", "IPE 450"} <= {cell for row in rows for cell in row}
 
 
 def test_a_long_search_can_be_cancelled(app):

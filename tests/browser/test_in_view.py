@@ -94,3 +94,10 @@ def test_the_first_result_needs_at_most_4_2_megabytes(newcomer, own_host):
     assert visitor.utilization == pytest.approx(0.5)
     paths = [path[1:] or "index.html" for path, status in own_host.log if status == 200]
     assert 3e6 < sum((own_host.folder / path).stat().st_size for path in paths) <= 4.2e6
+
+
+def test_an_example_value_is_typed_over(app):
+    app.press("Start over")
+    app.field("shear").click()
+    app.page.keyboard.type("47")
+    expect(app.field("shear")).to_have_value("47")

@@ -332,3 +332,16 @@ def test_the_sheet_has_the_pins_checks_and_its_warnings_before_them():
     sheet = boltshear.check(changed(PIN, end_distance=None, edge_distance=None)).to_html()
     body = sheet.partition("<body>")[2]
     assert 0 < body.index("own strength is not checked") < body.index("Lug and ears")
+
+
+@pytest.mark.parametrize(
+    "column",
+    [{"Side load (kN)": 80}, {"Clearance (mm)": 6}, {"Material": "S235"}, {"Fy (kN)": 900}],
+)
+def test_a_column_that_may_change_a_pins_verdict_is_not_left_unused(column):
+    joint = {"code": "en1993", "fastener": "pin", "diameter": 30, "grade": "S355", "gap": 2}
+    joint |= {"plate_thickness": 20, "plate_steel": "S355"}
+    joint |= {"plate2_thickness": 12, "plate2_steel": "S355"}
+    assert boltshear.check_table(joint, [{"Shear (kN)": 50}]).status == "safe"
+    with pytest.raises(boltshear.InputError):
+        boltshear.check_table(joint, [{"Shear (kN)": 50} | column])

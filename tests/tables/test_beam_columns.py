@@ -151,3 +151,9 @@ def test_a_beams_slots_stay_across_its_shear():
     slotted |= {"slip_coefficient": 0.3, "shear": 20}
     rows = [{"Shear (kips)": v, "shear_x (kips)": n} for v, n in ((20, 0), (0, 25))]
     assert uses(slotted, rows)[0] == alone(slotted)
+
+
+def test_a_thrust_under_the_heading_tension_is_not_dropped():
+    (row,) = rows_of(TAB, [{"Reaction (kips)": 20, "Tension (kips)": -150}])
+    assert row["status"] == "error"
+    assert "thrust" in row["errors"]["tension"]

@@ -42,9 +42,9 @@ BOOK = Book(
     Z=(MODULUS, "Plastic modulus"),
     Z_h=(MODULUS, "The holes' share of the plastic modulus"),
     Z_net=(MODULUS, "Plastic modulus, less the holes"),
-    W=(MODULUS, "Elastic modulus"),
+    W=(MODULUS, "Elastic section modulus"),
     W_h=(MODULUS, "The holes' share of the elastic modulus"),
-    W_net=(MODULUS, "Elastic modulus, less the holes"),
+    W_net=(MODULUS, "Elastic section modulus, less the holes"),
     s_t=(LENGTH, "Stagger, less the straight length of any slot along the load"),
     l_z=(LENGTH, "Length gained on the diagonals"),
 )

@@ -212,7 +212,7 @@ class Events:
         return {
             "tab": lambda: self._choose_tab(value),
             "find-size": self._find_size,
-            "find-design": self._find_design,
+            "find-design": lambda: self._find_design(each=value == "each"),
             "design": lambda: self.app.find_design(each=value == "each"),
             "design-cancel": lambda: self.app.design_panel().withdraw("Cancelled."),
             "design-export": lambda: self.app.design_panel().export(value),
@@ -250,10 +250,10 @@ class Events:
         by_id("size-shear").value = by_id("size-tension").value = ""
         self._open_tab("size")
 
-    def _find_design(self) -> None:
+    def _find_design(self, each: bool) -> None:
         keys.show_answer(False)
         self._open_tab("design")
-        self.app.find_design()
+        self.app.find_design(each)
 
     def _start_over(self) -> None:
         if self.app.table:

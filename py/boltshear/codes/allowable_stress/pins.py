@@ -18,8 +18,8 @@ BOOK = Book(
     pins.BOOK,
     **given.STRESSES,
     theta=(ANGLE, "Angle at which the shear planes leave the pin", "phi"),
-    sin_t=(RATIO, "Its sine", "sin φ"),
-    cos_t=(RATIO, "Its cosine", "cos φ"),
+    sin_t=(RATIO, "Its sine", "sinφ"),
+    cos_t=(RATIO, "Its cosine", "cosφ"),
     r_e=(LENGTH, "Radius of the end", "r"),
     z=(LENGTH, "Length of each shear plane"),
 )

@@ -24,7 +24,7 @@ def _fix(fix: Fix) -> str:
 
 
 def fixes(found: Sequence[Fix], title: str = "Ways to pass") -> str:
-    nothing = "<p>No single change is enough. Combine two, and answer any open question.</p>"
+    nothing = "<p>No single change is enough. Try two together, or search.</p>"
     search = '<button type="button" class="link" data-action="find-design">Find a design</button>'
     return f"<h3>{title}</h3>{''.join(map(_fix, found)) or nothing} {search}"
 

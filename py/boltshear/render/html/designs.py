@@ -3,7 +3,7 @@
 from html import escape
 
 from ...design.search.design import Alternative, Design
-from ...design.search.detail import describe
+from ...design.search.detail import describe, distances
 from ...tables.schedule import Schedule
 from ...working.units import percent
 from ..drawings import svg
@@ -14,14 +14,16 @@ from . import markup, sheet
 
 def _card(found: Alternative) -> str:
     result, detail = found.result, escape(describe(found.result.joint))
-    warnings = words.warnings(result)
+    warnings, moved = words.warnings(result), escape(distances(result.joint, found.changes))
+    done = f"Applied: {detail}{', with its spacing and edges' * bool(moved)}."
     listed = f"<details><summary>{words.counted(len(warnings), 'warning')}</summary>"
     listed += f"{markup.bullets(warnings, 'left-out')}</details>"
     return (
         f'<li class="design">{svg.unlinked(main_drawing(result))}<h3>{detail}</h3>'
         f'<p><b class="{result.status}">{percent(result.utilization)}</b> {escape(words.governs(result))}</p>'
-        f'{listed * bool(warnings)}<button type="button" {markup.sets(found.changes)} '
-        f'data-done="Applied: {detail}." aria-label="Apply {detail}">Apply</button></li>'
+        + (f'<p class="hint">{moved}.</p>' if moved else "")
+        + f'{listed * bool(warnings)}<button type="button" {markup.sets(found.changes)} '
+        f'data-done="{done}" aria-label="Apply {detail}">Apply</button></li>'
     )
 
 
@@ -46,9 +48,12 @@ def schedule(found: Schedule, most: int | None = None) -> str:
         )
     rows = (markup.row(map(escape, cells)) for cells in texts)
     notes = [*table_words.how_read(found.run), *found.run.notes]
+    details = markup.table(
+        "The distinct details", ["Detail", "Rows of the table"], counts, "numeric"
+    )
     return (
         f'<p class="answer">{designs.headline(found)}</p>{markup.bullets(notes, "left-out")}'
-        f"<h3>Details</h3>{markup.table('The distinct details', ['Detail', 'Rows'], counts, 'numeric')}"
+        f"<h3>Details</h3>{details}"
         f"<h3>{title}</h3>{markup.table(title, designs.HEADINGS, rows, 'schedule')}"
         f"<h3>Not checked</h3>{markup.bullets(designs.left_out(found), 'left-out')}"
     )

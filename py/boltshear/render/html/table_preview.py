@@ -148,6 +148,6 @@ def _filters(table: Table) -> str:
     return (
         f'{offer if combinations(table) else ""}<details class="filters"'
         f"{' open' * any(column.keep for _, column in columns)}><summary>Filter the rows</summary>"
-        '<p class="hint">Only rows that match are checked. DrawnPart several values with a semicolon; '
+        '<p class="hint">Only rows that match are checked. Separate several values with a semicolon; '
         f"* stands for any text.</p><div>{boxes}</div></details>"
     )

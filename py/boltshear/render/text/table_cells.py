@@ -16,8 +16,7 @@ Cells = Sequence[str | float | None]
 
 def cells(run: Run) -> list[Cells]:
     """The headings, then each row's verdict, labels and loads, in the file's order."""
-    columns = [column for rows in run.sheets.values() for column in rows.table.columns]
-    loads = {c.field: c.dimension for c in columns if c.is_load and c.field and c.dimension}
+    loads = load_columns(run)
     labels, governing = run.label_headings, run.governing or run.outcomes[0]
     order = {name: place for place, name in enumerate(run.sheets)}
     rows: dict[tuple[int, int], Cells] = {
@@ -29,7 +28,7 @@ def cells(run: Run) -> list[Cells]:
             outcome.governing_title,
             " ".join([*outcome.remarks, *(how_read(run) if outcome is governing else ())]),
             *(outcome.labels.get(heading, "") for heading in labels),
-            *_loads(run, outcome, loads),
+            *row_loads(run, outcome, loads),
         )
         for outcome in run.outcomes
     }
@@ -39,11 +38,20 @@ def cells(run: Run) -> list[Cells]:
         for line, why, sheet in run.skipped
         if why != EMPTY
     }
-    units = (f"{full_label(name)} ({kind.unit(run.units)})" for name, kind in loads.items())
+    units = load_headings(run, loads)
     return [(*HEADINGS, *labels, *units), *(rows[place] for place in sorted(rows))]
 
 
-def _loads(run: Run, outcome: Outcome, loads: dict[str, Dimension]) -> list[float | None]:
+def load_columns(run: Run) -> dict[str, Dimension]:
+    columns = [column for rows in run.sheets.values() for column in rows.table.columns]
+    return {c.field: c.dimension for c in columns if c.is_load and c.field and c.dimension}
+
+
+def load_headings(run: Run, loads: dict[str, Dimension]) -> list[str]:
+    return [f"{full_label(name)} ({kind.unit(run.units)})" for name, kind in loads.items()]
+
+
+def row_loads(run: Run, outcome: Outcome, loads: dict[str, Dimension]) -> list[float | None]:
     """A row's loads as they were checked, in the joint's units."""
     try:
         fields = run.fields(outcome.row)

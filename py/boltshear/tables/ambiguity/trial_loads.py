@@ -21,6 +21,7 @@ Sizes = Mapping[UnusedColumn, float]
 MOMENTS = [name for name in LOADS if FIELDS[name].kind.dimension is MOMENT]
 # Without these, a half turn about the centroid maps the joint onto itself.
 UNEVEN = {*OFFSETS, "standoff", "coordinates", "circle_diameter", "support_distance"}
+ONE_WAY = {"bracket_length", "fastener"}  # a bracket and a lug refuse a load in any other direction
 _PART = re.compile(r"(?:dead|live|imposed|permanent|variable|snow|s?dl|ll|[gq]k)(?:load)?")
 PLATES = {"plate_thickness", "plate2_thickness"}
 
@@ -77,7 +78,7 @@ def loads_fail(rows: RowReader, loads: Sequence[UnusedColumn], row: Row) -> bool
                 return True
             if False not in verdicts and forces != fields:
                 verdict = would_fail(rows, forces)
-                if verdict or (verdict is None and "bracket_length" in fields):
+                if verdict or (verdict is None and not ONE_WAY.isdisjoint(fields)):
                     return True
         return False
 

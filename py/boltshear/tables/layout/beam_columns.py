@@ -13,7 +13,7 @@ from ..source import text_of
 from .columns import Column, Table
 from .other_meanings import names_a_section
 
-_REACTION = re.compile(r"(?:end|beam|factored|design)?reaction|(?:end|beam)shear")
+_REACTION = re.compile(r"(?:end|beam|factored|design)?reaction|(?:end|beam)shear|ru")
 _NOTCHES = {
     "notchdepth": "cope_depth",
     "topnotchdepth": "cope_depth",
@@ -76,7 +76,7 @@ def _doubt(joint: Reading, column: Column, texts: set[str], given: set[str | Non
     if all(map(_NOTHING.fullmatch, texts)) or _NO_LOAD.search(name):
         return ""
     if _AXIAL.search(name) and column.field != LABEL:
-        return "may hold the beam's axial force. Give it to shear_x, with tension positive"
+        return "may hold the beam's axial force. Give it to Shear x, which is positive in tension"
     if re.search("(?<!s)cope|notch", name):
         return "may describe a cope. Give each depth and length a column of its own"
     own = key(str(joint.given.get("beam", "")))

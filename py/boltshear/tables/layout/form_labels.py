@@ -12,6 +12,7 @@ from ..former_labels import of_the_form
 from ..headings import LABEL, key, named_field
 from .beam_columns import read_as_schedule
 from .columns import Table
+from .pin_columns import doubt_pin_columns
 
 
 def take_form_labels(joint: Reading, table: Table) -> None:
@@ -32,6 +33,7 @@ def take_form_labels(joint: Reading, table: Table) -> None:
                 column.before_label, column.field = (column.field,), name
                 given.add(name)
         read_as_schedule(joint, each)
+        doubt_pin_columns(joint, each)
 
 
 @cache

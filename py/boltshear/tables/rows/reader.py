@@ -7,7 +7,7 @@ from functools import cache
 
 from ...codes import CODES
 from ...errors import AmbiguousNumberError, InputError, quote
-from ...inputs.fields import FIELDS, full_label
+from ...inputs.fields import BEAM_FIELDS, FIELDS, MEMBER_FIELDS, full_label
 from ...inputs.layout import SHEARS, bolt_count, shear_of
 from ...inputs.numbers import check_one_length, find_unit, quantity, unknown_unit
 from ...inputs.reading import Reading
@@ -57,6 +57,10 @@ class RowReader:
             if c.field in FIELDS and c.field != "force_unit"
         ]
         self.base = BaseJoint(joint, [column.field or "" for _, column, _ in self.used])
+        self._may_buckle = any(
+            joint.has(name) or any(column.field == name for column in table.columns)
+            for name in (*BEAM_FIELDS, *MEMBER_FIELDS, "buckling_length")
+        )
         self.decimal = decimal_mark(table)
         self._points = self.decimal in (".", "point") and self._force_column is None
         self._assumed = _assumed(self.units)
@@ -293,6 +297,11 @@ class RowReader:
         else:
             value *= column.sign
         if value < 0 and column.field in _TENSIONS:
+            if self._may_buckle:
+                raise ValueError(
+                    "This is tension along the bolts, and a thrust in the member would be lost. "
+                    "Give the column to the member's own force (--map)."
+                )
             notes.append("Compression counts as no tension.")
             value = 0.0
         elif value < 0 and column.field in ("shear", "service_shear"):

@@ -21,6 +21,8 @@ class Focus:
         if clicking and not docked:
             return
         self.leave()
+        if control.type == "text" and field.getAttribute("data-leftover") == "true":
+            control.select()  # an example is there to be typed over
         self._name = name = field.id.removeprefix("w-")
         note = by_id(f"p-{name}")
         note.hidden = False

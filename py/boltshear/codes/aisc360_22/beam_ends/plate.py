@@ -21,7 +21,9 @@ COMBINED = BOOK.formula(
     f"{MANUAL} 10-8, 12-2 and 12-3, with their step closed (our choice)",
     "the plate's section",
 )
-LOW_AXIAL = BOOK.formula("U_sum = (U_N / 2 + U_M)**2 + U_S**2", f"{MANUAL} 12-2", "U_N under 0.2")
+LOW_AXIAL = BOOK.formula(
+    "U_sum = (U_N / 2 + U_M)**2 + U_S**2", f"{MANUAL} 12-2", "an axial utilization under 0.2"
+)
 HIGH_AXIAL = BOOK.formula(
     "U_sum = (U_N + 8 * U_M / 9)**2 + U_S**2", f"{MANUAL} 12-3", "U_N from 0.2"
 )

@@ -106,7 +106,7 @@ def draw(frame: Frame, result: Result, broken: Break) -> None:
             for level in {point[1 - axis] for point in joint.pattern.points}:
                 block(level - half, level + half, both=True)
     name = f"{check.title} of the {part.name}"
-    held = f" It is held at its {plate.held}."
+    held = f" It continues {'to the side' if plate.held == 'side' else 'along the load'}."
     frame.note(
         f"{name} ({shown}): {words.use(check)}.{held}", f"Heavy line: {name[0].lower()}{name[1:]}."
     )
