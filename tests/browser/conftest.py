@@ -12,6 +12,16 @@ from browser.driver import Visitor
 from tools.browser import Host, chromium
 from tools.build import build
 
+# Chromium loads two pop-ups for the address bar of every new window, which takes most of a second.
+# It reads only one such list, so Playwright's own is repeated after them.
+UNUSED = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,"
+    "PreloadTopChromeWebUI,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+    "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,"
+    "ThirdPartyStoragePartitioning,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,"
+    "PreconnectToSearch,SuppressFullscreenFromUnfocusedView,AvoidCorsURLLoaderRestartOnRedirect"
+)
+
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
@@ -25,7 +35,7 @@ def site(tmp_path_factory):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(**chromium())
+        yield playwright.chromium.launch(**chromium(), args=[f"--disable-features={UNUSED}"])
 
 
 @pytest.fixture(scope="session")

@@ -208,6 +208,7 @@ def test_back_undoes_starting_over(app):
 
 
 def test_the_verdict_stays_in_view_on_a_desktop(app):
+    app.tab("grades")  # which is long
     app("#drawing").hover()  # the form scrolls by itself
     app.page.mouse.wheel(0, 3000)
     app.page.wait_for_function("() => scrollY > 300")

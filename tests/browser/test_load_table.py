@@ -119,9 +119,15 @@ def test_the_sheet_never_hides_the_table_or_the_form(tab):
     tab.press("Check 600 rows")
     expect(tab("#verdict")).to_contain_text("600 failing")
     tab.enter(project="Tower")
-    assert all(words in sheet() for words in ("Tower", "600 failing", "own loads give SAFE"))
+    assert all(words in sheet() for words in ("Tower", "600 failing"))
+    assert "SAFE" not in sheet()
     tab.enter(planes=2)
     assert "A load table is open, and is not checked" in sheet()
+    tab.enter(shear=5000)
+    tab("#table-text").fill("shear\n5")
+    tab.press("Check 1 row")
+    expect(tab("#verdict")).to_contain_text("1 safe")
+    assert "own loads give FAIL" in sheet()
 
 
 def test_a_workbook_loads_its_reader_only_when_needed(newcomer, url):

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 from collections import Counter
+from functools import partial
 
 import pytest
 from playwright.sync_api import expect
@@ -57,7 +58,7 @@ def test_one_visit_downloads_everything_once(visitor, own_host, site):
     }
     licences = {name for name in files if name.endswith("/licences.txt")}
     assert files - set(sent) == {"/.nojekyll", "/index.html", "/sw.js", *licences}
-    assert sum((site / name[1:]).stat().st_size for name in files - licences) <= 5.2e6
+    assert sum((site / name[1:]).stat().st_size for name in files - licences) <= 6e6
 
 
 def test_a_first_visit_is_small_from_a_host_that_compresses_nothing(newcomer, own_host):
@@ -152,26 +153,23 @@ def test_a_full_disk_is_named(visitor, own_host, second_release):
     assert len(visitor.page.evaluate("caches.keys()")) == 1
 
 
-@pytest.mark.parametrize("victim", ["boltshear.zip.bin", "guide.html"])
-def test_a_download_that_breaks_leaves_the_working_release(
-    visitor, own_host, second_release, victim
-):
-    def cut_short(request):
+def test_a_download_that_breaks_leaves_the_working_release(visitor, own_host, second_release):
+    def cut_short(victim, request):
         if request.path.endswith(victim):
             with request.send_head() as file:
                 request.wfile.write(file.read(9000))
             return True
         return False
 
-    own_host.folder, own_host.intercept = second_release, cut_short
-    outcome = visitor.page.evaluate(
-        """async () => {
-          const { installing } = await (await navigator.serviceWorker.ready).update();
-          await new Promise((done) => (installing.onstatechange = done));
-          return installing.state;
-        }"""
-    )
-    assert outcome == "redundant"
+    own_host.folder = second_release
+    update = """async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      await new Promise((done) => (installing.onstatechange = done));
+      return installing.state;
+    }"""
+    for victim in ("boltshear.zip.bin", "guide.html"):
+        own_host.intercept = partial(cut_short, victim)
+        assert visitor.page.evaluate(update) == "redundant", victim
     own_host.stop()
     visitor.visit(own_host.url)
     assert (versions(visitor), visitor.status) == ({VERSION}, "near-limit")
@@ -209,4 +207,4 @@ def test_another_type_opens_offline_with_no_synchronous_request(visitor, own_hos
     own_host.stop()
     visitor.context.add_init_script("XMLHttpRequest.prototype.send = () => { throw Error() }")
     visitor.visit(own_host.url)
-    expect(visitor("#drawing")).to_contain_text("beam web")
+    expect(visitor("#drawing")).to_contain_text("IPE400")

@@ -86,7 +86,7 @@ def test_opened_as_a_file_it_explains_how_to_serve_it(newcomer, site):
 
 def test_the_policy_blocks_other_origins(newcomer, url, own_host):
     visitor = newcomer()
-    visitor.visit(url)
+    visitor.page.goto(url)
     attempt = "url => fetch(url, { mode: 'no-cors' }).then(() => 'reached', () => 'blocked')"
     assert visitor.page.evaluate(attempt, own_host.url) == "blocked"
     assert own_host.log == []

@@ -64,7 +64,7 @@ def test_a_type_speaks_its_own_words(app):
     web.get_by_label("Thickness").fill("thin")
     app.press("Beam web: thickness", within="#alerts")
     expect(app.field("plate2_thickness")).to_be_focused()
-    expect(app("#help")).to_contain_text("Of the beam's web.")
+    expect(app("#help")).to_contain_text("the beam's web.")
     expect(app("#l-shear")).to_have_text("Factored beam shear")
     pick(app, "bolt")
     expect(app("#l-shear")).to_have_text("Factored shear")

@@ -49,7 +49,7 @@ def test_each_tipping_method(app):
     expect(top).to_have_text("18.00")
     expect(app.field("bending")).to_have_value("elastic")
     expect(app("[name=bending] [value=plastic]")).to_be_disabled()
-    expect(app("#alerts")).to_contain_text("tipping method: set aside")
+    expect(app("#alerts")).to_contain_text("your way of sharing the moment: set aside")
 
 
 def test_prying_under_aisc_and_the_eurocode(app):

@@ -28,7 +28,13 @@ if TYPE_CHECKING:
     from .results.design_panel import DesignPanel
     from .table.panel import TablePanel
 
-ASIDE = {"joint_type": "slip", "filler": "fillers", "fatigue": "fatigue", "tapped_fu": "stripping"}
+ASIDE = {
+    "joint_type": "slip",
+    "filler": "fillers",
+    "fatigue": "fatigue",
+    "tapped_fu": "stripping",
+    "bending": "way of sharing the moment",
+}
 HIDDEN_WHEN_IDLE = ("idle-pitch", "idle-gauge")  # so the form has no box to warn about
 STEM_WARNINGS = {
     "b": "The stem distance was given as the Eurocode's m. This code needs b, to the stem's face, "
