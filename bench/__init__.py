@@ -1,1 +1,1 @@
-"""Benchmarks. Each compares within one run: python3 run.py bench solver|table|page"""
+"""Benchmarks. Each compares within one run: python3 run.py bench solver|table|search|edits|page"""

@@ -14,7 +14,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from . import catalogue, runtime
-from .packing import pack
+from .packing import compact_css, compact_html, pack
 from .runtime import PACKAGE, ROOT
 
 sys.path.insert(0, str(ROOT / "py"))
@@ -100,7 +100,7 @@ def site_files(sources: str) -> dict[str, bytes]:
     vendor_folder = f"runtime/{digest(vendor)}/"
     own = packed(runtime.bundles()) | {
         "pyodide-lock.json": runtime.empty_lock(),
-        "site.css": b"".join(path.read_bytes() for path in STYLES),
+        "site.css": compact_css("".join(path.read_text("utf-8") for path in STYLES)).encode(),
         "article.css": read("article.css").encode(),
         "icon.svg": read("icon.svg").encode(),
         "licences.txt": runtime.licences(font.licence() | catalogue.licences()).encode(),
@@ -133,6 +133,7 @@ def site_files(sources: str) -> dict[str, bytes]:
         plugins=json.dumps({"plugins": config["plugins"]}),
     )
     texts |= {name: html.replace('"static/', f'"{folder}') for name, html in rendered.items()}
+    texts["index.html"] = compact_html(texts["index.html"])
 
     listed: dict[str, str | None] = dict.fromkeys(texts)
     for name, data in hashed.items():

@@ -1,13 +1,16 @@
-"""Compressing the large files, so that a visit is small whatever the host does."""
+"""Compressing the large files and compacting the others, so that a visit is small whatever the host does."""
 
 import hashlib
 import lzma
 import os
+import re
 
 from .runtime import MODULES
 
 CACHE = MODULES / ".cache" / "boltshear"
 SLOW = 5_000_000  # bytes; a larger file takes long enough to be worth keeping between builds
+_CHANGES = re.compile(r"""data-set="([^"']*)\"""")
+_ONE_WORD = re.compile(r' ((?!data-|id=)[a-z-]+)="([\w-]+)"(?=[ >])')
 
 
 def pack(data: bytes) -> bytes:
@@ -24,3 +27,16 @@ def pack(data: bytes) -> bytes:
         partial.write_bytes(packed)
         partial.replace(kept)
     return packed
+
+
+def compact_css(css: str) -> str:
+    """With no comments, and no space around braces and semicolons."""
+    css = re.sub(r"\s*([{};])\s*", r"\1", re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL))
+    return re.sub(r"([{;][a-z-]+:) ", r"\1", css).replace(";}", "}")
+
+
+def compact_html(html: str) -> str:
+    """With no indentation, and no quotes that HTML can do without. It must hold no preformatted text."""
+    html = _CHANGES.sub(lambda found: "data-set='{}'".format(found[1].replace("&quot;", '"')), html)
+    html = re.sub(r"\n\s+", "\n", _ONE_WORD.sub(r" \1=\2", html))
+    return re.sub(r"\n(?=</?(?:div|p|option)[ >])", "", html)

@@ -179,7 +179,12 @@ def render(**build: object) -> dict[str, str]:
             "sets": _safe(markup.sets),
             "icon": _safe(section.icon),
         },
-        "guide.html": {"joint": Example, "published": Published, "codes": CODES, "percent": percent},
+        "guide.html": {
+            "joint": Example,
+            "published": Published,
+            "codes": CODES,
+            "percent": percent,
+        },
         "formulas.html": formula_sheet.context(),
         "grades.html": {
             "grade_table": lambda units: Markup(reference.grades(SYSTEMS[units], live=False)),

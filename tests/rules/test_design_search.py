@@ -68,7 +68,7 @@ def test_with_no_design_the_nearest_miss_says_what_stops_it():
     assert (found.changes, found.nearest, found.status) == (None, {"bolt": "M24"}, "fail")
     assert (
         found.reason
-        == "No design stays within 90.0%. What stops the nearest: Bolt shear (bolts): 95.0%."
+        == "No design stays within 90.0%. The closest fails on Bolt shear (bolts): 95.0%."
     )
     assert (found.to_dict()["status"], found.to_dict()["alternatives"]) == ("fail", [])
 

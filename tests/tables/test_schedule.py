@@ -274,7 +274,7 @@ def test_a_schedule_as_csv_has_every_row_and_no_formula(design):
         ("", "SKIPPED", ""),
     ]
     assert "Loads read as: in kN (stated)" in rows[0]["Remarks"]
-    assert "What stops the nearest" in rows[2]["Remarks"]
+    assert "The closest fails on" in rows[2]["Remarks"]
 
 
 def test_a_schedule_as_a_workbook_has_its_details_and_no_formula(design):

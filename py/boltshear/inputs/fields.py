@@ -567,7 +567,7 @@ SECTIONS = (
               "This is the Eurocode's partial factor for slip in service.", "1.1",
               needs=Feature.PARTIAL_FACTORS),
         Field("sizes", "Sizes to try", Choice({"all": "All", "preferred": "Preferred"}),
-              "By default, sizing tries all sizes, but the page and the fixes keep to preferred ones."),
+              "By default, sizing tries all sizes. The page and its ways to pass try only preferred ones."),
     )),
     Section("report", "Report heading", (
         Field("connection", "Kind of joint", Choice({

@@ -140,4 +140,4 @@ def no_design(miss: Miss, target: float) -> Design:
 
 def why_none(nearest: Trial, target: float) -> str:
     goal = "passes" if target == 1 else f"stays within {percent(target)}"
-    return f"No design {goal}. What stops the nearest: {nearest.cause(target)}"
+    return f"No design {goal}. The closest fails on {nearest.cause(target)}"

@@ -47,7 +47,7 @@ def schedule(found: Schedule, most: int | None = None) -> str:
             f"The first {most} rows",
         )
     rows = (markup.row(map(escape, cells)) for cells in texts)
-    notes = [*table_words.how_read(found.run), *found.run.notes]
+    notes = [*table_words.how_read(found.run), *found.run.notes, *designs.skipped_lines(found.run)]
     details = markup.table(
         "The distinct details", ["Detail", "Rows of the table"], counts, "numeric"
     )

@@ -39,10 +39,10 @@ def of_table(design: Design) -> list[str]:
         return []
     run = design.run
     verdict = "With the nearest miss: " * (design.changes is None) + table_words.headline(run)
-    return [verdict, *table_words.how_read(run), *run.notes, *_skipped(run)]
+    return [verdict, *table_words.how_read(run), *run.notes, *skipped_lines(run)]
 
 
-def _skipped(run: Run) -> list[str]:
+def skipped_lines(run: Run) -> list[str]:
     """Blank rows apart."""
     lines = (line for line in table_words.skipped(run) if not line.endswith(f": {EMPTY}"))
     return [f"Skipped. {line}" for line in lines]
