@@ -8,6 +8,8 @@ from statistics import median
 from playwright.sync_api import Browser, Page, Playwright, sync_playwright
 
 from boltshear.cli.hosting import SITE
+from boltshear.inputs.saved import to_fragment
+from boltshear.web.state.examples import example
 from tools.browser import Host, chromium
 from tools.runtime import PYODIDE, PYSCRIPT
 
@@ -34,6 +36,12 @@ PYTHON_MEMORY = """async () => {
   const pyodide = await (await import(new URL("interpreter.js", boot))).started;
   const blocks = pyodide.runPython("import gc; gc.collect(); len(gc.get_objects())");
   return [blocks, pyodide._module.HEAPU8.length];
+}"""
+SEARCH = """async () => {
+  const start = performance.now();
+  document.querySelector("#form [data-action=find-design]").click();
+  while (!document.querySelector(".design")) await new Promise((done) => setTimeout(done, 5));
+  return performance.now() - start;
 }"""
 LONG_TASKS = """window.longest = 0;
 new PerformanceObserver((list) => {
@@ -131,6 +139,15 @@ def long_table(page: Page) -> None:
     print(f"10,000 rows: {seconds:.1f} s; the longest block was {page.evaluate('longest'):.0f} ms")
 
 
+def design_search(page: Page) -> None:
+    """The shear tab's example under each code, three times over. The first also loads the search."""
+    for setting in ({"code": "en1993"}, {"code": "aisc-lrfd", "units": "imperial"}):
+        page.evaluate("f => { location.hash = f }", to_fragment(example("shear-tab", setting)))
+        page.wait_for_timeout(1000)
+        times = ", ".join(f"{page.evaluate(SEARCH):.0f}" for _ in range(3))
+        print(f"A search for a shear tab, {setting['code']}: {times} ms")
+
+
 def main() -> None:
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         ours, stock = Host(SITE), Host(stock_site(Path(folder)))
@@ -141,6 +158,7 @@ def main() -> None:
         page.add_init_script(STOPWATCH)
         visit(page, ours.url)
         memory(page)
+        design_search(page)
         long_table(page)
 
 
