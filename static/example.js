@@ -25,7 +25,23 @@
   };
   if (!holds()) return;
 
+  // The same joint from a link, or once accepted, is the user's own and has no example values.
+  function isOwn() {
+    try {
+      const key = "boltshear:drafts";
+      return !JSON.parse(sessionStorage.getItem(key) || localStorage.getItem(key)).at(-1).pristine;
+    } catch {
+      return true;
+    }
+  }
   const parts = [...template.content.children];
+  if (boltshear.startsOn().joint && isOwn()) {
+    const count = / · (<span>\d+ example values<\/span>|\d+ example values)/;
+    for (const part of parts) {
+      if (part.dataset.for === "leftovers") part.replaceChildren();
+      if (["banner", "mini"].includes(part.dataset.for)) part.innerHTML = part.innerHTML.replace(count, "");
+    }
+  }
   const place = (part) => document.getElementById(part.dataset.for);
   for (const part of parts) place(part).replaceChildren(...part.childNodes);
   document.getElementById(`tab-${tab}`).setAttribute("aria-selected", "true");

@@ -37,6 +37,10 @@ class Visitor:
     def reaches(self, state):
         expect(self("body")).to_have_attribute("data-state", state, timeout=60_000)
 
+    def is_saved(self):
+        """For offline use. Later starts then resume from a snapshot, which is quick."""
+        expect(self("#offline")).to_have_text("Ready offline", timeout=60_000)
+
     def open(self, fields):
         """Follow a link, without starting Python again."""
         self.page.evaluate(

@@ -12,10 +12,6 @@ CLEAR = "async () => { for (const name of await caches.keys()) await caches.dele
 COMMON = ("", ".html", ".js", ".css", ".json", ".svg", ".txt", ".bin")
 
 
-def saved(visitor):
-    expect(visitor("#offline")).to_have_text("Ready offline", timeout=60_000)
-
-
 def as_a_page(ending):
     """Answers with the host's own page, which the browser may keep for an hour."""
 
@@ -35,7 +31,7 @@ def as_a_page(ending):
 def test_caches_that_another_app_cleared_are_filled_again(newcomer, own_host):
     visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
-    saved(visitor)
+    visitor.is_saved()
     forget = visitor.context.new_cdp_session(visitor.page)
 
     def clear():
@@ -44,12 +40,12 @@ def test_caches_that_another_app_cleared_are_filled_again(newcomer, own_host):
 
     clear()
     visitor.visit(own_host.url)
-    saved(visitor)
+    visitor.is_saved()
     own_host.stop()
     forget.send("Network.clearBrowserCache")
     visitor.visit(own_host.url)
     assert visitor.status == "safe"
-    saved(visitor)
+    visitor.is_saved()
     clear()
     visitor.page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
     expect(visitor("#offline")).to_have_text("Not saved for offline use")
@@ -62,7 +58,7 @@ def test_a_host_that_serves_common_types_only_and_ignores_queries(newcomer, own_
     )
     visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
-    saved(visitor)
+    visitor.is_saved()
     assert visitor.errors == []
     assert [(path, status) for path, status in own_host.log if status >= 400 or "?" in path] == []
 
@@ -80,7 +76,7 @@ def test_links_work_on_storage_that_has_no_folder_pages(newcomer, own_host):
     recipient = newcomer(service_workers="allow")
     recipient.visit(sender.clipboard)
     assert recipient.utilization == pytest.approx(80 / 94.08)
-    saved(recipient)
+    recipient.is_saved()
 
 
 @pytest.mark.parametrize("script", ["boot.js", "runtime.js", "frame.js", "downloads.js"])
@@ -157,7 +153,7 @@ def test_saved_files_keep_the_hosts_headers(newcomer, own_host):
     own_host.intercept = add_header
     visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
-    saved(visitor)
+    visitor.is_saved()
     own_host.stop()
     for page in ("", "guide.html"):
         response = visitor.page.goto(own_host.url + page)

@@ -43,6 +43,7 @@ def test_each_tab_keeps_its_own_joint(newcomer, url):
     visitor = newcomer(service_workers="allow")
     visitor.visit(url)
     visitor.enter(shear=80)
+    visitor.is_saved()
     first = visitor.page
 
     def new_tab(address):
@@ -68,6 +69,7 @@ def test_each_tab_keeps_its_own_joint(newcomer, url):
 def test_an_updates_reload_keeps_the_load_table(newcomer, url, source):
     visitor, text = newcomer(service_workers="allow"), "case,shear,other\nA,47040,1\nB,9408,1\n"
     visitor.visit(url)
+    visitor.is_saved()
     visitor("#tab-size").click()
     visitor("#size-target").fill("80")
     visitor("#tab-table").click()

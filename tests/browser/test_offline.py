@@ -5,7 +5,6 @@ import shutil
 import subprocess
 import sys
 from collections import Counter
-from functools import partial
 
 import pytest
 from playwright.sync_api import expect
@@ -38,7 +37,7 @@ def visitor(newcomer, own_host):
     visitor = newcomer(service_workers="allow")
     visitor.visit(own_host.url)
     visitor.enter(shear=80)
-    expect(visitor("#offline")).to_have_text("Ready offline", timeout=60_000)
+    visitor.is_saved()
     return visitor
 
 
@@ -92,7 +91,7 @@ def test_a_damaged_snapshot_is_replaced(visitor, own_host):
     )
     visitor.visit(own_host.url)
     assert (visitor.status, visitor.page.evaluate(RESUMED)) == ("near-limit", False)
-    expect(visitor("#offline")).to_have_text("Ready offline", timeout=60_000)
+    visitor.is_saved()
     visitor.visit(own_host.url)
     assert visitor.page.evaluate(RESUMED)
 
@@ -153,23 +152,24 @@ def test_a_full_disk_is_named(visitor, own_host, second_release):
     assert len(visitor.page.evaluate("caches.keys()")) == 1
 
 
-def test_a_download_that_breaks_leaves_the_working_release(visitor, own_host, second_release):
-    def cut_short(victim, request):
+@pytest.mark.parametrize("victim", ["boltshear.zip.bin", "guide.html"])
+def test_a_download_that_breaks_leaves_the_working_release(
+    visitor, own_host, second_release, victim
+):
+    def cut_short(request):
         if request.path.endswith(victim):
             with request.send_head() as file:
                 request.wfile.write(file.read(9000))
             return True
         return False
 
-    own_host.folder = second_release
+    own_host.folder, own_host.intercept = second_release, cut_short
     update = """async () => {
       const { installing } = await (await navigator.serviceWorker.ready).update();
       await new Promise((done) => (installing.onstatechange = done));
       return installing.state;
     }"""
-    for victim in ("boltshear.zip.bin", "guide.html"):
-        own_host.intercept = partial(cut_short, victim)
-        assert visitor.page.evaluate(update) == "redundant", victim
+    assert visitor.page.evaluate(update) == "redundant"
     own_host.stop()
     visitor.visit(own_host.url)
     assert (versions(visitor), visitor.status) == ({VERSION}, "near-limit")
