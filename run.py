@@ -72,7 +72,7 @@ def main(task: str = "", *args: str) -> None:
         python("-m", "pytest", *IN_PARALLEL, *folders, *args)
         return
     if task == "coverage":
-        python("-m", "pytest", "-q", *IN_PARALLEL, "--cov", "tests/published", "tests/rules")
+        python("-m", "pytest", "-q", *IN_PARALLEL, "tests/published", "tests/rules", "--cov")
         return
     if task == "docs":
         python("-m", "tools.manual")

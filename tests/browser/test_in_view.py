@@ -6,6 +6,10 @@ from playwright.sync_api import expect
 from boltshear.inputs.joint_types import TYPES
 
 DESKTOP, PHONE = {"width": 1366, "height": 768}, {"width": 390, "height": 844}
+TOP_AND_BOTTOM = """(selector) => {
+  const box = document.querySelector(selector).getBoundingClientRect();
+  return [box.top, box.bottom];
+}"""
 OUT_OF_VIEW = """() => {
   const seen = ["#banner .three", "[data-action=copy]", "[data-action=print]", "#drawing svg", "#checks"];
   const faults = [];
@@ -27,7 +31,7 @@ def test_on_a_desktop_no_input_takes_the_answer_out_of_view(app, connection):
     app.enter(connection=connection)
     expect(app("#result")).to_have_attribute("data-status", "safe")
     assert app.page.evaluate(OUT_OF_VIEW) == []
-    assert app("#drawing svg").bounding_box()["width"] >= 480
+    assert app.page.evaluate("document.querySelector('#drawing svg').clientWidth") >= 480
 
 
 def test_every_picture_and_every_tab_fits_its_row(app):

@@ -66,7 +66,7 @@ PROBLEMS = {
         {"values.joint_constant": 0.253}),
     "AISC D.7": (
         "clevis",
-        AISC | {"shear": 24, "diameter": 1, "hole_diameter": 1.03, "plate_thickness": 0.5,
+        AISC | {"shear": 24, "diameter": 1, "grade": "4140", "hole_diameter": 1.03, "plate_thickness": 0.5,
                 "plate_steel": "A572-50", "end_distance": 2.765, "edge_distance": 2.125,
                 "plate2_steel": "A572-50"},
         {"checks.bearing.capacity": 33.8, "values.lug_net": 78.8}),
