@@ -14,7 +14,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from . import catalogue, runtime
-from .packing import compact_css, compact_html, pack
+from .packing import compact_css, compact_html, compact_script, pack
 from .runtime import PACKAGE, ROOT
 
 sys.path.insert(0, str(ROOT / "py"))
@@ -106,7 +106,10 @@ def site_files(sources: str) -> dict[str, bytes]:
         "licences.txt": runtime.licences(font.licence() | catalogue.licences()).encode(),
         font.FILE: font.woff2(),
     }
-    own |= {name: read(name).replace("/runtime/", f"/{vendor_folder}").encode() for name in SCRIPTS}
+    own |= {
+        name: compact_script(read(name)).replace("/runtime/", f"/{vendor_folder}").encode()
+        for name in SCRIPTS
+    }
     release = digest(own | {"sources": sources.encode()})
     folder = f"static/{release}/"
     # Some hosts refuse .toml. PyScript finds the interpreter from the page, and files from here.

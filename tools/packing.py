@@ -30,9 +30,15 @@ def pack(data: bytes) -> bytes:
 
 
 def compact_css(css: str) -> str:
-    """With no comments, and no space around braces and semicolons."""
+    """With no comments, and no needless spaces."""
     css = re.sub(r"\s*([{};])\s*", r"\1", re.sub(r"/\*.*?\*/", "", css, flags=re.DOTALL))
+    css = re.sub(r'("[^"]*")| ?([,>]) ', lambda found: found[1] or found[2], css)
     return re.sub(r"([{;][a-z-]+:) ", r"\1", css).replace(";}", "}")
+
+
+def compact_script(script: str) -> str:
+    """With no indentation, and no lines that are only a comment."""
+    return re.sub(r"(?m)^\s*(?://.*\n)?", "", script)
 
 
 def compact_html(html: str) -> str:

@@ -46,9 +46,10 @@ def test_on_a_phone_the_drawing_and_the_first_load_are_on_the_first_screen(app, 
     app.enter(connection=connection)
     expect(app("#drawing svg")).to_be_visible()
     app.page.evaluate("scrollTo(0, 0)")
-    load = app(".kind:not([hidden]) .set:has(.cases) input:visible").first
-    for box in (app("#drawing svg").bounding_box(), load.bounding_box()):
-        assert 0 < box["y"] < box["y"] + box["height"] < app("#mini").bounding_box()["y"]
+    bar = app("#mini").bounding_box()["y"]
+    for selector in ("#drawing svg", ".kind:not([hidden]) .set:has(.cases) input"):
+        top, bottom = app.page.evaluate(TOP_AND_BOTTOM, selector)
+        assert 0 < top < bottom < bar
     assert app.page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
 

@@ -11,6 +11,7 @@ from ...working.units import figures
 from .form_state import FormState
 
 LONG_MM, LONG_DIAMETERS = 300, 15  # no code counts a shorter pattern as long
+LONG_MM_IN_AISC = 950
 
 
 def idle(state: FormState, result: Result | None) -> frozenset[str]:
@@ -45,7 +46,9 @@ def idle(state: FormState, result: Result | None) -> frozenset[str]:
 def _is_long(result: Result) -> bool:
     """Whether the other answer would change a capacity."""
     joint = result.joint
-    if joint.pattern.extent(joint.load.direction) <= min(LONG_MM, LONG_DIAMETERS * joint.d):
+    aisc = joint.basis.code.startswith("aisc")
+    short = LONG_MM_IN_AISC if aisc else min(LONG_MM, LONG_DIAMETERS * joint.d)
+    if joint.pattern.extent(joint.load.direction) <= short:
         return False
     with suppress(InputError):
         other = judge({**joint.fields, "end_loaded": not joint.load.end_loaded}).checks
