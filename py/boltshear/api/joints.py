@@ -72,12 +72,12 @@ class Sizing(sizing.Sizing):
         """The sheet for that size, or for the closest with what stops it."""
         from ..render.html.sheet import document
 
-        return document(self.result, list(filter(None, (self.reason, self.required))))
+        return document(self.result, self.remarks)
 
     def _repr_html_(self) -> str:
         from ..render.html.notebook import cell
 
-        return cell(self.result, list(filter(None, (self.reason, self.required))))
+        return cell(self.result, self.remarks)
 
 
 def check(fields: Mapping[str, object] = NO_FIELDS, **keywords: object) -> Result:

@@ -96,8 +96,7 @@ def _size(args: argparse.Namespace) -> str:
     """Find the smallest standard bolt that passes."""
     sizing = size(joint_fields(args), args.target)
     if args.html:
-        remarks = list(filter(None, (sizing.reason, sizing.required)))
-        args.html.write_text(sheet.document(sizing.result, remarks), encoding="utf-8")
+        args.html.write_text(sheet.document(sizing.result, sizing.remarks), encoding="utf-8")
     emit(args, sizing.to_dict, lambda: sizing_report(sizing))
     return sizing.status
 

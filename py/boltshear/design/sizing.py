@@ -102,6 +102,11 @@ class Sizing:
         return LENGTH.convert(diameter, self.result.joint.units)
 
     @property
+    def remarks(self) -> list[str]:
+        """What its calculation sheet opens with."""
+        return [text for text in (self.reason, self.required) if text]
+
+    @property
     def required(self) -> str:
         """The same as a sentence, or nothing."""
         joint, diameter = self.result.joint, self.required_diameter

@@ -31,7 +31,7 @@ class Column:
     titled: dict[Dimension, str] | None = None  # the units that a title states
     dormant: str | None = None  # the field that it names, while the joint has no use for that
     before_label: tuple[str | None] | None = None  # its field, until a form's label gave it another
-    doubt: str = ""  # why it may not be left unused, at a beam's end
+    doubt: str = ""  # why it may not be left unused, at a beam's end or on a pin
     # The rest is the user's to set.
     chosen: str = ""  # a unit, which overrules the file's
     pinned: str = ""  # the unit that was assumed before the joint's units were changed
