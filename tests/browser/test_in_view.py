@@ -34,8 +34,9 @@ def test_on_a_desktop_no_input_takes_the_answer_out_of_view(app, connection):
     assert app.page.evaluate("document.querySelector('#drawing svg').clientWidth") >= 480
 
 
-def test_every_picture_and_every_tab_fits_its_row(app):
-    app.page.set_viewport_size(DESKTOP)
+@pytest.mark.parametrize("width", [1366, 1280])
+def test_every_picture_and_every_tab_fits_its_row(app, width):
+    app.page.set_viewport_size(DESKTOP | {"width": width})
     assert app("#i-connection").evaluate("row => row.scrollWidth <= row.clientWidth")
     assert len({tab.bounding_box()["y"] for tab in app("[role=tab]").all()}) == 1
 
